@@ -1,0 +1,1 @@
+"""Physical dimensions, checked before the code runs."""

@@ -1,0 +1,1 @@
+"""Dimensions, kinds and units, and the physical rules that both checkers apply to them."""

@@ -1,0 +1,139 @@
+"""What a function does to units, written as one line: `y: Y, x: X, dx: X, axis -> Y*X`.
+
+A parameter is `name: spec`, or a bare `name` if its unit does not matter. `*name` takes the remaining positional
+arguments, and a lone `*` ends the positional parameters. A spec is a unit, or one of the variables X, Y and Z. All
+arguments given for one variable must agree; a variable with no argument stands for the number one.
+
+After `->` comes the result, if it has a unit: a unit, a product of powers of variables (`X^(1/2)`, `Y/X`), or
+`delta X` for a difference of two values. Several results, separated by `;`, are a tuple, with `_` for a member that
+has no unit. A result of `@module.Class` is an object whose members are listed under that name.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from functools import cache
+from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
+
+from dimcheck import standards
+from dimcheck.algebra.catalogue import parse_unit
+from dimcheck.algebra.dimension import Exponent
+from dimcheck.algebra.unit import UNIT_ONE, Unit
+
+T = TypeVar("T")
+A = TypeVar("A")
+
+_VARIABLES = ("X", "Y", "Z")
+_VARIABLE_POWER = re.compile(r"([*/]?)\s*(delta )?([XYZ])(?:\^\(?(-?\d+(?:/\d+)?)\)?)?\s*")
+
+
+class Parameter(NamedTuple):
+    name: str
+    spec: Unit | str | None
+
+
+class VariablePower(NamedTuple):
+    variable: str
+    exponent: Exponent
+    is_difference: bool
+
+
+class ObjectResult(NamedTuple):
+    owner: str
+
+
+Result: TypeAlias = Unit | ObjectResult | tuple[VariablePower, ...] | None
+
+
+class Signature(NamedTuple):
+    positional: tuple[Parameter, ...]
+    rest: Parameter | None
+    by_name: Mapping[str, Parameter]
+    results: tuple[Result, ...]
+
+    def bind(self, positional: Sequence[A], keywords: Mapping[str, A]) -> list[tuple[Parameter, A]]:
+        """Pair the arguments of a call with the parameters that have a spec."""
+        pairs = list(zip(self.positional, positional, strict=False))
+        if self.rest:
+            pairs += [(self.rest, argument) for argument in positional[len(self.positional) :]]
+        pairs += [(self.by_name[name], argument) for name, argument in keywords.items() if name in self.by_name]
+        return [pair for pair in pairs if pair[0].spec is not None]
+
+
+class Arithmetic(Protocol, Generic[T]):
+    """A checker's own values under the algebra's operations. The checker reports the violations."""
+
+    def of_unit(self, unit: Unit) -> T: ...
+    def require(self, parameter: Parameter, unit: Unit, argument: T) -> None: ...
+    def join(self, left: T, right: T) -> T: ...
+    def difference(self, value: T) -> T: ...
+    def multiply(self, left: T, right: T) -> T: ...
+    def power(self, base: T, exponent: Exponent) -> T: ...
+
+
+def solve(signature: Signature, bound: Sequence[tuple[Parameter, T]], arithmetic: Arithmetic[T]) -> list[T | None]:
+    """Check a call's arguments, and give each of its results; None for one that has no unit."""
+    variables: dict[str, T] = {}
+    for parameter, argument in bound:
+        if isinstance(spec := parameter.spec, Unit):
+            arithmetic.require(parameter, spec, argument)
+        elif spec is not None:
+            variables[spec] = arithmetic.join(variables[spec], argument) if spec in variables else argument
+    return [_evaluate(result, variables, arithmetic) for result in signature.results]
+
+
+@cache
+def signature_of(qualified_name: str) -> Signature | None:
+    text = standards.signatures().get(qualified_name)
+    return None if text is None else parse_signature(text)
+
+
+@cache
+def parse_signature(text: str) -> Signature:
+    """Raises `ValueError` if the text is not a signature."""
+    parameters, _, results = text.partition("->")
+    positional: list[Parameter] = []
+    by_name: dict[str, Parameter] = {}
+    rest, keywords_only = None, False
+    for item in filter(None, map(str.strip, parameters.split(","))):
+        name, _, spec = map(str.strip, item.partition(":"))
+        if name != "*" and not name.removeprefix("*").isidentifier():
+            raise ValueError(f"{name!r} is not a parameter name")
+        parameter = Parameter(name.lstrip("*"), spec if spec in _VARIABLES else parse_unit(spec) if spec else None)
+        if name.startswith("*"):
+            rest, keywords_only = parameter if parameter.name else None, True
+            continue
+        by_name[name] = parameter
+        if not keywords_only:
+            positional.append(parameter)
+    members = tuple(_parse_result(member.strip()) for member in results.split(";") if member.strip())
+    return Signature(tuple(positional), rest, by_name, members)
+
+
+def _parse_result(text: str) -> Result:
+    if text == "_":
+        return None
+    if text.startswith("@"):
+        return ObjectResult(text[1:])
+    if _VARIABLE_POWER.sub("", text) not in ("", "1") or text == "1":
+        return parse_unit(text)
+    return tuple(
+        VariablePower(variable, Fraction(exponent or 1) * (-1 if operator == "/" else 1), bool(delta))
+        for operator, delta, variable, exponent in _VARIABLE_POWER.findall(text)
+    )
+
+
+def _evaluate(result: Result, variables: Mapping[str, T], arithmetic: Arithmetic[T]) -> T | None:
+    if result is None or isinstance(result, ObjectResult):
+        return None
+    if isinstance(result, Unit):
+        return arithmetic.of_unit(result)
+    factors = []
+    for variable, exponent, is_difference in result:
+        if variable in variables:
+            value = arithmetic.difference(variables[variable]) if is_difference else variables[variable]
+            factors.append(value if exponent == 1 else arithmetic.power(value, exponent))
+    product = factors[0] if factors else arithmetic.of_unit(UNIT_ONE)
+    for factor in factors[1:]:
+        product = arithmetic.multiply(product, factor)
+    return product

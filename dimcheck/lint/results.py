@@ -1,0 +1,84 @@
+"""What goes into and comes out of the analysis of one module. Importing this loads neither libcst nor the table."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+Severity: TypeAlias = Literal["error", "warning"]
+
+# What a module offers to those that import it, as plain JSON data.
+Summary: TypeAlias = Mapping[str, Any]
+SummaryLookup: TypeAlias = Callable[[str], Summary | None]
+
+
+class Span(NamedTuple):
+    """1-based, in characters; the end is just past the last character."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+
+
+class Edit(NamedTuple):
+    span: Span
+    text: str
+
+
+class Fix(NamedTuple):
+    title: str
+    # A safe fix never changes a computed value.
+    safe: bool
+    edits: tuple[Edit, ...]
+
+
+class Finding(NamedTuple):
+    span: Span
+    code: str
+    severity: Severity
+    message: str
+    help: str | None = None
+    fix: Fix | None = None
+
+
+class InferredUnit(NamedTuple):
+    """An expression's unit, for hover. `is_binding` marks an assigned name that does not state its own unit."""
+
+    span: Span
+    unit: str
+    explanation: str
+    is_binding: bool
+
+
+class ModuleName(NamedTuple):
+    dotted: str
+    is_package: bool = False
+
+
+class ProjectFacts(NamedTuple):
+    """What a project declares in `[tool.dimcheck]`."""
+
+    # Its own units and their definitions: `pallet` is `640 kg`.
+    units: Mapping[str, str] = {}
+    # Name suffixes and their units: `mils` is `thou`. An empty unit turns a built-in suffix off.
+    suffixes: Mapping[str, str] = {}
+    # Signatures by qualified function name: `motors.spin` is `speed: rpm, ramp: s -> W`.
+    signatures: Mapping[str, str] = {}
+
+
+class Analysis(NamedTuple):
+    findings: list[Finding]
+    summary: Summary
+    # Of the operands of arithmetic and comparisons that are not literals, how many had a known unit.
+    known_operands: int
+    operands: int
+    inferred: list[InferredUnit]
+
+
+class SourceError(Exception):
+    """Source text that cannot be analysed, with a one-line reason."""
+
+    def __init__(self, reason: str, line: int | None = None, column: int | None = None) -> None:
+        super().__init__(reason, line, column)
+        self.reason = reason
+        self.line = line
+        self.column = column

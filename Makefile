@@ -1,13 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: test lint
+.PHONY: demo test lint generate ecosystem bench
 
-# Installing again whenever pyproject.toml changes keeps a reused environment current.
-.venv/installed: pyproject.toml
-	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
-	touch $@
+demo: .venv/installed
+	$(BIN)/python examples/demo.py
 
 test: .venv/installed
 	$(BIN)/python -m pytest -n 2
@@ -15,4 +12,19 @@ test: .venv/installed
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy --strict dimcheck
+	$(BIN)/mypy --strict dimcheck benchmarks
+
+generate: .venv/installed
+	$(BIN)/python -m dimcheck.generate
+
+ecosystem: .venv/installed
+	$(BIN)/python -m benchmarks.ecosystem
+
+bench: .venv/installed
+	$(BIN)/python -m benchmarks.speed
+
+# Installing again whenever pyproject.toml changes keeps a reused environment current.
+.venv/installed: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@

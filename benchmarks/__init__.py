@@ -1,0 +1,1 @@
+"""Measurements of precision, recall and speed on real code."""

@@ -1,9 +1,15 @@
 """A dialect is what one reader makes of unit text: its vocabulary and its grammar."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from dimcheck.algebra.unit import Unit
+
+if TYPE_CHECKING:
+    from dimcheck.algebra.parser import Reading
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,3 +26,7 @@ class Dialect:
     spaces_bind_tightly: bool = True
     # `per`, `square`, `cubic`, `squared` and `cubed` are operators.
     operator_words: bool = False
+    # A library's own grammar, in place of the options above.
+    grammar: Callable[[str, Dialect], Reading] | None = None
+    # Its grammar for text with a magnitude, where that is more than a number before a unit.
+    quantity_grammar: Callable[[str, Dialect], Reading] | None = None

@@ -11,13 +11,14 @@ from dimcheck.algebra.unit import UNIT_ONE, Unit, number
 
 MAX_LENGTH = 500
 MAX_DEPTH = 20
-_LARGEST_FACTOR = 10**250
+LARGEST_FACTOR = 10**250
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _FROM_SUPERSCRIPTS = str.maketrans(_SUPERSCRIPTS, "0123456789-+")
 _LETTER = rf"(?:[^\W\d{_SUPERSCRIPTS}]|[°℃℉%‰′″])"
 _WORD = re.compile(rf"{_LETTER}(?:{_LETTER}|[0-9])*")
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3}(?![0-9]))?")
+_MAGNITUDE = re.compile(rf"\s*([-+]?(?>{_NUMBER.pattern}))(?!\s*(?:\*\*|\^))\s*\*?")
 _SIGNED = r"[-+−]?\s*[0-9]{1,9}(?:\.[0-9]{1,17})?(?![0-9])"
 _POWER = re.compile(rf"\s*(?:\*\*|\^)\s*(?:({_SIGNED})|[({{]\s*({_SIGNED})\s*(?:/\s*([0-9]{{1,9}})\s*)?[)}}])")
 _SUPERSCRIPT_POWER = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,9}")
@@ -40,6 +41,10 @@ class UnitError(ValueError):
         self.word = word
 
 
+class Unmodelled(UnitError):
+    """Text that the library may well accept, but whose meaning is not worked out here. It is never a finding."""
+
+
 class Atom(NamedTuple):
     """One symbol or name as written, with its overall exponent."""
 
@@ -52,6 +57,8 @@ class Atom(NamedTuple):
 class Reading(NamedTuple):
     unit: Unit
     atoms: tuple[Atom, ...]
+    # The number that `read_quantity` set aside, if the text has one.
+    magnitude: float | None = None
 
     @property
     def is_derived(self) -> bool:
@@ -66,8 +73,9 @@ class Reading(NamedTuple):
 @lru_cache(maxsize=4096)
 def read(text: str, dialect: Dialect) -> Reading:
     """Parse unit text, or raise `UnitError`."""
-    if len(text) > MAX_LENGTH:
-        raise UnitError(f"a unit may be at most {MAX_LENGTH} characters long")
+    _check_length(text)
+    if dialect.grammar:
+        return dialect.grammar(text, dialect)
     parser = _Parser(text, dialect)
     unit = parser.quotient(0) if text.strip() else UNIT_ONE
     if parser.peek():
@@ -75,11 +83,30 @@ def read(text: str, dialect: Dialect) -> Reading:
     return Reading(unit, tuple(parser.atoms))
 
 
+@lru_cache(maxsize=4096)
+def read_quantity(text: str, dialect: Dialect) -> Reading:
+    """Parse text that may hold a magnitude, such as `1200 rpm`. The magnitude is no part of the unit."""
+    _check_length(text)
+    if dialect.quantity_grammar:
+        return dialect.quantity_grammar(text, dialect)
+    if not (found := _MAGNITUDE.match(text)):
+        return read(text, dialect)
+    rest = text[found.end() :]
+    # Padding keeps each atom's position.
+    padding = ("1" if rest.startswith("/") or not rest else "").rjust(found.end())
+    return read(padding + rest, dialect)._replace(magnitude=float(found[1]))
+
+
 def try_read(text: str, dialect: Dialect) -> Reading | None:
     try:
         return read(text, dialect)
     except UnitError:
         return None
+
+
+def _check_length(text: str) -> None:
+    if len(text) > MAX_LENGTH:
+        raise UnitError(f"a unit may be at most {MAX_LENGTH} characters long")
 
 
 @cache
@@ -200,6 +227,6 @@ class _Parser:
         self.atoms[first_atom:] = [atom._replace(exponent=atom.exponent * exponent) for atom in self.atoms[first_atom:]]
 
     def check_size(self, unit: Unit) -> Unit:
-        if unit.factor > _LARGEST_FACTOR or unit.factor * _LARGEST_FACTOR < 1:
+        if unit.factor > LARGEST_FACTOR or unit.factor * LARGEST_FACTOR < 1:
             raise UnitError("the unit is too large or too small", self.position)
         return unit

@@ -1,0 +1,1 @@
+"""Writes `standards/vocabularies` from the installed libraries: `python -m dimcheck.generate.vocabularies`."""

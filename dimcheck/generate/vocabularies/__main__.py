@@ -1,0 +1,19 @@
+import warnings
+
+from dimcheck.algebra.libraries.vocabulary import FOLDER
+from dimcheck.generate.vocabularies import sources
+from dimcheck.generate.vocabularies.rows import to_json
+
+GENERATORS = {
+    "pint": sources.pint_data,
+    "metpy": sources.metpy_data,
+    "astropy": sources.astropy_data,
+    "astropy-imperial": sources.astropy_imperial_data,
+    "unyt": sources.unyt_data,
+    "scipy": sources.scipy_data,
+}
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")  # walking a library's namespace touches its deprecated names
+    for name, generate in GENERATORS.items():
+        (FOLDER / f"{name}.json").write_text(to_json(generate()), encoding="utf-8", newline="\n")

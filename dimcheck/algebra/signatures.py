@@ -2,11 +2,16 @@
 
 A parameter is `name: spec`, or a bare `name` if its unit does not matter. `*name` takes the remaining positional
 arguments, and a lone `*` ends the positional parameters. A spec is a unit, or one of the variables X, Y and Z. All
-arguments given for one variable must agree; a variable with no argument stands for the number one.
+arguments given for one variable must agree; a variable with no argument stands for the number one. `delta X` takes a
+difference of two values of X, such as a step or a tolerance. `open X` takes any family of X's dimension.
 
 After `->` comes the result, if it has a unit: a unit, a product of powers of variables (`X^(1/2)`, `Y/X`), or
 `delta X` for a difference of two values. Several results, separated by `;`, are a tuple, with `_` for a member that
 has no unit. A result of `@module.Class` is an object whose members are listed under that name.
+
+A result of `operator +` (or `-`, `*`, `/`, `//`, `%`, `**`) says that the function is that operator on its two
+arguments. `operator *+` is `x * y + z`, `operator product` multiplies all the elements together, and `operator each`
+gives one result for each argument, in that argument's unit. The checker applies these itself: `solve` gives no result.
 """
 
 import re
@@ -23,13 +28,16 @@ from dimcheck.algebra.unit import UNIT_ONE, Unit
 T = TypeVar("T")
 A = TypeVar("A")
 
-_VARIABLES = ("X", "Y", "Z")
+_OPERATORS = ("+", "-", "*", "/", "//", "%", "**", "*+", "product", "each")
+_VARIABLE_SPEC = re.compile(r"(?:(delta|open) )?([XYZ])")
 _VARIABLE_POWER = re.compile(r"([*/]?)\s*(delta )?([XYZ])(?:\^\(?(-?\d+(?:/\d+)?)\)?)?\s*")
 
 
 class Parameter(NamedTuple):
     name: str
     spec: Unit | str | None
+    is_difference: bool = False
+    is_open: bool = False
 
 
 class VariablePower(NamedTuple):
@@ -50,6 +58,7 @@ class Signature(NamedTuple):
     rest: Parameter | None
     by_name: Mapping[str, Parameter]
     results: tuple[Result, ...]
+    operator: str | None = None
 
     def bind(self, positional: Sequence[A], keywords: Mapping[str, A]) -> list[tuple[Parameter, A]]:
         """Pair the arguments of a call with the parameters that have a spec."""
@@ -73,11 +82,17 @@ class Arithmetic(Protocol, Generic[T]):
 
 def solve(signature: Signature, bound: Sequence[tuple[Parameter, T]], arithmetic: Arithmetic[T]) -> list[T | None]:
     """Check a call's arguments, and give each of its results; None for one that has no unit."""
+    if signature.operator:
+        return []
     variables: dict[str, T] = {}
-    for parameter, argument in bound:
+    for parameter, argument in sorted(bound, key=lambda pair: pair[0].is_difference):
         if isinstance(spec := parameter.spec, Unit):
             arithmetic.require(parameter, spec, argument)
+        elif parameter.is_difference and spec in variables:
+            arithmetic.join(arithmetic.difference(variables[spec]), argument)
         elif spec is not None:
+            if parameter.is_open:
+                argument = arithmetic.power(arithmetic.power(argument, 2), Fraction(1, 2))
             variables[spec] = arithmetic.join(variables[spec], argument) if spec in variables else argument
     return [_evaluate(result, variables, arithmetic) for result in signature.results]
 
@@ -99,15 +114,23 @@ def parse_signature(text: str) -> Signature:
         name, _, spec = map(str.strip, item.partition(":"))
         if name != "*" and not name.removeprefix("*").isidentifier():
             raise ValueError(f"{name!r} is not a parameter name")
-        parameter = Parameter(name.lstrip("*"), spec if spec in _VARIABLES else parse_unit(spec) if spec else None)
+        parameter = _parse_parameter(name.lstrip("*"), spec)
         if name.startswith("*"):
             rest, keywords_only = parameter if parameter.name else None, True
             continue
         by_name[name] = parameter
         if not keywords_only:
             positional.append(parameter)
+    if (operator := results.strip().removeprefix("operator ")) in _OPERATORS:
+        return Signature(tuple(positional), rest, by_name, (), operator)
     members = tuple(_parse_result(member.strip()) for member in results.split(";") if member.strip())
     return Signature(tuple(positional), rest, by_name, members)
+
+
+def _parse_parameter(name: str, spec: str) -> Parameter:
+    if variable := _VARIABLE_SPEC.fullmatch(spec):
+        return Parameter(name, variable[2], is_difference=variable[1] == "delta", is_open=variable[1] == "open")
+    return Parameter(name, parse_unit(spec) if spec else None)
 
 
 def _parse_result(text: str) -> Result:

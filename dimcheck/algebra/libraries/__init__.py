@@ -10,7 +10,7 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.kind import Kind
-from dimcheck.algebra.libraries import arithmetic, astropy_grammar
+from dimcheck.algebra.libraries import arithmetic, astropy_grammar, udunits
 from dimcheck.algebra.libraries.vocabulary import read_data, vocabulary
 from dimcheck.algebra.parser import Unmodelled, try_read
 from dimcheck.algebra.unit import UNIT_ONE, Unit
@@ -32,6 +32,8 @@ _CONSTANT_MODULES = {
 @cache
 def dialect_of(library: str) -> Dialect:
     """The dialect of `pint`, `metpy`, `astropy`, `unyt` or `cf`."""
+    if library == "cf":
+        return Dialect("CF", udunits.lookup, grammar=udunits.read_cf_unit)
     lookup = partial(_lookup, library)
     if rewrites := _PINT_REWRITES.get(library):
         return Dialect(

@@ -54,10 +54,7 @@ _SPECIAL_NUMBERS = {"inf": math.inf, "infinity": math.inf, "nan": math.nan}
 
 def read_pint_unit(rewrites: Sequence[Rewrite], text: str, dialect: Dialect) -> Reading:
     """`ureg.Unit(text)`, `Quantity(1, text)` and `.to(text)`."""
-    reading = _PintReader(text, tokenize(text, _PINT_TOKENS, rewrites), dialect).read()
-    if reading.magnitude not in (None, 1):
-        raise UnitError(f"{dialect.name} allows no numerical factor in a unit")
-    return reading._replace(magnitude=None)
+    return _PintUnitReader(text, tokenize(text, _PINT_TOKENS, rewrites), dialect).read()
 
 
 def read_pint_quantity(rewrites: Sequence[Rewrite], text: str, dialect: Dialect) -> Reading:
@@ -138,8 +135,6 @@ class _ArithmeticReader(TokenReader):
 
 
 class _PintReader(_ArithmeticReader):
-    adds_units = False
-
     def adjacent(self, floor: int, depth: int) -> Term | None:
         if self.peek().kind == "(":
             return self.bracket(depth)
@@ -148,9 +143,18 @@ class _PintReader(_ArithmeticReader):
         return None
 
 
-class _PintQuantityReader(_PintReader):
-    adds_units = True
+class _PintUnitReader(_PintReader):
+    adds_units = False
 
+    def finish(self, term: Term) -> Reading:
+        if term.number != 1:
+            raise UnitError(f"{self.dialect.name} allows no numerical factor in a unit")
+        if not all(atom.exponent for atom in term.atoms):
+            raise Unmodelled("pint fails on some powers of zero")
+        return super().finish(term._replace(written_number=None))
+
+
+class _PintQuantityReader(_PintReader):
     def name(self, token: Token, depth: int) -> Term:
         special = _SPECIAL_NUMBERS.get(token.text.lower())
         return self.word(token) if special is None else Term(written_number=special)

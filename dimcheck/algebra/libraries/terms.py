@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -109,6 +110,8 @@ class TokenReader:
         """The units of the whole text, with its number set aside."""
         self.expect("end")
         if self.unknown:
+            if not sum(atom.exponent for atom in term.atoms if atom.text == self.unknown.word):
+                raise Unmodelled("some libraries never look up a word that cancels", self.unknown.start)
             raise self.unknown
         # Where the other symbols cancel, the one that is left keeps its zero and its family.
         alone = (atom.unit for atom in term.atoms if atom.unit.terms == term.unit.terms)
@@ -123,7 +126,8 @@ def absorb_number(reading: Reading) -> Reading:
     if not 0 < value < math.inf:
         raise Unmodelled("the unit's scale is not a positive number")
     scale = number(Fraction(f"{value:.15g}"), f"{value:.15g}")
-    return Reading(_within_range(scale * reading.unit), reading.atoms)
+    unit = replace(scale * reading.unit, reference=reading.unit.reference)
+    return Reading(_within_range(unit), reading.atoms)
 
 
 def tokenize(text: str, pattern: re.Pattern[str], rewrites: Iterable[Rewrite] = ()) -> list[Token]:

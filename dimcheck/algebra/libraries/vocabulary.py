@@ -34,7 +34,8 @@ class Vocabulary:
         """A whole name wins over a prefixed one, that over a plural, and an earlier prefix over a later one."""
         if found := self._prefixed(word, shortest_stem=1):
             return found
-        return self._prefixed(word[:-1], shortest_stem=2) if self.plurals and word.endswith("s") else None
+        singular = self._prefixed(word[:-1], shortest_stem=2) if self.plurals and word.endswith("s") else None
+        return None if singular is UNIT_ONE else singular  # `dimensionless` has no plural
 
     def with_prefix(self, prefix: str, unit: Unit) -> Unit:
         factor, symbol = self.prefixes[prefix]

@@ -1,7 +1,7 @@
 import warnings
 
 from dimcheck.algebra.libraries.vocabulary import FOLDER
-from dimcheck.generate.vocabularies import sources
+from dimcheck.generate.vocabularies import cf, sources
 from dimcheck.generate.vocabularies.rows import to_json
 
 GENERATORS = {
@@ -10,6 +10,7 @@ GENERATORS = {
     "astropy": sources.astropy_data,
     "astropy-imperial": sources.astropy_imperial_data,
     "unyt": sources.unyt_data,
+    "cf": cf.cf_data,
     "scipy": sources.scipy_data,
 }
 

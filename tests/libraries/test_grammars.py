@@ -106,6 +106,8 @@ def test_an_origin_is_accepted_where_udunits_accepts_it(unit, shift):
             with pytest.raises(ValueError, match="Failed to parse"):
                 real.parse("cf", text)
             continue
-        theirs = real.parse("cf", text)
+        definition = real.parse("cf", text).definition
         if ours.offset:
+            # cf-units takes any text with `since` for a date, so it converts only what UDUNITS wrote back.
+            theirs = real.parse("cf", definition)
             assert theirs.convert(10.0, real.parse("cf", "K")) == pytest.approx(10 * ours.factor + ours.offset), text

@@ -83,6 +83,7 @@ def test_a_word_is_blamed_only_if_it_is_the_sole_fault(library, text, word):
         ("unyt", "degree_latitude"),
         ("cf", "m @ 10"),
         ("cf", "unknown"),
+        ("cf", "yotta" * 90 + "m"),
     ],
 )
 def test_what_is_not_modelled_says_so(library, text):
@@ -120,8 +121,6 @@ def test_temperatures_and_differences(library):
 
 
 PIECES = "m s kg degC dBm foo sqrt( lg(re inf nan since @ 0 1 9 .5 1e999 1e-999 ** ^ * / . - + ( ) ² ⁻ ° % , ٣ [ ]"
-    ["m", "s", "kg", "degC", "dBm", "foo", "sqrt(", "lg(re", "inf", "nan", "since", "@", "0", "1", "9", ".5", "1e999", "1e-999", "**", "^", "*", "/", ".", "-", "+", "(", ")", "²", "⁻", "°", "%", ",", "٣", "[", "]"]
-)
 
 
 @settings(max_examples=500)

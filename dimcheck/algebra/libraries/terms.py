@@ -104,7 +104,7 @@ class TokenReader:
         if unit is None:
             self.unknown = self.unknown or UnitError(f"unknown unit {written!r}", token.start, written)
             unit = UNIT_ONE
-        return Term(unit, (Atom(written, token.start, unit, 1),))
+        return Term(_within_range(unit), (Atom(written, token.start, unit, 1),))
 
     def finish(self, term: Term) -> Reading:
         """The units of the whole text, with its number set aside."""

@@ -1,0 +1,58 @@
+"""The `dimcheck` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from dimcheck.cli.arguments import parse_arguments
+from dimcheck.cli.terminal import visible
+from dimcheck.project.errors import UsageError, os_reason
+
+__all__ = ["main"]
+
+# What a shell reports for a program that SIGINT or SIGPIPE has ended.
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command and give its exit status: 0 if clean, 1 for findings, 2 if something could not be done."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = _run(arguments)
+        sys.stdout.flush()
+    except UsageError as error:
+        print(f"error: {visible(str(error))}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        # Python flushes the stream again as it exits, which would fail the same way.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _PIPE_CLOSED
+        print(f"error: {os_reason(error)}", file=sys.stderr)
+        return 2
+    return status
+
+
+def _run(arguments: Sequence[str] | None) -> int:
+    options = parse_arguments(arguments)
+    if options.command == "lsp":
+        return _serve()
+    from dimcheck.cli.check import check
+
+    return check(options)
+
+
+def _serve() -> int:
+    try:
+        from dimcheck.lsp.server import serve
+    except ModuleNotFoundError as error:
+        if (error.name or "").partition(".")[0] not in ("pygls", "lsprotocol"):
+            raise
+        raise UsageError("the language server needs the `lsp` extra; add it with `pip install 'pygls>=2'`") from None
+    return serve()

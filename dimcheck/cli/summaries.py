@@ -1,0 +1,47 @@
+"""The closing lines of a run, and `--statistics`."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from dimcheck.cli.terminal import count
+from dimcheck.project.checker import Report
+from dimcheck.rules import all_rules
+
+
+def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
+    findings = [finding for report in reports for finding in report.findings]
+    severities = Counter(finding.severity for finding in findings)
+    failed = sum(report.failure is not None for report in reports)
+    checked = count(sum(not report.failure or bool(report.findings) for report in reports), "file")
+    if fixed:
+        yield f"Fixed {count(fixed, 'finding')}."
+    found = " and ".join(count(number, severity) for severity, number in sorted(severities.items()))
+    outcome = f"Found {found} in {checked} checked." if findings else f"No findings in {checked} checked."
+    yield f"{outcome} {count(failed, 'file')} failed." if failed else outcome
+
+    fixes = Counter(finding.fix.safe for finding in findings if finding.fix)
+    if fixes[True]:
+        yield f"{fixes[True]:,} can be fixed with --fix."
+    if fixes[False]:
+        yield f"{fixes[False]:,} can be fixed with --fix --unsafe-fixes, which changes computed values."
+    if baselined := sum(report.baselined for report in reports):
+        yield f"The baseline hides {count(baselined, 'finding')}."
+    if outdated := sum(report.outdated for report in reports):
+        yield f"The baseline holds {count(outdated, 'finding')} no longer found; --write-baseline updates it."
+
+
+def statistics(reports: Sequence[Report]) -> Iterator[str]:
+    codes = Counter(finding.code for report in reports for finding in report.findings)
+    for code, number in sorted(codes.items(), key=lambda item: (-item[1], item[0])):
+        yield f"{number:>6}  {code:<{max(map(len, codes))}}  {all_rules()[code].category}"
+    if codes:
+        yield ""
+    known = sum(report.known_operands for report in reports)
+    operands = sum(report.operands for report in reports)
+    share = f" ({known / operands:.1%})" if operands else ""
+    yield f"Units were known for {known:,} of {count(operands, 'operand')} of arithmetic and comparisons{share}."
+    with_operands = sum(report.operands > 0 for report in reports)
+    with_units = sum(report.known_operands > 0 for report in reports)
+    yield f"Some unit was known in {with_units:,} of the {count(with_operands, 'file')} with such operands."
+    if suppressed := sum(report.suppressed for report in reports):
+        yield f"Comments suppress {count(suppressed, 'finding')}."

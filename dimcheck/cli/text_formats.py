@@ -1,0 +1,98 @@
+"""Output for people: the `full` and `concise` formats, and files that failed."""
+
+import os
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from dimcheck.cli.terminal import Palette, visible
+from dimcheck.lint.results import Finding, Span
+from dimcheck.project.checker import Report
+from dimcheck.project.disk import shown
+from dimcheck.project.sources import Place
+
+_MAX_EXCERPT_LINES = 5
+_MAX_EXCERPT_WIDTH = 160
+
+
+def location(path: str, place: Place | None) -> str:
+    name = visible(shown(path))
+    # A line that starts with two colons is a command to a CI runner.
+    if name.lstrip().startswith(":"):
+        name = f".{os.sep}{name}"
+    if place is None:
+        return name
+    cell = f":cell {place.cell}" if place.cell else ""
+    return f"{name}{cell}:{place.span.line}:{place.span.column}"
+
+
+def failure_place(report: Report) -> Place | None:
+    if not (report.failure and report.failure.line):
+        return None
+    line, column = report.failure.line, report.failure.column or 1
+    return report.source.place(Span(line, column, line, column))
+
+
+def failures(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
+    for report in reports:
+        if report.failure:
+            where = location(report.path, failure_place(report))
+            yield f"{paint('error', 'error')}: {where}: {visible(report.failure.reason)}"
+
+
+def concise(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
+    for report in reports:
+        for finding in report.findings:
+            yield _headline(report, finding, paint)
+
+
+def full(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
+    for report in reports:
+        for finding in report.findings:
+            place = report.source.place(finding.span)
+            margin = " " * len(str(place.span.end_line))
+            yield _headline(report, finding, paint)
+            yield paint("gutter", f"{margin} |")
+            for number, text, underline in _excerpt(place):
+                yield f"{paint('gutter', f'{number:>{len(margin)}} |')} {text}".rstrip()
+                if underline:
+                    yield f"{paint('gutter', f'{margin} |')} {paint(finding.severity, underline)}"
+            if finding.help:
+                yield f"{margin} {paint('help', '= help:')} {visible(finding.help)}"
+            if finding.fix:
+                label = "= fix:" if finding.fix.safe else "= unsafe fix:"
+                yield f"{margin} {paint('help', label)} {visible(finding.fix.title)}"
+            yield ""
+
+
+def _headline(report: Report, finding: Finding, paint: Palette) -> str:
+    where = paint("bold", location(report.path, report.source.place(finding.span)))
+    return f"{where}: {paint(finding.severity, f'{finding.severity}[{finding.code}]')} {visible(finding.message)}"
+
+
+def _excerpt(place: Place) -> Iterator[tuple[str, str, str]]:
+    """The number, text and underline of each line of a span, or of its first and last lines."""
+    span = place.span
+    for number in range(span.line, span.end_line + 1):
+        if span.line + _MAX_EXCERPT_LINES - 2 <= number < span.end_line - 1:
+            if number == span.end_line - 2:
+                yield "", "...", ""
+            continue
+        line = place.lines.content(number)
+        start = span.column - 1 if number == span.line else len(line) - len(line.lstrip())
+        end = span.end_column - 1 if number == span.end_line else len(line)
+        before, inside, after = line[:start], line[start:end], line[end:]
+        if len(line) > _MAX_EXCERPT_WIDTH:
+            room = _MAX_EXCERPT_WIDTH // 3
+            before = before if len(before) <= room else "..." + before[-room:]
+            inside, after = (part if len(part) <= room else part[:room] + "..." for part in (inside, after))
+        indent = _width(_printable(before))
+        carets = max(_width(_printable(before + inside)) - indent, number == span.line)
+        yield str(number), _printable(before + inside + after), " " * indent + "^" * carets if carets else ""
+
+
+def _printable(code: str) -> str:
+    return visible(code.replace("\t", "    "))
+
+
+def _width(text: str) -> int:
+    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)

@@ -1,0 +1,173 @@
+"""The one library call under the command line and the language server."""
+
+import json
+import os
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Self
+
+from dimcheck.lint.results import Finding, InferredUnit, ProjectFacts
+from dimcheck.project.baseline import DEFAULT_NAME, Baseline
+from dimcheck.project.cache import Cache, Entry
+from dimcheck.project.discovery import Discovery
+from dimcheck.project.disk import Disk, shown
+from dimcheck.project.errors import UsageError
+from dimcheck.project.graph import ImportGraph
+from dimcheck.project.jobs import Failure, Mode, Outcome, digest
+from dimcheck.project.limits import MAX_SECONDS
+from dimcheck.project.modules import Module, Modules
+from dimcheck.project.scheduler import Progress, Scheduler
+from dimcheck.project.settings import Overrides, SettingsFinder
+from dimcheck.project.sources import Source
+from dimcheck.project.suppressions import apply_suppressions
+from dimcheck.project.worker import Worker
+
+CACHE_NAME = ".dimcheck_cache"
+CACHE_VARIABLE = "DIMCHECK_CACHE_DIR"
+
+
+class Report(NamedTuple):
+    """What the user is to be told about one file. Positions are those of `source.text`."""
+
+    path: str
+    source: Source
+    failure: Failure | None = None
+    findings: Sequence[Finding] = ()
+    suppressed: int = 0
+    known_operands: int = 0
+    operands: int = 0
+    baselined: int = 0
+    # Findings in the baseline that no longer occur.
+    outdated: int = 0
+
+
+class Checker:
+    """Checks files against one view of the disk, which lasts until `refresh`. Close it to end its processes."""
+
+    def __init__(
+        self,
+        overrides: Overrides | None = None,
+        *,
+        jobs: int = 1,
+        use_cache: bool = True,
+        cache_folder: str | None = None,
+        seconds: float = MAX_SECONDS,
+    ) -> None:
+        self._overrides = overrides or Overrides()
+        self._workers = [Worker(seconds) for _ in range(jobs)]
+        self._overlays: dict[str, Source] = {}
+        self._look_again()
+        if use_cache:
+            default = os.path.join(self._settings.project_root(os.getcwd()), CACHE_NAME)
+            cache_folder = os.path.abspath(cache_folder or os.environ.get(CACHE_VARIABLE) or default)
+        self._cache = Cache(cache_folder if use_cache else None)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.close()
+
+    def discover(self, paths: Iterable[str]) -> list[str]:
+        return self._discovery.files(paths)
+
+    def is_excluded(self, path: str) -> bool:
+        return self._discovery.is_excluded(path)
+
+    def overlay(self, path: str, source: Source | None) -> None:
+        """Check a text in place of what the file holds or, given None, go back to the file."""
+        if source is None:
+            self._overlays.pop(path, None)
+            self._look_again()
+        else:
+            self._overlays[path] = source
+            if not self._modules.replace_source(path, source):
+                self._graph = ImportGraph(self._modules.imported_by)
+
+    def is_outdated(self) -> bool:
+        """Whether any file, folder or configuration that was read has changed since."""
+        return self._disk.has_changed()
+
+    def refresh(self) -> None:
+        if self.is_outdated():
+            self._look_again()
+
+    def check(self, paths: Sequence[str], progress: Progress | None = None) -> list[Report]:
+        return [self._less_baseline(report) for report in self._reports(paths, progress)]
+
+    def infer(self, path: str) -> Sequence[InferredUnit]:
+        return self._analyse([path], Mode.INFERRED, None)[path].inferred
+
+    def write_baselines(self, paths: Sequence[str], progress: Progress | None = None) -> tuple[list[Report], list[str]]:
+        """Accept the present findings of these files. Gives their reports, and the baseline files written."""
+        reports = self._reports(paths, progress)
+        changed = {}
+        for report in reports:
+            if not report.failure:
+                baseline = self._baseline(report.path, must_exist=False)
+                baseline.accept(report.path, report.source.lines, report.findings, self._enabled(report.path))
+                changed[baseline.path] = baseline
+        for baseline in changed.values():
+            baseline.save()
+        return reports, sorted(changed)
+
+    def _look_again(self) -> None:
+        self._disk = Disk()
+        self._settings = SettingsFinder(self._disk, self._overrides, self._validate)
+        self._discovery = Discovery(self._disk, self._settings, self._overrides.exclude)
+        self._modules = Modules(self._disk, self._settings, self._overlays)
+        self._graph = ImportGraph(self._modules.imported_by)
+        self._baselines: dict[str, Baseline] = {}
+
+    def _validate(self, facts: ProjectFacts) -> None:
+        """Validating loads the algebra, so the cache remembers the facts that have passed."""
+        key = digest(json.dumps(facts))
+        if any(facts) and not self._cache.get(key, key):
+            from dimcheck.lint.facts import validate
+
+            validate(facts)
+            self._cache.put(key, Entry(key, (), Outcome()))
+
+    def _analyse(self, paths: Sequence[str], mode: Mode, progress: Progress | None) -> dict[str, Outcome]:
+        self._graph.add(paths)
+        scheduler = Scheduler(self._modules, self._graph, self._settings, self._cache, self._overlays)
+        return scheduler.run(paths, mode, self._workers, progress)
+
+    def _reports(self, paths: Sequence[str], progress: Progress | None) -> list[Report]:
+        outcomes = self._analyse(paths, Mode.FULL, progress)
+        return [self._report(path, outcomes[path]) for path in paths]
+
+    def _enabled(self, path: str) -> frozenset[str]:
+        return self._settings.of_file(path).enabled_for(path)
+
+    def _report(self, path: str, outcome: Outcome) -> Report:
+        module = self._modules.get(path)
+        source = module.source if isinstance(module, Module) else Source("")
+        if outcome.failure:
+            return Report(path, source, outcome.failure)
+        enabled = self._enabled(path)
+        standing, silenced = apply_suppressions(source.lines, outcome.findings)
+        findings = [f._replace(fix=f.fix and source.adapt(f.fix)) for f in standing if f.code in enabled]
+        findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
+        suppressed = sum(finding.code in enabled for finding in silenced)
+        return Report(path, source, None, findings, suppressed, outcome.known_operands, outcome.operands)
+
+    def _less_baseline(self, report: Report) -> Report:
+        if report.failure or not self._overrides.use_baseline:
+            return report
+        baseline = self._baseline(report.path, must_exist=True)
+        new, gone = baseline.new_findings(report.path, report.source.lines, report.findings, self._enabled(report.path))
+        return report._replace(findings=new, baselined=len(report.findings) - len(new), outdated=gone)
+
+    def _baseline(self, path: str, *, must_exist: bool) -> Baseline:
+        """The baseline that covers a file. One that was asked for by name must exist; the default one need not."""
+        settings = self._settings.of_file(path)
+        location = settings.baseline or os.path.join(settings.root, DEFAULT_NAME)
+        if location not in self._baselines:
+            if must_exist and settings.baseline and not self._disk.exists(location):
+                raise UsageError(f"{shown(location)}: no such baseline; make it with `dimcheck check --write-baseline`")
+            self._baselines[location] = Baseline(location, self._disk)
+        return self._baselines[location]

@@ -1,0 +1,44 @@
+"""The limits on one file. libcst takes quadratic time on deep expressions, and then overflows its stack."""
+
+import re
+
+from dimcheck.lint.results import SourceError
+from dimcheck.project.text import STRING_OR_COMMENT
+
+MAX_CODE_BYTES = 4 << 20
+MAX_NOTEBOOK_BYTES = 200 << 20
+MAX_BRACKET_DEPTH = 100
+MAX_OPERATORS = 3000
+MAX_SECONDS = 120.0
+
+_KEYWORD = re.compile(rb" (?:and|or|not|if|lambda|await)\b|\nlambda\b|:lambda\b")
+_DECIMAL_POINT = re.compile(rb"\.\d")
+_IRRELEVANT = bytes(set(range(256)) - set(b"()[]{},;\n+-*/%@&|^~<>."))
+
+
+def check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise SourceError(f"larger than the limit of {limit >> 20} MiB; add it to `exclude`")
+
+
+def check_nesting(text: str) -> None:
+    """Refuse brackets nested too deeply, and expressions with too many operators, calls and attributes in a chain."""
+    code = STRING_OR_COMMENT.sub("", text).encode("ascii", "ignore")
+    code = code.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b"\\\n", b" ")
+    skeleton = _KEYWORD.sub(b"+", _DECIMAL_POINT.sub(b"", code)).translate(None, _IRRELEVANT).decode()
+    enclosing = [0]
+    operators = 0
+    for character in skeleton:
+        if character in "\n,;":
+            if character != "\n" or len(enclosing) == 1:
+                operators = enclosing[-1]
+        elif character in ")]}":
+            operators = enclosing.pop() if len(enclosing) > 1 else 0
+        else:
+            operators += 1
+            if character in "([{":
+                enclosing.append(operators)
+                if len(enclosing) > MAX_BRACKET_DEPTH + 1:
+                    raise SourceError(f"brackets are nested deeper than the limit of {MAX_BRACKET_DEPTH}")
+            if operators > MAX_OPERATORS:
+                raise SourceError(f"an expression has more than the limit of {MAX_OPERATORS:,} operators")

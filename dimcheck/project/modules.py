@@ -1,0 +1,155 @@
+"""What a file is called as a module, and which file an import in it means."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from dimcheck.lint.results import ModuleName, SourceError
+from dimcheck.project.disk import Disk, ancestors, relative
+from dimcheck.project.settings import SettingsFinder
+from dimcheck.project.sources import Source, load_source, size_limit
+
+_PACKAGE_FILES = ("__init__.py", "__init__.pyi")
+# These are loaded before a script starts, so no file beside it can take their place.
+_NEVER_SHADOWED = frozenset({*sys.builtin_module_names, "abc", "codecs", "io", "os", "site", "stat"})
+
+
+class Root(NamedTuple):
+    """A folder that imports start from. Among installed packages, `only` names the one that is being checked."""
+
+    folder: str
+    only: str | None = None
+
+
+class Module(NamedTuple):
+    path: str
+    source: Source
+    name: ModuleName
+    roots: tuple[Root, ...]
+
+
+class Modules:
+    def __init__(self, disk: Disk, settings: SettingsFinder, overlays: Mapping[str, Source]) -> None:
+        self._disk = disk
+        self._settings = settings
+        self._overlays = overlays
+        self._modules: dict[str, Module | SourceError] = {}
+        self._installed: dict[str, bool] = {}
+        self._found: dict[tuple[str, str], str | None] = {}
+
+    def get(self, path: str) -> Module | SourceError:
+        if path not in self._modules:
+            try:
+                source = self._overlays.get(path) or load_source(path, self._disk.read(path, size_limit(path)))
+                self._modules[path] = self._name(path, source)
+            except SourceError as error:
+                self._modules[path] = error
+        return self._modules[path]
+
+    def replace_source(self, path: str, source: Source) -> bool:
+        """Take a new text for a file, and tell whether it imports just what the old one did."""
+        old = self._modules.pop(path, None)
+        return old is None or (isinstance(old, Module) and old.source.imports == source.imports)
+
+    def find(self, roots: Iterable[Root], dotted: str) -> str | None:
+        top = dotted.partition(".")[0]
+        if top not in _NEVER_SHADOWED:
+            for root in roots:
+                if root.only in (None, top):
+                    if path := self._find_in(root.folder, dotted):
+                        return path
+                    # A module or regular package hides those of its name in later roots; a namespace package does not.
+                    if self._find_in(root.folder, top):
+                        break
+        return None
+
+    def imported_by(self, path: str) -> dict[str, bool]:
+        """The project files that a file imports, in order, and whether each must load before it can."""
+        module = self.get(path)
+        needed: dict[str, bool] = {}
+        if isinstance(module, Module):
+            for dotted, is_needed in self._imported_names(module):
+                if (found := self.find(module.roots, dotted)) and found != path:
+                    needed[found] = needed.get(found, False) or is_needed
+        return needed
+
+    def _imported_names(self, module: Module) -> Iterator[tuple[str, bool]]:
+        package = module.name.dotted.split(".")[: None if module.name.is_package else -1]
+        for level, name, members, is_deferred in module.source.imports:
+            parts = [*(package[: len(package) - level + 1] if level else []), *filter(None, name.split("."))]
+            dotted = ".".join(parts)
+            if not members:
+                yield from ((".".join(parts[:end]), False) for end in range(1, len(parts)))
+            submodules = [f"{dotted}.{member}" for member in members if self.find(module.roots, f"{dotted}.{member}")]
+            yield dotted, not is_deferred and (not members or len(submodules) < len(members))
+            yield from ((submodule, not is_deferred) for submodule in submodules)
+
+    def _find_in(self, folder: str, dotted: str) -> str | None:
+        if dotted.partition(".")[0] not in self._disk.names(folder) and "." in dotted:
+            return None
+        if (folder, dotted) not in self._found:
+            self._found[folder, dotted] = self._search(folder, dotted)
+        return self._found[folder, dotted]
+
+    def _search(self, folder: str, dotted: str) -> str | None:
+        *packages, last = dotted.split(".")
+        for package in packages:
+            if package not in self._disk.names(folder):
+                return None
+            folder = os.path.join(folder, package)
+        names = self._disk.names(folder)
+        for suffix in ".py", ".pyi":
+            if last in names and "__init__" + suffix in self._disk.names(os.path.join(folder, last)):
+                return os.path.join(folder, last, "__init__" + suffix)
+            if last + suffix in names:
+                return os.path.join(folder, last + suffix)
+        return None
+
+    def _name(self, path: str, source: Source) -> Module:
+        """A name reaches up through regular packages, and through as many other folders as relative imports climb."""
+        folder, file = os.path.split(path)
+        is_package = file in _PACKAGE_FILES
+        parts = [] if is_package else [os.path.splitext(file)[0]]
+        climb = max([is_package, *(statement.level for statement in source.imports)])
+        base = folder
+        for level, base in enumerate(ancestors(folder)):
+            if not (level < climb or self._is_package(base)) or not os.path.basename(base):
+                break
+            parts.insert(0, os.path.basename(base))
+        dotted = ".".join(part.replace(".", "_") for part in parts)
+        if self._holds_installed_packages(base):
+            roots = [Root(base, dotted.partition(".")[0])]
+        else:
+            roots = [Root(base), *self._project_roots(folder)]
+        return Module(path, source, ModuleName(dotted, is_package), tuple(dict.fromkeys(roots)))
+
+    def _project_roots(self, folder: str) -> list[Root]:
+        """The file's own folder, the configured roots, then each folder up to the project's, each with its `src`."""
+        settings = self._settings.of_folder(folder)
+        top = min(settings.root, self._settings.project_root(folder), key=len)
+        roots = [] if self._is_package(folder) else [Root(folder)]
+        roots += map(Root, settings.import_roots)
+        below = folder
+        for above in ancestors(folder):
+            if self._holds_installed_packages(above) and above != folder:
+                return [*roots, Root(above, os.path.basename(below))]
+            if not self._is_package(above):
+                roots.append(Root(above))
+                if "src" in self._disk.names(above):
+                    roots.append(Root(os.path.join(above, "src")))
+                if not relative(above, top):
+                    break
+            below = above
+        return roots
+
+    def _is_package(self, folder: str) -> bool:
+        return not self._disk.names(folder).isdisjoint(_PACKAGE_FILES)
+
+    def _holds_installed_packages(self, folder: str) -> bool:
+        if folder not in self._installed:
+            is_named_so = os.path.basename(folder) in ("site-packages", "dist-packages")
+            self._installed[folder] = is_named_so or any(
+                name.endswith(".dist-info") for name in self._disk.names(folder)
+            )
+        return self._installed[folder]

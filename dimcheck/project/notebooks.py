@@ -1,0 +1,118 @@
+"""A Jupyter notebook as one module, and the way back from that module's positions to cells."""
+
+import json
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from dimcheck.lint.results import Edit, SourceError, Span
+from dimcheck.project.edits import apply_edits
+from dimcheck.project.magics import is_cell_magic, mask_magics
+from dimcheck.project.text import Lines, split_lines
+
+_PUNCTUATION = re.compile(r"[\s,:]*")
+_DECODER = json.JSONDecoder()
+
+
+class Cell(NamedTuple):
+    # 1-based, counting cells of every type.
+    number: int
+    lines: Lines
+    masked: Lines
+
+
+class Notebook:
+    def __init__(self, document: str) -> None:
+        self.cells = [Cell(number, Lines(code), Lines(mask_magics(code))) for number, code in _code_cells(document)]
+        # The blank line after each cell belongs to it, so text inserted after its last line stays in it.
+        self.text = "".join(cell.masked.text + "\n" for cell in self.cells)
+        self._first_lines = list(accumulate((len(cell.masked) for cell in self.cells[:-1]), initial=1))
+
+    def place(self, span: Span) -> tuple[Cell, Span]:
+        """The cell where a span of `text` starts, and the span counted from the top of that cell."""
+        index = bisect_right(self._first_lines, span.line) - 1
+        above = self._first_lines[index] - 1
+        return self.cells[index], span._replace(line=span.line - above, end_line=span.end_line - above)
+
+    def place_edit(self, edit: Edit) -> tuple[Cell, Edit] | None:
+        """An edit of `text` as an edit of one cell, unless it would cross cells or disturb a magic."""
+        cell, span = self.place(edit.span)
+        if span.end_line > len(cell.masked):
+            return None
+        if span == (span.line, 1, span.line, 1):
+            if is_cell_magic(cell.lines.text) and not any(map(cell.masked.code, range(1, span.line))):
+                return None
+            if span.line > len(cell.lines):
+                end = len(cell.lines.text)
+                return cell, Edit(cell.lines.span(end, end), "\n" + edit.text.rstrip("\r\n"))
+        elif any(cell.lines.content(n) != cell.masked.content(n) for n in range(span.line, span.end_line + 1)):
+            return None
+        return cell, Edit(span, edit.text)
+
+    def rewrite(self, document: str, edits: Sequence[Edit]) -> str:
+        """The notebook's JSON with the edits made. Only the changed lines of code are written anew."""
+        by_cell: dict[Cell, list[Edit]] = {}
+        for cell, edit in filter(None, map(self.place_edit, edits)):
+            by_cell.setdefault(cell, []).append(edit)
+        cells_start, _ = _member(document, document.index("{"), "cells")
+        cell_spans = list(_values(document, cells_start))
+        for cell in sorted(by_cell, key=lambda cell: -cell.number):
+            start, end = _member(document, cell_spans[cell.number - 1][0], "source")
+            code = apply_edits(cell.lines, by_cell[cell])
+            escaped = document.isascii() and "\\u" in document
+            document = document[:start] + _write_like(document[start:end], code, escaped) + document[end:]
+        return document
+
+
+def _code_cells(document: str) -> list[tuple[int, str]]:
+    try:
+        notebook = json.loads(document)
+    except json.JSONDecodeError as error:
+        raise SourceError(f"not a valid notebook: {error.msg}: line {error.lineno} of its JSON") from None
+    except (RecursionError, ValueError):
+        raise SourceError("not a valid notebook: its JSON is nested too deeply or holds a huge number") from None
+    try:
+        if not _is_python(notebook.get("metadata") or {}):
+            return []
+        cells = enumerate(notebook["cells"], 1)
+        return [
+            (number, "".join(cell["source"]))
+            for number, cell in cells
+            if cell["cell_type"] == "code" and _is_python(cell.get("metadata") or {})
+        ]
+    except (AttributeError, KeyError, TypeError):
+        raise SourceError("not a valid notebook: expected nbformat 4, with a list of `cells`") from None
+
+
+def _is_python(metadata: dict[str, Any]) -> bool:
+    for table, key in ("language_info", "name"), ("kernelspec", "language"), ("vscode", "languageId"):
+        if language := (metadata.get(table) or {}).get(key):
+            return "python" in language.lower()
+    return True
+
+
+def _values(document: str, start: int) -> Iterator[tuple[int, int]]:
+    """Where each item of the JSON array at `start` lies, or each key and value of the object there."""
+    end = start + 1
+    while (gap := _PUNCTUATION.match(document, end)) and document[gap.end()] not in "]}":
+        _, end = _DECODER.raw_decode(document, gap.end())
+        yield gap.end(), end
+
+
+def _member(document: str, start: int, name: str) -> tuple[int, int]:
+    spans = _values(document, start)
+    return {json.loads(document[slice(*key)]): value for key, value in zip(spans, spans, strict=True)}[name]
+
+
+def _write_like(old: str, code: str, escaped: bool) -> str:
+    """A cell's `source` in the layout of the old one."""
+    spans = list(_values(old, 0)) if old.startswith("[") else []
+    if not spans:
+        return json.dumps(code, ensure_ascii=escaped)
+    spelled = {json.loads(old[start:end]): old[start:end] for start, end in spans}
+    opening, closing = old[: spans[0][0]], old[spans[-1][1] :]
+    separator = old[spans[0][1] : spans[1][0]] if len(spans) > 1 else "," + opening[1:]
+    items = (spelled.get(line) or json.dumps(line, ensure_ascii=escaped) for line in split_lines(code))
+    return opening + separator.join(items) + closing

@@ -1,0 +1,144 @@
+"""Runs the analyses that a set of files needs: each once, from the cache where it can, on several workers.
+
+A module sees the full summary of every module that precedes it in the import graph, and the isolated summary of any
+other. No analysis can therefore wait for itself, and none depends on what else was asked for or on timing.
+Summaries are made on demand, so checking one file analyses only the modules that it really uses.
+"""
+
+import json
+import threading
+from collections.abc import Callable, Container, Sequence
+
+from dimcheck.lint.results import SourceError
+from dimcheck.project.cache import Cache, Entry
+from dimcheck.project.graph import ImportGraph
+from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
+from dimcheck.project.modules import Module, Modules
+from dimcheck.project.settings import SettingsFinder
+from dimcheck.project.worker import Worker
+
+Progress = Callable[[int, int], None]
+
+# A job that waits for a summary keeps its tree in memory, so only so many may wait in one worker.
+_MAX_WAITING_JOBS = 5
+# Starting a worker takes about as long as analysing this much.
+_CHARACTERS_PER_WORKER = 100_000
+
+
+class _Pending:
+    def __init__(self) -> None:
+        self.done = threading.Event()
+        self.outcome = Outcome(Failure("interrupted", is_internal=True))
+
+
+class Scheduler:
+    """One run over files that do not change meanwhile. The results for `unsaved` files stay out of the disk cache."""
+
+    def __init__(
+        self, modules: Modules, graph: ImportGraph, settings: SettingsFinder, cache: Cache, unsaved: Container[str]
+    ) -> None:
+        self._modules = modules
+        self._graph = graph
+        self._settings = settings
+        self._cache = cache
+        self._unsaved = unsaved
+        self._results: dict[tuple[str, Mode], _Pending] = {}
+
+    def run(
+        self, paths: Sequence[str], mode: Mode, workers: Sequence[Worker], progress: Progress | None
+    ) -> dict[str, Outcome]:
+        sizes = {path: self._size(path) for path in paths}
+        queue = iter(self._graph.by_urgency(sizes))
+        outcomes: dict[str, Outcome] = {}
+        errors: list[BaseException] = []
+
+        def work(worker: Worker) -> None:
+            try:
+                while not errors and (path := next(queue, None)):
+                    outcomes[path] = self._outcome(path, mode, worker, depth=0)
+                    if progress:
+                        progress(len(outcomes), len(sizes))
+            except BaseException as error:
+                errors.append(error)
+
+        workers = workers[: min(len(sizes), 1 + sum(sizes.values()) // _CHARACTERS_PER_WORKER)]
+        threads = [threading.Thread(target=work, args=[worker], daemon=True) for worker in workers]
+        try:
+            for thread in threads:
+                thread.start()
+            for thread in threads:
+                thread.join()
+        except KeyboardInterrupt as error:
+            errors.append(error)
+            for worker in workers:
+                worker.stop()
+        if errors:
+            raise errors[0]
+        return outcomes
+
+    def _size(self, path: str) -> int:
+        module = self._modules.get(path)
+        return len(module.source.text) if isinstance(module, Module) else 0
+
+    def _outcome(self, path: str, mode: Mode, worker: Worker, depth: int) -> Outcome:
+        ours = _Pending()
+        pending = self._results.setdefault((path, mode), ours)
+        if pending is ours:
+            try:
+                ours.outcome = self._compute(path, mode, worker, depth)
+            finally:
+                ours.done.set()
+        pending.done.wait()
+        return pending.outcome
+
+    def _compute(self, path: str, mode: Mode, worker: Worker, depth: int) -> Outcome:
+        module = self._modules.get(path)
+        if isinstance(module, SourceError):
+            return Outcome(Failure(module.reason, module.line, module.column))
+        if depth == _MAX_WAITING_JOBS and mode == Mode.FULL:
+            # From the bottom up, nothing has to wait.
+            for earlier in self._graph.predecessors(path):
+                if (earlier, mode) not in self._results:
+                    self._outcome(earlier, mode, worker, depth + 1)
+
+        job = Job(module.source.text, module.name, self._settings.of_file(path).facts, mode)
+        slot, key = f"{mode} {path}", digest(json.dumps(job[1:]), job.text)
+        if entry := self._cache.get(slot, key):
+            read = self._reader(module, worker, depth)
+            if all(read(name).summary_digest == seen for name, seen in entry.reads):
+                return entry.outcome
+
+        read = self._reader(module, worker, depth)
+        reads: dict[str, str | None] = {}
+
+        def look_up(name: str) -> str | None:
+            imported = read(name)
+            reads[name] = imported.summary_digest
+            return imported.summary
+
+        outcome = worker.run(job, look_up)
+        if not (outcome.failure and outcome.failure.is_internal):
+            persist = path not in self._unsaved and mode != Mode.INFERRED
+            self._cache.put(slot, Entry(key, list(reads.items()), outcome), persist=persist)
+        return outcome
+
+    def _reader(self, module: Module, worker: Worker, depth: int) -> Callable[[str], Outcome]:
+        """Answers one analysis's questions. A name that it took from another summary is sought as that module would."""
+        own_names = {statement.module.partition(".")[0] for statement in module.source.imports if not statement.level}
+        own_names.add(module.name.dotted.partition(".")[0])
+        consulted = [module.roots]
+        found: dict[str, str | None] = {}
+
+        def read(name: str) -> Outcome:
+            if name not in found:
+                scopes = consulted[:1] if name.partition(".")[0] in own_names else reversed(consulted)
+                found[name] = next(filter(None, (self._modules.find(roots, name) for roots in scopes)), None)
+            path = found[name]
+            if path is None or path == module.path:
+                return Outcome()
+            if isinstance(imported := self._modules.get(path), Module) and imported.roots not in consulted:
+                consulted.append(imported.roots)
+            mode = Mode.FULL if self._graph.precedes(path, module.path) else Mode.ISOLATED
+            return self._outcome(path, mode, worker, depth + 1)
+
+        return read

@@ -1,0 +1,164 @@
+"""`[tool.dimcheck]`, from the nearest pyproject.toml that has that table."""
+
+import os
+import tomllib
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from dimcheck.lint.results import ProjectFacts
+from dimcheck.project.disk import Disk, ancestors, relative, shown
+from dimcheck.project.errors import UsageError, unknown
+from dimcheck.project.patterns import Patterns
+from dimcheck.project.selection import Selection, covers, default_codes, selector_fault
+
+KEYS = ("select", "extend-select", "ignore", "exclude", "per-file-ignores", "src", "baseline", *ProjectFacts._fields)
+_PROJECT_MARKERS = ("pyproject.toml", "setup.py", "setup.cfg", ".git", ".hg")
+
+
+class Overrides(NamedTuple):
+    """What the command line puts over every configuration."""
+
+    selection: Selection = Selection()
+    exclude: Sequence[str] = ()
+    baseline: str | None = None
+    use_baseline: bool = True
+
+
+class Settings(NamedTuple):
+    # The folder of the configuration or, without one, of the project.
+    root: str
+    enabled: frozenset[str]
+    exclude: Patterns
+    per_file_ignores: Sequence[tuple[Patterns, Sequence[str]]]
+    import_roots: Sequence[str]
+    baseline: str | None
+    facts: ProjectFacts
+
+    def enabled_for(self, path: str) -> frozenset[str]:
+        ignored = [name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names]
+        return frozenset(code for code in self.enabled if not covers(ignored, code)) if ignored else self.enabled
+
+
+class SettingsFinder:
+    def __init__(self, disk: Disk, overrides: Overrides, validate: Callable[[ProjectFacts], None]) -> None:
+        self._disk = disk
+        self._overrides = overrides
+        self._validate = validate
+        self._by_folder: dict[str, Settings] = {}
+        self._by_root: dict[str, Settings] = {}
+        self._tables: dict[str, Any] = {}
+
+    def of_file(self, path: str) -> Settings:
+        return self.of_folder(os.path.dirname(path))
+
+    def of_folder(self, folder: str) -> Settings:
+        if folder not in self._by_folder:
+            configured = (above for above in ancestors(folder) if self._table(above) is not None)
+            root = next(configured, None) or self.project_root(folder)
+            if root not in self._by_root:
+                self._by_root[root] = self._load(root)
+            self._by_folder[folder] = self._by_root[root]
+        return self._by_folder[folder]
+
+    def project_root(self, folder: str) -> str:
+        """The nearest folder that is marked as a project, else the working folder if it is above, else this one."""
+        for above in ancestors(folder):
+            names = self._disk.names(above)
+            # Some packages keep a setup.py in each subpackage.
+            if not names.isdisjoint(_PROJECT_MARKERS) and ("__init__.py" not in names or ".git" in names):
+                return above
+        return os.getcwd() if relative(folder, os.getcwd()) else folder
+
+    def _table(self, folder: str) -> Any:
+        if folder not in self._tables:
+            path = os.path.join(folder, "pyproject.toml")
+            try:
+                document = tomllib.loads(self._disk.read_setup(path)) if self._disk.exists(path) else {}
+            except (ValueError, RecursionError) as error:
+                raise UsageError(f"{shown(path)}: not valid TOML: {error}") from None
+            tools = document.get("tool")
+            self._tables[folder] = tools.get("dimcheck") if isinstance(tools, dict) else None
+        return self._tables[folder]
+
+    def _load(self, root: str) -> Settings:
+        table = self._table(root)
+        try:
+            settings = _read(root, {} if table is None else table)
+            self._validate(settings.facts)
+        except ValueError as error:
+            raise UsageError(f"{shown(os.path.join(root, 'pyproject.toml'))}: [tool.dimcheck]: {error}") from None
+        return settings._replace(
+            enabled=self._overrides.selection.applied_to(settings.enabled),
+            baseline=self._overrides.baseline or settings.baseline,
+        )
+
+
+def _read(root: str, table: Any) -> Settings:
+    if not isinstance(table, dict):
+        raise ValueError("must be a table")
+    for key in table:
+        if key not in KEYS:
+            raise ValueError(unknown("key", key, KEYS))
+    selection = Selection(
+        _selectors(table, "select") if "select" in table else None,
+        _selectors(table, "extend-select"),
+        _selectors(table, "ignore"),
+    )
+    per_file = _subtable(table, "per-file-ignores")
+    baseline = table.get("baseline")
+    if baseline is not None and not (baseline and isinstance(baseline, str)):
+        raise ValueError("`baseline` must be a file name")
+    return Settings(
+        root,
+        selection.applied_to(default_codes()),
+        user_patterns(root, _strings(table, "exclude")),
+        [(user_patterns(root, [pattern]), _selectors(per_file, pattern)) for pattern in per_file],
+        [_import_root(root, folder) for folder in _strings(table, "src")],
+        baseline and os.path.normpath(os.path.join(root, baseline)),
+        ProjectFacts(*(dict(_definitions(key, _subtable(table, key))) for key in ProjectFacts._fields)),
+    )
+
+
+def user_patterns(root: str, patterns: Sequence[str]) -> Patterns:
+    """Patterns as people write them: `./build` is anchored, and a lone `!pattern` means everything else."""
+    anchored = [pattern[1:] if pattern.startswith("./") else pattern for pattern in patterns]
+    return Patterns(root, ["*", *anchored] if len(anchored) == 1 and anchored[0].startswith("!") else anchored)
+
+
+def _import_root(root: str, folder: str) -> str:
+    path = os.path.normpath(os.path.join(root, folder))
+    if not os.path.isdir(path):
+        raise ValueError(f"`src`: `{folder}` is not a folder")
+    return path
+
+
+def _strings(table: dict[str, Any], key: str) -> list[str]:
+    value = table.get(key, [])
+    if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
+        raise ValueError(f"`{key}` must be a list of strings")
+    return value
+
+
+def _selectors(table: dict[str, Any], key: str) -> list[str]:
+    selectors = _strings(table, key)
+    if fault := selector_fault(selectors):
+        raise ValueError(f"`{key}`: {fault}")
+    return selectors
+
+
+def _subtable(table: dict[str, Any], key: str) -> dict[str, Any]:
+    value = table.get(key, {})
+    if not isinstance(value, dict):
+        raise ValueError(f"`{key}` must be a table")
+    return value
+
+
+def _definitions(key: str, table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in table.items():
+        # TOML reads an unquoted `motors.spin` as a nested table.
+        if isinstance(value, dict) and key == "signatures":
+            yield from _definitions(key, value, f"{prefix}{name}.")
+        elif isinstance(value, str):
+            yield prefix + name, value
+        else:
+            raise ValueError(f"`{key}.{prefix}{name}` must be a string")

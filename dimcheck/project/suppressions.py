@@ -1,0 +1,120 @@
+"""`# dimcheck: ignore[...]` and `# dimcheck: ignore-file[...]` comments."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from dimcheck.lint.results import Edit, Finding, Fix, Span
+from dimcheck.project.selection import ALL, covers, selector_fault
+from dimcheck.project.text import Lines
+
+UNUSED_SUPPRESSION = "unused-suppression"
+INVALID_SUPPRESSION = "invalid-suppression"
+
+_START = re.compile(r"#\s*dimcheck\s*:\s*(?=ignore|disable|noqa|skip|off\b)", re.IGNORECASE)
+_DIRECTIVE = re.compile(r"ignore(?P<file>-file)?(?:\s*\[(?P<list>[^\[\]#]*)\]|(?=$|\s)(?!\s*[\[(=]))")
+_FORMS = "write `# dimcheck: ignore[code]` or `# dimcheck: ignore-file[code]`"
+
+
+class _Suppression(NamedTuple):
+    span: Span
+    is_for_file: bool
+    # None when the comment is malformed.
+    selectors: list[str] | None
+    # What stands between the brackets.
+    list_span: Span | None = None
+
+
+def apply_suppressions(lines: Lines, findings: Sequence[Finding]) -> tuple[list[Finding], list[Finding]]:
+    """The findings that stand, with those about the comments themselves, and the findings that are silenced.
+
+    Pass the findings of all rules, so that a comment for a rule that is turned off does not count as unused.
+    """
+    suppressions = list(_suppressions(lines))
+    if not suppressions:
+        return list(findings), []
+    for_file = [suppression for suppression in suppressions if suppression.is_for_file]
+    by_line: dict[int, list[_Suppression]] = {}
+    for suppression in suppressions:
+        by_line.setdefault(suppression.span.line, []).append(suppression)
+    used: set[tuple[Span, str]] = set()
+
+    def is_silenced(finding: Finding, *, by_name_only: bool = False) -> bool:
+        span = finding.span
+        nearby = [s for line in range(span.line, lines.comment_line(span.end_line) + 1) for s in by_line.get(line, ())]
+        matches = {
+            (suppression.span, selector)
+            for suppression in for_file + nearby
+            for selector in suppression.selectors or ()
+            if (selector == finding.code if by_name_only else covers([selector], finding.code))
+        }
+        used.update(matches)
+        return bool(matches)
+
+    standing: list[Finding] = []
+    silenced: list[Finding] = []
+    for finding in findings:
+        (silenced if is_silenced(finding) else standing).append(finding)
+    for suppression in suppressions:
+        if (fault := _fault(lines, suppression, used)) and not is_silenced(fault, by_name_only=True):
+            standing.append(fault)
+    return standing, silenced
+
+
+def suppressing_edit(lines: Lines, finding: Finding) -> Edit:
+    """The edit that silences a finding, by a new comment or by one more code in the comment that is there."""
+    line = lines.comment_line(finding.span.line)
+    for suppression in _suppressions(lines):
+        if suppression.span.line == line and suppression.list_span and not suppression.is_for_file:
+            return Edit(suppression.list_span, ", ".join([*(suppression.selectors or ()), finding.code]))
+    content = lines.content(line)
+    span = Span(line, len(content.rstrip()) + 1, line, len(content) + 1)
+    return Edit(span, f"  # dimcheck: ignore[{finding.code}]")
+
+
+def _suppressions(lines: Lines) -> Iterator[_Suppression]:
+    if not _START.search(lines.text):
+        return
+    for comment in lines.comments.values():
+        start, end = lines.offsets(comment)
+        for opening in _START.finditer(lines.text, start, end):
+            directive = _DIRECTIVE.match(lines.text, opening.end(), end)
+            if directive is None:
+                yield _Suppression(lines.span(opening.start(), end), False, None)
+                continue
+            span = lines.span(opening.start(), directive.end())
+            if directive["list"] is None:
+                yield _Suppression(span, bool(directive["file"]), [ALL])
+            else:
+                selectors = directive["list"].replace(",", " ").split() or None
+                yield _Suppression(span, bool(directive["file"]), selectors, lines.span(*directive.span("list")))
+
+
+def _fault(lines: Lines, suppression: _Suppression, used: set[tuple[Span, str]]) -> Finding | None:
+    span, _, selectors, list_span = suppression
+    if selectors is None:
+        return Finding(span, INVALID_SUPPRESSION, "warning", "this comment suppresses nothing as written", _FORMS)
+    if fault := selector_fault(selectors):
+        return Finding(span, INVALID_SUPPRESSION, "warning", fault)
+    needed = [name for name in selectors if (span, name) in used or name in (UNUSED_SUPPRESSION, INVALID_SUPPRESSION)]
+    unused = ", ".join(f"`{name}`" for name in selectors if name not in needed)
+    if not unused:
+        return None
+    if needed and list_span:
+        fix = Fix(f"Remove {unused} from the comment", True, (Edit(list_span, ", ".join(needed)),))
+    else:
+        fix = Fix("Remove the comment", True, (_removal(lines, span),))
+    where = "in this file" if suppression.is_for_file else "on this line"
+    what = f"no {unused} finding" if list_span else "nothing"
+    return Finding(span, UNUSED_SUPPRESSION, "warning", f"there is {what} to suppress {where}", None, fix)
+
+
+def _removal(lines: Lines, span: Span) -> Edit:
+    """Remove the directive, and keep any words or other tool's comment that follow it."""
+    content = lines.content(span.line)
+    before, after = content[: span.column - 1], content[span.end_column - 1 :].lstrip()
+    if after:
+        return Edit(span._replace(end_column=len(content) - len(after) + 1), "" if after.startswith("#") else "# ")
+    if before.strip():
+        return Edit(Span(span.line, len(before.rstrip()) + 1, span.line, len(content) + 1), "")
+    return Edit(lines.span(lines.offset(span.line), lines.offset(span.line + 1)), "")

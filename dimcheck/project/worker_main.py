@@ -1,0 +1,107 @@
+"""The program that a worker process runs: it analyses one job after another, until its input closes.
+
+The driver sends a `Job`. The worker answers with an `Outcome`, after asking for any summaries by their dotted
+names. To such a question the driver may send further jobs before it sends the answer.
+"""
+
+import faulthandler
+import gc
+import json
+import os
+import pickle
+import signal
+import sys
+import traceback
+import warnings
+from functools import cache, lru_cache
+from typing import BinaryIO
+
+from dimcheck.lint.results import SourceError, Summary, SummaryLookup
+from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
+from dimcheck.project.limits import MAX_CODE_BYTES, check_nesting, check_size
+
+_FRAMES_PER_JOB = 20_000
+_CHARACTERS_BETWEEN_COLLECTIONS = 200_000
+
+
+class _Server:
+    def __init__(self, requests: BinaryIO, replies: BinaryIO, seconds: float) -> None:
+        self._requests = requests
+        self._replies = replies
+        self._seconds = seconds
+        self._uncollected = 0
+
+    def serve(self) -> str | None:
+        """Run jobs until something else arrives, which is the summary that was asked for."""
+        while isinstance(message := self._receive(), Job):
+            sys.setrecursionlimit(sum(1 for _ in traceback.walk_stack(None)) + _FRAMES_PER_JOB)
+            self._start_watchdog()
+            self._send(_run(message, cache(self._look_up) if message.mode != Mode.ISOLATED else lambda _: None))
+            self._uncollected += len(message.text)
+            if self._uncollected > _CHARACTERS_BETWEEN_COLLECTIONS:
+                self._uncollected = 0
+                gc.collect()
+        return message
+
+    def _look_up(self, dotted: str) -> Summary | None:
+        limit = sys.getrecursionlimit()
+        self._send(dotted)
+        summary = self.serve()
+        sys.setrecursionlimit(limit)
+        self._start_watchdog()
+        return None if summary is None else _decoded(summary)
+
+    def _start_watchdog(self) -> None:
+        # A thread in C, so it ends the process even while native code holds the interpreter's lock.
+        faulthandler.dump_traceback_later(self._seconds, exit=True)
+
+    def _send(self, message: Outcome | str) -> None:
+        faulthandler.cancel_dump_traceback_later()
+        self._replies.write(pickle.dumps(message))
+        self._replies.flush()
+
+    def _receive(self) -> Job | str | None:
+        try:
+            message: Job | str | None = pickle.load(self._requests)
+        except EOFError:
+            os._exit(0)
+        return message
+
+
+@lru_cache(maxsize=256)
+def _decoded(summary: str) -> Summary:
+    decoded: Summary = json.loads(summary)
+    return decoded
+
+
+def _run(job: Job, summaries: SummaryLookup) -> Outcome:
+    try:
+        check_size(len(job.text), MAX_CODE_BYTES)
+        check_nesting(job.text)
+        from dimcheck.lint.analysis import analyse
+
+        analysis = analyse(job.text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
+        summary = json.dumps(analysis.summary, separators=(",", ":"))
+        findings = [] if job.mode == Mode.ISOLATED else analysis.findings
+        counts = analysis.known_operands, analysis.operands
+        return Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred)
+    except SourceError as error:
+        return Outcome(Failure(error.reason, error.line, error.column))
+    except MemoryError:
+        return Outcome(Failure("ran out of memory; add it to `exclude`", is_internal=True))
+    # Not Exception: a panic in libcst's parser is a BaseException.
+    except BaseException as error:
+        frame = traceback.extract_tb(error.__traceback__, limit=-1)[0]
+        where = f"{os.path.basename(frame.filename)}:{frame.lineno}"
+        reason = f"internal error, please report it: {type(error).__name__} at {where}: {str(error)[:200]}"
+        return Outcome(Failure(reason, is_internal=True))
+
+
+def main(seconds: float) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    warnings.simplefilter("ignore")
+    # A parse makes millions of objects, and collecting among them as they come costs a quarter of its time.
+    gc.disable()
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    _Server(sys.stdin.buffer, replies, seconds).serve()

@@ -1,0 +1,1 @@
+"""The algebra applied to inferred values: what each operation gives, and what it reports."""

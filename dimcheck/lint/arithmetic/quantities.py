@@ -1,0 +1,228 @@
+"""Arithmetic on quantity objects, as dimcheck's own types and each unit library really do it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
+from dimcheck.algebra.violation import Violation
+from dimcheck.lint.arithmetic import shifted_units
+from dimcheck.lint.arithmetic.agreement import meet
+from dimcheck.lint.arithmetic.behaviour import behaviour_of
+from dimcheck.lint.arithmetic.literals import is_sane
+from dimcheck.lint.context import Site
+from dimcheck.lint.measures import close, of_kind, stripped, unit_text
+from dimcheck.lint.values import Library, Measure, Number, Opaque, Origin, Trait, Unsettled, Value, joint_origins
+
+Rule = Callable[[Kind, Kind], operations.Outcome]
+
+_RELABELLED = "a number in {right} is labelled as {left}"
+
+
+def kind_of_number(number: Number) -> Kind:
+    return ZERO if number.value == 0 else WITH_PI if number.has_pi else NUMBER
+
+
+def as_number(value: Value) -> Number | None:
+    """A value that is known not to be a quantity object."""
+    if isinstance(value, Unsettled) and value.cell.is_number:
+        return Number(None, has_pi=close(abs(value.factor) / math.pi, round(abs(value.factor) / math.pi) or 0.5))
+    return value if isinstance(value, Number) else None
+
+
+def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library) -> Value:
+    """A sum, difference, remainder or comparison, in which at least one side is a quantity of `library`."""
+    quantities = [side for side in (left, right) if isinstance(side, Measure) and side.library]
+    if any(side.has(Trait.UNIT) and not (side.is_typed or side.has(Trait.ONE_OF_UNIT)) for side in quantities):
+        return None
+    if not quantities or any((side.library or library).vendor != library.vendor for side in quantities):
+        return Opaque(library)
+    kinds = [_kind_in_sum(side, library, rule) for side in (left, right)]
+    if kinds[0] is None or kinds[1] is None:
+        return _with_unknown(quantities[0], is_first=quantities[0] is left)
+    if len(quantities) == 2 and not quantities[0].is_typed:
+        if quantities[0].kind.dimension == quantities[1].kind.dimension == TEMPERATURE:
+            return shifted_units.combine(site, rule, quantities[0], quantities[1])
+        if any(side.reference or side.kind.is_level for side in quantities):
+            return Opaque(library)
+    outcome = rule(kinds[0], kinds[1])
+    if isinstance(outcome, Violation):
+        if not (site.walk.in_context and behaviour_of(library).contexts_apply_to_sums):
+            site.report(
+                outcome, *(side if side in quantities and isinstance(side, Measure) else None for side in (left, right))
+            )
+        return Opaque(library)
+    first = quantities[0]
+    result = replace(first, kind=outcome.opened() if outcome.is_bare else outcome, traits=Trait.NONE)
+    if len(quantities) == 2:
+        result = result.citing(*joint_origins(*quantities))
+    if first.is_typed:
+        return replace(result, scale=1.0, offset=0.0, label=None)
+    is_pure = outcome.is_bare or (len(quantities) == 1 and ZERO not in kinds)
+    return replace(result, scale=None, label=None) if is_pure else result
+
+
+def multiply(site: Site, left: Value, right: Value, sign: int, library: Library) -> Value:
+    """`left * right ** sign`, in which at least one side is a quantity or unit of `library`."""
+    if sign > 0 and isinstance(right, Measure) and right.has(Trait.UNIT) and not _is_quantity(left):
+        return attach(site, left, right)
+    if sign > 0 and isinstance(left, Measure) and left.has(Trait.UNIT) and not _is_quantity(right):
+        return attach(site, right, left) if not left.offset or not left.is_typed else None
+    one, other = _as_factor(left, library), _as_factor(right, library)
+    if one is None or other is None:
+        unit = next((side for side in (one, other) if side and side.has(Trait.UNIT)), None)
+        if unit and unit.offset and (unit.is_typed or Opaque(library) in (left, right)) and sign > 0:
+            shifted_units.report_derived(site, unit)
+        return Opaque(library)
+    if any((side.offset != 0 and side.kind.dimension == TEMPERATURE) or side.reference for side in (one, other)) or any(
+        side.has(Trait.WRITTEN_SHIFTED) or (side.kind.is_level and not side.is_typed) for side in (one, other)
+    ):
+        factors = shifted_units.as_factors(site, one, other, sign)
+        if factors is None:
+            return Opaque(library)
+        one, other = factors
+    kind = (operations.multiply if sign > 0 else operations.divide)(one.kind, other.kind)
+    if isinstance(kind, Violation):
+        site.report(kind, one, other)
+        return Opaque(library)
+    if other.kind.is_bare or (one.kind.is_bare and sign > 0):
+        quantity = other if one.kind.is_bare else one
+        return replace(quantity, kind=kind).without(Trait.UNIT | Trait.WRITTEN_SHIFTED)
+    return _product(one, other, kind, sign, library)
+
+
+def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
+    """A number, or an array, times a unit."""
+    library = unit.library or Library("")
+    number = as_number(magnitude)
+    if number and shifted_units.refuses_number(site, number, unit):
+        return Opaque(library)
+    if isinstance(magnitude, Measure) or (number and number.measure):
+        check_label(site, magnitude, unit, whole=False)
+    elif number is None and not unit.offset and (unit.is_typed or unit.label in ("rad", "sr")):
+        # It may be a quantity already: `spin * u.rad` is how an angle is put back.
+        return Opaque(library)
+    kind = operations.multiply(kind_of_number(number), unit.kind) if number and not unit.offset else unit.kind
+    quantity = quantity_in(unit if isinstance(kind, Violation) else replace(unit, kind=kind))
+    if number is None and not isinstance(magnitude, Measure) and isinstance(magnitude, Unsettled):
+        origin = Origin(magnitude.cell.name, "a bare number", "by assumption", False)
+        quantity = quantity.citing(*quantity.origins, origin)
+    return quantity.marked(Trait.WRITTEN_SHIFTED) if unit.offset else quantity
+
+
+def quantity_in(unit: Measure) -> Measure:
+    quantity = unit.without(Trait.UNIT | Trait.ONE_OF_UNIT)
+    return replace(quantity, scale=1.0, offset=0.0, label=None) if unit.is_typed else quantity
+
+
+def check_label(site: Site, magnitude: Value, unit: Measure, whole: bool) -> None:
+    """A bare number of known unit that is given a unit. Unless `whole`, more factors of the unit may follow."""
+    given = magnitude.measure if isinstance(magnitude, Number) else magnitude
+    label = stripped(unit)
+    if isinstance(given, Measure) and given.library is None and label:
+        label = replace(label, label=unit_text(unit))
+        meet(
+            site._replace(operand=None),
+            label if whole else label.marked(Trait.TENTATIVE),
+            given,
+            _RELABELLED,
+            is_target=True,
+        )
+
+
+def power(site: Site, base: Measure, exponent: Fraction | None, is_constant: bool) -> Value:
+    library = base.library or Library("")
+    if exponent == 1:
+        return base
+    if (base.offset != 0 and base.kind.dimension == TEMPERATURE) or base.reference:
+        factors = shifted_units.as_factors(site, base, base, 1)
+        if factors is None:
+            return Opaque(library)
+        base = factors[0]
+    if exponent is None and not base.is_typed:
+        return Opaque(library)
+    kind = operations.power(base.kind, exponent)
+    if isinstance(kind, Violation):
+        # Of a typed value, the plugin may know an exponent that is only a variable here.
+        if exponent is not None or is_constant:
+            site.report(kind, base)
+        return Opaque(library)
+    scale = None if base.scale is None or exponent is None else _raised(base.scale, exponent)
+    return Measure(kind, scale, 0.0, None, base.origins, library, base.traits & Trait.UNIT)
+
+
+def to_number(site: Site, quantity: Measure, user: str) -> Value:
+    """What `float()` makes of a quantity."""
+    if not behaviour_of(quantity.library).refuses_float:
+        return stripped(quantity)
+    outcome = operations.to_number(quantity.kind, user)
+    if isinstance(outcome, Violation):
+        help_text = outcome.help if quantity.is_typed else "take its magnitude in a stated unit first"
+        site.report(outcome._replace(help=help_text), quantity)
+        return None
+    return Measure(quantity.kind, 1.0, origins=quantity.origins) if quantity.kind.family else Number(None)
+
+
+def _is_quantity(value: Value) -> bool:
+    return isinstance(value, Opaque) or (isinstance(value, Measure) and value.library is not None)
+
+
+def _kind_in_sum(value: Value, library: Library, rule: Rule) -> Kind | None:
+    if isinstance(value, Measure):
+        return value.kind if value.library else None
+    number = as_number(value)
+    if number is None or (rule is operations.compare and not behaviour_of(library).refuses_comparison_with_number):
+        return None
+    # The libraries look at the value: zero, and for some infinity and NaN, fits any unit.
+    if library.name != "dimcheck" and (number.value is None or not math.isfinite(number.value)):
+        return None
+    return kind_of_number(number)
+
+
+def _with_unknown(quantity: Measure, is_first: bool) -> Value:
+    """A sum with an unknown term has the dimension of the known one, or it would have raised."""
+    if quantity.kind.dimension == TEMPERATURE or quantity.is_typed or quantity.kind.dimension.is_one:
+        unit = of_kind(quantity.kind.opened(), quantity.library).citing(*quantity.origins)
+        return replace(unit, scale=1.0, offset=0.0) if quantity.is_typed else unit
+    return (
+        replace(quantity, traits=Trait.NONE)
+        if is_first
+        else replace(quantity, scale=None, label=None, traits=Trait.NONE)
+    )
+
+
+def _as_factor(value: Value, library: Library) -> Measure | None:
+    if isinstance(value, Measure):
+        return value if value.library and value.library.vendor == library.vendor else None
+    number = as_number(value)
+    return Measure(WITH_PI if number.has_pi else NUMBER, label="1", library=library) if number else None
+
+
+def _product(one: Measure, other: Measure, kind: Kind, sign: int, library: Library) -> Measure:
+    is_unit = one.has(Trait.UNIT) and other.has(Trait.UNIT)
+    scale = one.scale and other.scale and one.scale * other.scale**sign
+    has_unit = one.has(Trait.UNIT) or other.has(Trait.UNIT)
+    if library.name == "dimcheck" and not is_unit:
+        scale = 1.0
+    elif not is_sane(scale) or library.reduces_units or (behaviour_of(library).cancels_units and not has_unit):
+        scale = None
+    traits = Trait.UNIT if is_unit else (one.traits | other.traits) & Trait.UNREDUCED
+    if sign < 0 and not has_unit and kind.dimension.is_one and not one.kind.dimension.is_one:
+        traits |= Trait.UNREDUCED
+    return Measure(
+        kind, scale, 0.0, _product_label(one, other, sign, scale), joint_origins(one, other), library, traits
+    )
+
+
+def _product_label(one: Measure, other: Measure, sign: int, scale: float | None) -> str | None:
+    if not (scale and one.label and other.label) or len(one.label + other.label) > 24 or "/" in one.label:
+        return None
+    tail = other.label if other.label.isalnum() else f"({other.label})"
+    return f"{one.label}{'·' if sign > 0 else '/'}{tail}"
+
+
+def _raised(scale: float, exponent: Fraction) -> float | None:
+    return scale ** float(exponent) if abs(math.log10(scale) * exponent) < 200 else None

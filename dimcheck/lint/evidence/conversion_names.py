@@ -1,0 +1,100 @@
+"""Names that state a conversion: `KM_TO_MILES`, `SECONDS_PER_DAY`, `deg2rad`, `celsius_to_kelvin`."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from dimcheck.algebra.families import cycles_to_radians
+from dimcheck.algebra.violation import Violation
+from dimcheck.lint.evidence.names import readings_of, words_of
+from dimcheck.lint.measures import INFORMATION, close
+from dimcheck.lint.values import Measure
+
+WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
+
+_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[a-z](?:To|Per)[A-Z]|[A-Za-z]2[A-Za-z]")
+_DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
+_FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
+# A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
+_BEYOND_DOUBT = 1000
+
+
+class Conversion(NamedTuple):
+    source: Measure
+    target: Measure
+    # `HOURS_PER_DAY` may be a working day, where `DAYS_TO_HOURS` cannot.
+    is_rate: bool
+
+    @property
+    def factor(self) -> float:
+        turn = math.tau ** cycles_to_radians(self.source.kind, self.target.kind)
+        return (self.source.scale or 1) / (self.target.scale or 1) * turn
+
+    @property
+    def is_shifted(self) -> bool:
+        return self.source.offset != self.target.offset
+
+
+@lru_cache(maxsize=65536)
+def conversions_named(name: str) -> tuple[Conversion, ...]:
+    """The conversions that a name may mean; more than one where a unit word is ambiguous."""
+    if not _MAY_CONVERT.search(name):
+        return ()
+    spelled = name if re.search("(?i)_(to|per|in)_", name) else _DIGIT_TWO.sub("_to_", name)
+    words = [word for word in words_of(spelled) if word not in _FILLERS]
+    link = next((word for word in ("to", "per", "in") if word in words[1:-1]), None)
+    if link is None:
+        return ()
+    split = words.index(link, 1)
+    first, second = "_".join(words[:split]), "_".join(words[split + 1 :])
+    if spelled != name and min(len(first), len(second)) < 2:
+        return ()
+    source, target = (first, second) if link == "to" else (second, first)
+    return tuple(
+        Conversion(one, other, link != "to")
+        for one in _readings(source)
+        for other in _readings(target)
+        if one.kind.dimension == other.kind.dimension
+        and one.label != other.label
+        and not (one.kind.is_level or other.kind.is_level)
+        and (not one.kind.dimension.is_one or one.kind.family == other.kind.family)
+    )
+
+
+def matching(conversions: tuple[Conversion, ...], value: float) -> bool:
+    return any(_is_about(value, conversion) for conversion in conversions)
+
+
+def wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) -> Violation | None:
+    """The finding for a constant that is named as a conversion and does not match it."""
+    conversion = min(conversions, key=lambda option: abs(math.log(option.factor / value)))
+    right = conversion.factor
+    is_inverted = _is_about(1 / value, conversion)
+    decades = math.log10(value / right)
+    is_off_by_tens = abs(decades - round(decades)) < 0.005 and not math.log10(right).is_integer()
+    is_near_miss = abs(decades) < 0.1 and (right >= _BEYOND_DOUBT or not close(right, round(right), 0.01))
+    if conversion.is_rate and not (is_inverted or is_off_by_tens or is_near_miss or _is_swapped(value, conversion)):
+        return None
+    message = f"`{name}` is {value:.6g}, but one {conversion.source.label} is {right:.6g} {conversion.target.label}"
+    return Violation(WRONG_CONVERSION_FACTOR, message, help="the factor is inverted" if is_inverted else None)
+
+
+def _is_swapped(value: float, conversion: Conversion) -> bool:
+    """`MS_PER_SECOND = 100`: a wrong power of ten between units of time, which no rate would be."""
+    is_time = conversion.source.kind.dimension.exponents == (("T", 1),)
+    return is_time and conversion.factor >= _BEYOND_DOUBT and math.log10(value).is_integer() and value > 1
+
+
+def _is_about(value: float, conversion: Conversion) -> bool:
+    right = conversion.factor
+    if conversion.source.kind.dimension == INFORMATION and any(close(value, right * 1.024**n) for n in range(-4, 5)):
+        return True
+    is_calendar = "yr" in (conversion.source.label, conversion.target.label)
+    rounded = any(close(value, float(f"{right:.{digits}g}")) for digits in (1, 2)) and close(value, right, 0.05)
+    return rounded or close(value, right, 0.35 if is_calendar else 0.005)
+
+
+def _readings(word: str) -> list[Measure]:
+    word = word.replace("_per_", "_")
+    return readings_of(word) or readings_of(word + "s") or readings_of(word.removesuffix("s"))

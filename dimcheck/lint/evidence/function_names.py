@@ -1,0 +1,45 @@
+"""Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
+
+from dimcheck.lint.evidence.conversion_names import conversions_named
+from dimcheck.lint.evidence.names import NameReader, as_temperature, noun_dimensions, words_of
+from dimcheck.lint.measures import unit_text
+from dimcheck.lint.tables import word_set
+from dimcheck.lint.values import Measure, Origin, Trait
+
+
+def result_by_name(names: NameReader, function: str) -> Measure | None:
+    if conversions := conversions_named(function):
+        return (
+            _cited(conversions[0].target, f"{function}()")
+            if len(conversions) == 1 and not conversions[0].is_rate
+            else None
+        )
+    words = words_of(function)
+    if len(words) == 2 and words[0] in ("to", "as", "in"):
+        measure = names.read(words[1])
+    elif len(words) < 2 or words[0] in word_set("names", "setters") or function[0].isupper():
+        return None
+    else:
+        measure = names.read(function)
+    if measure is None or measure.has(Trait.NOUN):
+        return None
+    # In `rotate_deg` or `format_km` the unit is that of an argument, so a noun or a verb must show that it is not.
+    if words[0] not in word_set("names", "getters") and measure.kind.dimension not in noun_dimensions(words[:-1]):
+        return None
+    return _cited(measure, f"{function}()")
+
+
+def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:
+    """The unit of the only argument, where the function's name gives it."""
+    if conversions := conversions_named(function):
+        is_plain = len(conversions) == 1 and not conversions[0].is_rate
+        return _cited(conversions[0].source, f"the argument of {function}") if is_plain else None
+    words = words_of(function)
+    measure = names.read(function) if words and words[0] in word_set("names", "setters") else None
+    return measure and _cited(measure, f"the argument of {function}")
+
+
+def _cited(measure: Measure, subject: str) -> Measure:
+    measure = measure if measure.origins else as_temperature(measure, [*words_of(subject), "temperature"])
+    origin = Origin(subject, unit_text(measure), "by the function's name", False)
+    return measure.citing(origin).marked(Trait.TENTATIVE)

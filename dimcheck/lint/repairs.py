@@ -1,0 +1,64 @@
+"""Fixes, described on tree nodes during the walk and turned into text edits afterwards."""
+
+from typing import NamedTuple
+
+import libcst as cst
+
+from dimcheck.lint.results import Edit, Fix, Span
+from dimcheck.lint.syntax import docstring_of
+
+
+class Change(NamedTuple):
+    """Text to put around a node, or, with `replacement`, in its place."""
+
+    node: cst.CSTNode
+    before: str = ""
+    after: str = ""
+    replacement: str | None = None
+
+
+class Repair(NamedTuple):
+    title: str
+    safe: bool
+    changes: tuple[Change, ...]
+    # An import statement that the changed code needs.
+    needs: str | None = None
+
+    def nodes(self, module: cst.Module) -> list[cst.CSTNode]:
+        return [*(change.node for change in self.changes), *([_import_anchor(module)] if self.needs else ())]
+
+
+def fix_of(repair: Repair, module: cst.Module, spans: dict[cst.CSTNode, Span]) -> Fix | None:
+    if any(node not in spans for node in repair.nodes(module)):
+        return None
+    edits = []
+    if repair.needs:
+        line = spans[_import_anchor(module)].line
+        edits.append(Edit(Span(line, 1, line, 1), repair.needs + module.default_newline))
+    for node, before, after, replacement in repair.changes:
+        line, column, end_line, end_column = span = spans[node]
+        if replacement is not None:
+            edits.append(Edit(span, before + replacement + after))
+            continue
+        ends = (
+            Edit(Span(line, column, line, column), before),
+            Edit(Span(end_line, end_column, end_line, end_column), after),
+        )
+        edits += [edit for edit in ends if edit.text]
+    return Fix(repair.title, repair.safe, tuple(edits))
+
+
+def _import_anchor(module: cst.Module) -> cst.CSTNode:
+    """The first statement that a new import may precede."""
+    statements = module.body[1:] if docstring_of(module) else module.body
+    first = next((statement for statement in statements if not _is_future_import(statement)), module.body[-1])
+    if isinstance(first, cst.SimpleStatementLine):
+        return first.body[0]
+    return first.decorators[0] if isinstance(first, cst.FunctionDef | cst.ClassDef) and first.decorators else first
+
+
+def _is_future_import(statement: cst.CSTNode) -> bool:
+    first = statement.body[0] if isinstance(statement, cst.SimpleStatementLine) else None
+    return (
+        isinstance(first, cst.ImportFrom) and isinstance(first.module, cst.Name) and first.module.value == "__future__"
+    )

@@ -1,0 +1,1 @@
+"""The one walk over the tree, which visits only the fields that can matter."""

@@ -1,0 +1,217 @@
+"""Names, attributes and subscripts."""
+
+import libcst as cst
+
+from dimcheck.algebra.signatures import signature_of
+from dimcheck.lint.arithmetic.operators import scaled_by
+from dimcheck.lint.context import Argument, Call, Site, Walk, unsettled
+from dimcheck.lint.evidence import unit_libraries
+from dimcheck.lint.evidence.annotations import subscripted_type
+from dimcheck.lint.evidence.conversion_names import conversions_named
+from dimcheck.lint.evidence.library_names import customary_tool
+from dimcheck.lint.evidence.signatures import call_signature
+from dimcheck.lint.scopes import element_of, values_of
+from dimcheck.lint.syntax import last_name
+from dimcheck.lint.tables import word_set
+from dimcheck.lint.values import (
+    ABSENT,
+    Bound,
+    Class,
+    Function,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Passed,
+    Record,
+    Reference,
+    Series,
+    Text,
+    Tool,
+    Trait,
+    Unsettled,
+    Value,
+)
+
+_CONSTANTS: dict[str, Value] = {"None": ABSENT, "True": None, "False": None}
+
+
+def name(walk: Walk, node: cst.Name) -> Value:
+    value = raw_name(walk, node.value)
+    return _or_by_name(walk, node.value, value) if value is None or type(value) is Reference else value
+
+
+def attribute(walk: Walk, node: cst.Attribute) -> Value:
+    value = raw_attribute(walk, node)
+    return _or_by_name(walk, node.attr.value, value) if value is None or type(value) is Reference else value
+
+
+def raw(walk: Walk, node: cst.BaseExpression) -> Value:
+    """A callee or an owner of attributes: a module or function is not a number, whatever it is called."""
+    if isinstance(node, cst.Name):
+        value = raw_name(walk, node.value)
+    elif isinstance(node, cst.Attribute):
+        value = raw_attribute(walk, node)
+    else:
+        return walk.evaluate(node)
+    if value is None or isinstance(value, Unsettled | Reference):
+        tool = customary_tool(last_name(node), walk.text)
+        return tool or (walk.names.read(last_name(node)) if value is None else value)
+    return value
+
+
+def raw_name(walk: Walk, identifier: str) -> Value:
+    if identifier in _CONSTANTS:
+        return _CONSTANTS[identifier]
+    is_bound, value = walk.scope.find(identifier)
+    if not is_bound:
+        return walk.imports.starred(identifier) or Reference(f"builtins.{identifier}")
+    if identifier in walk.shared_names and not isinstance(value, Tool | Reference | Function | Class):
+        return None
+    if type(value) is Reference:
+        return walk.imports.resolve(value.dotted)
+    return _as_used(walk, value) if type(value) is Unsettled else value
+
+
+def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
+    member = node.attr.value
+    if not isinstance(node.value, cst.Name):
+        return member_of(Site(walk, node), raw(walk, node.value), member)
+    key = node.value.value, member
+    if key in walk.scope.variables:
+        value = walk.scope.variables[key]
+        return _as_used(walk, value) if isinstance(value, Unsettled) else value
+    owner = raw(walk, node.value)
+    value = member_of(Site(walk, node), owner, member)
+    if value is None and isinstance(owner, Instance | Unsettled) and by_name(walk, member) is None:
+        value = unsettled(f"{node.value.value}.{member}")
+        walk.scope.bind_attribute(*key, value)
+    return value
+
+
+def member_of(site: Site, owner: Value, member: str) -> Value:
+    walk = site.walk
+    if isinstance(owner, Reference):
+        return walk.imports.resolve(f"{owner.dotted}.{member}")
+    if isinstance(owner, Tool):
+        return unit_libraries.tool_attribute(site, owner, member)
+    if isinstance(owner, Class | Instance) and (found := _class_member(walk, owner, member)) is not None:
+        return found
+    if isinstance(owner, Measure | Opaque):
+        if owner.library and owner.library.name != "dimcheck" and unit_libraries.role_of(member):
+            return unit_libraries.quantity_attribute(site, owner, member)
+        if member in ("T", "real", "imag", "flat") or (
+            not owner.library and member in word_set("libraries", "functions", "keeping")
+        ):
+            return owner
+        return None
+    dotted = library_member(walk, owner, member)
+    signature = dotted and signature_of(dotted)
+    if dotted and signature and not signature.by_name and not member.startswith(("total_", "get")):
+        return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
+    return None
+
+
+def library_member(walk: Walk, owner: Value, member: str) -> str | None:
+    """The name under which the signature tables list a member of an object."""
+    owners = []
+    if isinstance(owner, Instance):
+        bases = [base for known in walk.imports.lineage(owner.owner) for base in known.bases]
+        owners = [key for key in (owner.owner, *bases) if ":" not in key]
+    return next((dotted for key in (*owners, "*") if signature_of(dotted := f"{key}.{member}")), None)
+
+
+def by_name(walk: Walk, identifier: str) -> Value:
+    conversions = conversions_named(identifier)
+    if not conversions:
+        return walk.names.read(identifier)
+    is_plain = len(conversions) == 1 and not conversions[0].is_shifted and not conversions[0].is_rate
+    return Number(conversions[0].factor, via="conversion") if is_plain else None
+
+
+def by_key(walk: Walk, owner: Value, key: str) -> Value:
+    """The value under a string key, which is read like a name."""
+    if isinstance(owner, Record):
+        stored = next((value for field, value in owner.fields if field == key), owner.rest)
+        if stored is not None and stored != ABSENT:
+            return stored
+    if isinstance(owner, Instance) and (found := _class_member(walk, owner, key)) is not None:
+        return found
+    return by_name(walk, key)
+
+
+def subscript(walk: Walk, node: cst.Subscript) -> Value:
+    owner = raw(walk, node.value) if not isinstance(node.value, cst.Name) else walk.evaluate(node.value)
+    nodes, keys = indices_of(walk, node)
+    if nodes and len(nodes) == len(node.slice) and (built := subscripted_type(walk, owner, nodes, keys)):
+        return built
+    key = keys[0] if len(keys) == len(node.slice) == 1 else None
+    if isinstance(key, Text):
+        if isinstance(owner, Tool):
+            return unit_libraries.call_tool(
+                Call(walk, cst.Call(node.value), [Argument(nodes[0], key)], {}, False), owner
+            )
+        return by_key(walk, owner, key.value)
+    if isinstance(owner, Reference):
+        owner = _or_by_name(walk, last_name(node.value), owner)
+    if isinstance(owner, Record):
+        return None if (value := values_of(owner)) == ABSENT else value
+    if isinstance(owner, Items | Series) and not nodes:
+        return Series(element_of(owner))
+    if isinstance(owner, Items) and isinstance(key, Number) and key.via == "literal" and key.value is not None:
+        in_range = key.value.is_integer() and -len(owner.members) <= key.value < len(owner.members)
+        return owner.members[int(key.value)] if in_range else None
+    if isinstance(owner, Measure) and owner.library is None and key is not None and isinstance(key, Number):
+        # One member of a documented tuple need not have the unit that the docstring mentions.
+        return owner if all(origin.certain for origin in owner.origins) else owner.marked(Trait.TENTATIVE)
+    return None if (element := element_of(owner)) == ABSENT else element
+
+
+def indices_of(walk: Walk, node: cst.Subscript) -> tuple[list[cst.BaseExpression], list[Value]]:
+    """The indices that are not slices, with their values."""
+    nodes = []
+    for element in node.slice:
+        if isinstance(element.slice, cst.Index):
+            nodes.append(element.slice.value)
+        elif isinstance(element.slice, cst.Slice):
+            for bound in (element.slice.lower, element.slice.upper, element.slice.step):
+                walk.evaluate(bound)
+    return nodes, [walk.evaluate(index) for index in nodes]
+
+
+def _or_by_name(walk: Walk, identifier: str, value: Value) -> Value:
+    if isinstance(value, Reference) and (signature_of(value.dotted) or value.dotted.startswith(("astropy.", "unyt."))):
+        return value
+    return by_name(walk, identifier) or customary_tool(identifier, walk.text) or value
+
+
+def _as_used(walk: Walk, value: Unsettled) -> Value:
+    used = walk.scope.variables.get(value.cell)
+    return value if used is None else scaled_by(used, value.factor)
+
+
+def _class_member(walk: Walk, owner: Class | Instance, member: str) -> Value:
+    for known in walk.imports.lineage(owner.key if isinstance(owner, Class) else owner.owner):
+        if member not in known.members:
+            continue
+        walk.attributes_read.add((known.key, member))
+        value = known.members[member]
+        if isinstance(value, Reference):
+            return walk.imports.resolve(value.dotted)
+        if (
+            isinstance(value, Number)
+            and isinstance(owner, Instance)
+            and value.via != "conversion"
+            and not member.isupper()
+        ):
+            # An instance may have another value than its class.
+            return value.measure
+        if not isinstance(value, Function):
+            return None if isinstance(value, Unsettled) or value == ABSENT else value
+        if value.binding == "property":
+            result = value.finished().returns if isinstance(owner, Instance) else None
+            return None if isinstance(result, Passed) else result
+        is_bound = value.binding == "classmethod" or (value.binding == "method" and isinstance(owner, Instance))
+        return Bound(value) if is_bound else value
+    return None

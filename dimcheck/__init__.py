@@ -1,1 +1,31 @@
 """Physical dimensions, checked before the code runs."""
+
+from dimcheck._runtime import (
+    BaseDim,
+    DimOf,
+    Div,
+    Kind,
+    Mul,
+    Pow,
+    Quantity,
+    QuantityArray,
+    as_kind,
+    format_in,
+    unit_of,
+    value_in,
+)
+
+__all__ = [
+    "BaseDim",
+    "DimOf",
+    "Div",
+    "Kind",
+    "Mul",
+    "Pow",
+    "Quantity",
+    "QuantityArray",
+    "as_kind",
+    "format_in",
+    "unit_of",
+    "value_in",
+]

@@ -21,8 +21,10 @@ from functools import cache
 from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
 from dimcheck import standards
-from dimcheck.algebra.catalogue import parse_unit
+from dimcheck.algebra.catalogue import standard_dialect
+from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import Exponent
+from dimcheck.algebra.parser import read
 from dimcheck.algebra.unit import UNIT_ONE, Unit
 
 T = TypeVar("T")
@@ -104,8 +106,9 @@ def signature_of(qualified_name: str) -> Signature | None:
 
 
 @cache
-def parse_signature(text: str) -> Signature:
-    """Raises `ValueError` if the text is not a signature."""
+def parse_signature(text: str, dialect: Dialect | None = None) -> Signature:
+    """Units are read in `dialect`, by default the standard one. Raises `ValueError` if the text is no signature."""
+    dialect = dialect or standard_dialect()
     parameters, _, results = text.partition("->")
     positional: list[Parameter] = []
     by_name: dict[str, Parameter] = {}
@@ -114,7 +117,7 @@ def parse_signature(text: str) -> Signature:
         name, _, spec = map(str.strip, item.partition(":"))
         if name != "*" and not name.removeprefix("*").isidentifier():
             raise ValueError(f"{name!r} is not a parameter name")
-        parameter = _parse_parameter(name.lstrip("*"), spec)
+        parameter = _parse_parameter(name.lstrip("*"), spec, dialect)
         if name.startswith("*"):
             rest, keywords_only = parameter if parameter.name else None, True
             continue
@@ -123,23 +126,23 @@ def parse_signature(text: str) -> Signature:
             positional.append(parameter)
     if (operator := results.strip().removeprefix("operator ")) in _OPERATORS:
         return Signature(tuple(positional), rest, by_name, (), operator)
-    members = tuple(_parse_result(member.strip()) for member in results.split(";") if member.strip())
+    members = tuple(_parse_result(member.strip(), dialect) for member in results.split(";") if member.strip())
     return Signature(tuple(positional), rest, by_name, members)
 
 
-def _parse_parameter(name: str, spec: str) -> Parameter:
+def _parse_parameter(name: str, spec: str, dialect: Dialect) -> Parameter:
     if variable := _VARIABLE_SPEC.fullmatch(spec):
         return Parameter(name, variable[2], is_difference=variable[1] == "delta", is_open=variable[1] == "open")
-    return Parameter(name, parse_unit(spec) if spec else None)
+    return Parameter(name, read(spec, dialect).unit if spec else None)
 
 
-def _parse_result(text: str) -> Result:
+def _parse_result(text: str, dialect: Dialect) -> Result:
     if text == "_":
         return None
     if text.startswith("@"):
         return ObjectResult(text[1:])
     if _VARIABLE_POWER.sub("", text) not in ("", "1") or text == "1":
-        return parse_unit(text)
+        return read(text, dialect).unit
     return tuple(
         VariablePower(variable, Fraction(exponent or 1) * (-1 if operator == "/" else 1), bool(delta))
         for operator, delta, variable, exponent in _VARIABLE_POWER.findall(text)

@@ -1,0 +1,1 @@
+../stubs/dimcheck/__init__.pyi

@@ -1,0 +1,39 @@
+# Generated from the standards table by `python -m dimcheck.generate`. Do not edit.
+"""Physical constants, in coherent SI units."""
+
+hyperfine_transition_frequency_of_caesium_133 = 9192631770.0
+speed_of_light_in_vacuum = 299792458.0
+speed_of_light = 299792458.0
+planck_constant = 6.62607015e-34
+elementary_charge = 1.602176634e-19
+boltzmann_constant = 1.380649e-23
+avogadro_constant = 6.02214076e+23
+luminous_efficacy_of_540_thz_radiation = 683.0
+frequency_in_the_definition_of_the_candela = 540000000000000.0
+reduced_planck_constant = 1.0545718176461565e-34
+molar_gas_constant = 8.31446261815324
+gas_constant = 8.31446261815324
+faraday_constant = 96485.33212331001
+stefan_boltzmann_constant = 5.6703744191844294e-08
+first_radiation_constant = 3.741771852192758e-16
+first_radiation_constant_for_spectral_radiance = 1.1910429723971884e-16
+second_radiation_constant = 0.014387768775039339
+gravitational_constant = 6.6743e-11
+electric_constant = 8.8541878188e-12
+vacuum_permittivity = 8.8541878188e-12
+magnetic_constant = 1.25663706127e-06
+vacuum_permeability = 1.25663706127e-06
+electron_mass = 9.1093837139e-31
+neutron_mass = 1.67492750056e-27
+atomic_mass_constant = 1.66053906892e-27
+bohr_radius = 5.29177210544e-11
+rydberg_constant = 10973731.568157
+rydberg_energy = 2.179872361103e-18
+standard_acceleration_of_free_fall = 9.80665
+standard_gravity = 9.80665
+standard_atmosphere = 101325.0
+zero_of_the_celsius_scale = 273.15
+triple_point_of_water = 273.16
+scotopic_maximum_luminous_efficacy = 1700.0
+reference_sound_pressure = 2e-05
+reference_sound_power = 1e-12

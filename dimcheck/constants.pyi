@@ -1,0 +1,1 @@
+../stubs/dimcheck/constants.pyi

@@ -1,0 +1,140 @@
+"""The algebra's operations on mypy operands, which may be unknown, with each mistake reported once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import NamedTuple
+
+from mypy.nodes import Expression
+from mypy.types import Type
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.dimension import Exponent
+from dimcheck.algebra.kind import ANGLE, NUMBER, WITH_PI, ZERO, Kind
+from dimcheck.algebra.operations import Outcome
+from dimcheck.algebra.signatures import Parameter
+from dimcheck.algebra.unit import Unit
+from dimcheck.algebra.violation import ANGLE_MISMATCH, DIMENSION_MISMATCH, SCALE_MISMATCH, Violation
+from dimcheck.mypy import numbers
+from dimcheck.mypy.encoding import Value, any_type
+from dimcheck.mypy.session import Session
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+STORE = "cannot store {right} in an array of {left}"
+_Rule = Callable[[Kind, Kind], Outcome]
+_PRODUCTS: dict[str, _Rule] = {"*": operations.multiply, "@": operations.multiply, "/": operations.divide}
+# These need operands alike, so one known operand settles the result.
+_SUMS: dict[str, _Rule] = {"+": operations.add, "-": operations.subtract, "%": operations.remainder}
+_SUMS |= dict.fromkeys(COMPARISONS, operations.compare)
+
+
+class Operand(NamedTuple):
+    value: Value
+    type: Type
+    expression: Expression | None
+
+
+class Arithmetic:
+    """One operation or call. A kind of None is unknown. After a violation, every later step is silent."""
+
+    def __init__(self, session: Session, user: str = "") -> None:
+        self.session = session
+        self.user = user
+        self.violation: Violation | None = None
+
+    def settle(self, outcome: Outcome) -> Kind | None:
+        if not isinstance(outcome, Violation):
+            return outcome
+        self.violation = self.violation or outcome
+        return None
+
+    def term(self, operand: Operand) -> Kind | None:
+        """The kind of an operand in a sum or a comparison."""
+        kind = operand.value.kind
+        is_zero = kind == NUMBER and numbers.fits_any_unit(self.session, operand.expression, operand.type)
+        return ZERO if is_zero else kind
+
+    def joined(self, elements: Sequence[Operand]) -> Kind | None:
+        """The kind common to the elements of a collection."""
+        if any(operand.expression is None and self.session.codec.is_mixed(operand.type) for operand in elements):
+            return self.settle(Violation(DIMENSION_MISMATCH, f"{self.user} is given a collection of unlike quantities"))
+        return reduce(self.join, map(self.term, elements)) if elements else None
+
+    def as_one(self, elements: Sequence[Operand]) -> Operand:
+        first = elements[0]
+        if len(elements) == 1:
+            return first
+        return Operand(first.value._replace(kind=self.joined(elements)), any_type(), None)
+
+    def binary(self, symbol: str, left: Operand, right: Operand) -> Kind | None:
+        if symbol == "**":
+            return self._raised(left, right)
+        if symbol in _SUMS:
+            return self._alike(_SUMS[symbol], self.term(left), self.term(right))
+        if left.value.kind is None or right.value.kind is None:
+            return NUMBER if symbol == "//" else None
+        if symbol == "//":
+            return self.settle(operations.floor_divide(left.value.kind, right.value.kind))
+        return self.settle(_PRODUCTS[symbol](self._factor(left, right), self._factor(right, left)))
+
+    def of_unit(self, unit: Unit) -> Kind | None:
+        """A result in any other unit than the coherent one, such as degrees, is a plain number."""
+        return unit.kind if unit.factor == 1 and not unit.offset and unit.kind.dimension.is_one else NUMBER
+
+    def require(self, parameter: Parameter, unit: Unit, argument: Kind | None) -> None:
+        if argument is None or argument.is_bare or (argument.dimension.is_one and argument.family != ANGLE.family):
+            return
+        if unit.kind.dimension.is_one and not argument.dimension.is_one:
+            outcome = operations.to_number(argument, self.user)
+            wanted = f"{self.user} needs an angle, got {{left}}"
+            self.settle(
+                outcome._replace(template=wanted, help=None)
+                if isinstance(outcome, Violation) and unit.kind == ANGLE
+                else outcome
+            )
+        elif self.settle(operations.assign(unit.kind, argument, f"{self.user} needs {{left}}, got {{right}}")) and (
+            unit.factor != 1 or unit.offset
+        ):
+            code = ANGLE_MISMATCH if unit.kind == ANGLE else SCALE_MISMATCH
+            message = f'{self.user} reads "{parameter.name}" in {unit}, but {{left}} is stored in SI units'
+            self.settle(Violation(code, message, argument, help="convert it with value_in"))
+
+    def join(self, left: Kind | None, right: Kind | None) -> Kind | None:
+        return self._alike(operations.join, left, right)
+
+    def add(self, left: Kind | None, right: Kind | None) -> Kind | None:
+        return self._alike(operations.add, left, right)
+
+    def difference(self, value: Kind | None) -> Kind | None:
+        return value and self.settle(operations.subtract(value, value))
+
+    def multiply(self, left: Kind | None, right: Kind | None) -> Kind | None:
+        return left and right and self.settle(operations.multiply(left, right))
+
+    def power(self, base: Kind | None, exponent: Exponent | None) -> Kind | None:
+        return base and self.settle(operations.power(base, exponent))
+
+    def _alike(self, rule: _Rule, left: Kind | None, right: Kind | None) -> Kind | None:
+        if left and right:
+            return self.settle(rule(left, right))
+        known = left or right
+        return known.opened() if known and not known.is_bare else None
+
+    def _factor(self, operand: Operand, other: Operand) -> Kind:
+        kind = operand.value.kind or NUMBER
+        has_family = (
+            other.value.kind is not None
+            and (other.value.kind.family or other.value.kind.variant)
+            and other.value.is_quantity
+        )
+        return (
+            WITH_PI
+            if kind == NUMBER and has_family and numbers.opens_family(self.session, operand.expression)
+            else kind
+        )
+
+    def _raised(self, base: Operand, exponent: Operand) -> Kind | None:
+        if exponent.value.kind is None or not self.settle(operations.to_number(exponent.value.kind, "an exponent")):
+            return None
+        return self.power(base.value.kind, numbers.exponent(self.session, exponent.expression, exponent.type))

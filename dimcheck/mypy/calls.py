@@ -1,0 +1,161 @@
+"""Calls of the functions in the signature table.
+
+The table gives the kind of the result. Everything else, such as whether the result is a list or an array and whether
+the other arguments are valid, comes from checking the same call with its quantities erased to floats.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from mypy.nodes import ARG_POS, CallExpr, OpExpr
+from mypy.types import Type
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.kind import NUMBER, Kind
+from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
+from dimcheck.mypy import erasure, numbers
+from dimcheck.mypy.arguments import ANY_DEPTH, Argument, read_argument, read_call
+from dimcheck.mypy.arithmetic import STORE, Arithmetic
+from dimcheck.mypy.encoding import Shape, broadcast
+from dimcheck.mypy.session import Session
+
+_SCALAR_LIBRARIES = ("math", "cmath", "statistics")
+NUMERIC_LIBRARIES = (*_SCALAR_LIBRARIES, "builtins", "numpy")
+CASTS = ("builtins.float", "builtins.int")
+_ORDERING = ("builtins.max", "builtins.min", "builtins.sorted")
+_COUNTING = ("builtins.round", "math.ceil", "math.floor", "math.trunc")
+_BLANK_LIKE = ("numpy.zeros_like", "numpy.empty_like")
+
+
+class Function(NamedTuple):
+    """`callee` is the function's own type, bound to a plain array if `receiver` is an array of quantities."""
+
+    name: str
+    signature: Signature
+    callee: Type
+    receiver: Type | None = None
+    is_elementwise: bool = False
+
+    @property
+    def library(self) -> str:
+        return self.name.partition(".")[0]
+
+
+def check(session: Session, function: Function, call: CallExpr) -> Type | None:
+    """The type of a call that has to do with quantities; None where mypy's own answer stands."""
+    positional, keywords = read_call(session, call, _depth(function, call))
+    if function.receiver:
+        positional.insert(0, read_argument(session, None, function.receiver))
+    bound = function.signature.bind(positional, keywords)
+    # Elsewhere an argument with no unit in the table may be passed on to a callback, so it must stay as it is.
+    is_numeric = function.library in NUMERIC_LIBRARIES
+    arguments = [*positional, *keywords.values()] if is_numeric else [argument for _, argument in bound]
+    values = [operand.value for argument in arguments for operand in argument.elements]
+    has_quantities = any(value.is_quantity or (value.kind and value.shape is Shape.EITHER) for value in values)
+    if not has_quantities:
+        # NumPy says that `np.sqrt(2)` is Any, which would swallow the unit that it is multiplied by.
+        is_plain_numpy = function.library == "numpy" and all(value.kind for value in values)
+        if not (is_plain_numpy and numbers.meets_quantity(session, call)):
+            return None
+
+    arithmetic = Arithmetic(session, f"{function.name.rpartition('.')[2]}()")
+    kinds: list[Kind | None] = _kinds(arithmetic, function, call, positional, bound) if has_quantities else [NUMBER]
+    if "out" in keywords and kinds and kinds[0] and (target := arithmetic.joined(keywords["out"].elements)):
+        arithmetic.settle(operations.assign(target, kinds[0], STORE))
+    if arithmetic.violation:
+        session.report(arithmetic.violation, call)
+        kinds = [None for _ in kinds]
+    if function.name in _ORDERING and "key" in keywords and not arithmetic.violation:
+        return None  # the key wants the quantities themselves
+    plain = erasure.check_erased(
+        session, function.callee, call, [argument.expression for argument in arguments if argument.elements]
+    )
+    if function.name in _COUNTING and kinds[0] and kinds[0].dimension.is_one and erasure.is_integer(plain):
+        return plain
+    shapes = _shapes(function, arguments)
+    if not kinds and function.is_elementwise:
+        return session.codec.truth(shapes.fallback)
+    return erasure.restore(session.codec, plain, kinds, shapes)
+
+
+def _depth(function: Function, call: CallExpr) -> int:
+    if function.library != "builtins":
+        return ANY_DEPTH
+    # Builtins open one collection at most: max((a, b), (c, d)) compares tuples, whose members need not be alike.
+    return int(function.name == "builtins.sum" or call.arg_kinds.count(ARG_POS) <= 1)
+
+
+def _shapes(function: Function, arguments: list[Argument]) -> erasure.Shapes:
+    shapes = {operand.value.shape for argument in arguments for operand in argument.elements}
+    if function.library in _SCALAR_LIBRARIES or function.name in CASTS:
+        return erasure.Shapes(Shape.SCALAR, is_rank_unknown=False, has_array=False)
+    if function.name in (*_ORDERING, "builtins.sum") and Shape.ARRAY in shapes:
+        return erasure.Shapes(Shape.EITHER, is_rank_unknown=True, has_array=False)
+    fallback = Shape.ARRAY if any(argument.is_collection for argument in arguments) else broadcast(*shapes)
+    if fallback is Shape.ARRAY and not function.is_elementwise:
+        fallback = Shape.EITHER
+    return erasure.Shapes(fallback, Shape.EITHER in shapes, Shape.ARRAY in shapes)
+
+
+def _kinds(
+    arithmetic: Arithmetic,
+    function: Function,
+    call: CallExpr,
+    positional: list[Argument],
+    bound: list[tuple[Parameter, Argument]],
+) -> list[Kind | None]:
+    """The kind of each result; a plain number for one that has no unit."""
+    signature = function.signature
+    if function.name in _BLANK_LIKE and positional:
+        return [_blank_kind(arithmetic.session, call, arithmetic.joined(positional[0].elements))]
+    numeric = [(parameter, argument) for parameter, argument in bound if argument.elements]
+    if signature.operator:
+        return _apply(arithmetic, signature.operator, [argument for _, argument in numeric])
+    kinds = solve(signature, [(name, arithmetic.joined(argument.elements)) for name, argument in numeric], arithmetic)
+    return [
+        NUMBER if result is None or isinstance(result, ObjectResult) else kind
+        for result, kind in zip(signature.results, kinds, strict=True)
+    ]
+
+
+def _apply(arithmetic: Arithmetic, operator: str, arguments: list[Argument]) -> list[Kind | None]:
+    if operator == "product":
+        return [_product(arithmetic, (_product_of_elements(arithmetic, argument) for argument in arguments))]
+    operands = [arithmetic.as_one(argument.elements) for argument in arguments]
+    match operator, operands:
+        case "each", _:
+            return [operand.value.kind for operand in operands]
+        case "*", _ if len(operands) != 2:
+            return [_product(arithmetic, (operand.value.kind for operand in operands))]
+        case "*+", [left, right, addend]:
+            return [arithmetic.add(arithmetic.binary("*", left, right), arithmetic.term(addend))]
+        case _, [left, right] if operator != "*+":
+            return [arithmetic.binary(operator, left, right)]
+    return [None]
+
+
+def _product(arithmetic: Arithmetic, factors: Iterable[Kind | None]) -> Kind | None:
+    product: Kind | None = NUMBER
+    for factor in factors:
+        product = arithmetic.multiply(product, factor)
+    return product
+
+
+def _product_of_elements(arithmetic: Arithmetic, argument: Argument) -> Kind | None:
+    """It has a dimension only if the number of elements can be seen."""
+    values = [operand.value for operand in argument.elements]
+    if (argument.is_counted or not argument.is_collection) and all(value.shape is Shape.SCALAR for value in values):
+        return _product(arithmetic, (value.kind for value in values))
+    return arithmetic.power(arithmetic.joined(argument.elements), None)
+
+
+def _blank_kind(session: Session, call: CallExpr, model: Kind | None) -> Kind | None:
+    """`zeros_like(x)` has the kind of x, unless it is given another: by a factor, or by where it goes."""
+    parent = session.index.parents.get(call)
+    if isinstance(parent, OpExpr) and parent.op in ("*", "/"):
+        return NUMBER
+    context = session.checker.expr_checker.type_context[-1]
+    wanted = session.codec.read(context) if context else None
+    return wanted.kind if wanted and wanted.kind else model

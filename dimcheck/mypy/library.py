@@ -1,0 +1,147 @@
+"""Which entry of the signature table a call is, and the hooks for such calls and for the attributes of arrays."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import cache
+
+from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, MemberExpr, RefExpr
+from mypy.plugin import AttributeContext, FunctionSigContext, MethodSigContext
+from mypy.subtypes import find_member
+from mypy.types import CallableType, FunctionLike, Instance, TupleType, Type, get_proper_type
+
+from dimcheck import standards
+from dimcheck.algebra.signatures import parse_signature, signature_of, solve
+from dimcheck.mypy import calls
+from dimcheck.mypy.arithmetic import Arithmetic
+from dimcheck.mypy.calls import Function
+from dimcheck.mypy.encoding import Shape, Value, any_type, literal_text
+from dimcheck.mypy.session import Session
+from dimcheck.mypy.traversal import has_quantity
+
+UFUNC_METHODS = ("__call__", "outer", "reduce", "accumulate")
+_CONTRACTIONS = ("matmul", "vecdot", "matvec", "vecmat")
+
+
+class Library:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._names: dict[str, str | None] = {}
+        # mypy calls a signature hook once for each overload. The first works out the answer for them all.
+        self._answers: dict[CallExpr, tuple[CallableType, CallableType | None]] = {}
+
+    def table_name(self, fullname: str) -> str | None:
+        """The public name under which the table lists a definition, which may be in a private module."""
+        if fullname in calls.CASTS:
+            return fullname
+        candidates = _by_last_name().get(fullname.rpartition(".")[2])
+        if candidates and fullname not in self._names:
+            found = (
+                name
+                for name in candidates
+                if name == fullname or getattr(self._session.lookup(name), "fullname", "") == fullname
+            )
+            self._names[fullname] = next((name for name in found if _takes_units(name)), None)
+        return self._names.get(fullname)
+
+    def call(self, name: str, ctx: FunctionSigContext | MethodSigContext) -> CallableType:
+        """`name` is an entry of the table, or a method of a ufunc."""
+        call, signature = ctx.context, ctx.default_signature
+        if not isinstance(call, CallExpr):
+            return signature
+        if call not in self._answers or self._answers[call][0] == signature:
+            function = self._function(name, call, ctx)
+            result = function and calls.check(self._session, function, call)
+            if result and name == "numpy.ndarray.tolist":
+                result = self._listed(result)
+            if result:
+                self._session.understood.add(call)
+            if len(self._answers) > 1000:
+                self._answers.clear()
+            self._answers[call] = signature, _accepting_anything(self._session, result) if result else None
+        return self._answers[call][1] or signature
+
+    def attribute(self, name: str, ctx: AttributeContext) -> Type:
+        """`.real` or `.T` of a quantity."""
+        value, signature = self._session.codec.read(ctx.type), signature_of(f"numpy.ndarray.{name}")
+        if value is None or signature is None or not value.is_quantity:
+            return ctx.default_attr_type
+        [kind] = solve(signature, signature.bind([value.kind], {}), Arithmetic(self._session))
+        return self._session.codec.write(value._replace(kind=kind))
+
+    def _function(self, name: str, call: CallExpr, ctx: FunctionSigContext | MethodSigContext) -> Function | None:
+        session = self._session
+        callee = get_proper_type(session.checker.lookup_type_or_none(call.callee))
+        receiver = get_proper_type(ctx.type) if isinstance(ctx, MethodSigContext) else None
+        if name in UFUNC_METHODS:
+            return _ufunc(name, call, receiver) if isinstance(receiver, Instance) else None
+        signature = parse_signature("x: 1 -> 1") if name in calls.CASTS else signature_of(name)
+        if name.startswith("numpy.ndarray.") and receiver:
+            value, plain = session.codec.read(receiver), get_proper_type(session.codec.plain_array())
+            if value and (value.is_quantity or value.shape is Shape.EITHER):
+                callee = (
+                    get_proper_type(find_member(name.rpartition(".")[2], plain, plain))
+                    if isinstance(plain, Instance)
+                    else None
+                )
+        else:
+            receiver = None
+        return Function(name, signature, callee, receiver) if signature and isinstance(callee, FunctionLike) else None
+
+    def _listed(self, result: Type) -> Type:
+        codec = self._session.codec
+        value = codec.read(result)
+        return (
+            codec.instance("builtins.list", codec.write(Value(value.kind, Shape.EITHER)))
+            if value and value.is_quantity
+            else result
+        )
+
+
+def tuple_field(name: str, ctx: AttributeContext) -> Type:
+    """A field of a named tuple, such as the slope of a regression, to whose members the plugin has given units."""
+    result = get_proper_type(ctx.type)
+    if isinstance(result, TupleType):
+        for base in result.partial_fallback.type.mro:
+            fields = base.metadata.get("namedtuple", {}).get("fields", [])
+            if name in fields and has_quantity(result):
+                return result.items[list(fields).index(name)]
+    return ctx.default_attr_type
+
+
+def _accepting_anything(session: Session, result: Type) -> CallableType:
+    """A signature for a call whose arguments have been checked already."""
+    fallback = session.codec.instance("builtins.function")
+    return CallableType([any_type(), any_type()], [ARG_STAR, ARG_STAR2], [None, None], result, fallback)
+
+
+def _ufunc(method: str, call: CallExpr, ufunc: Instance) -> Function | None:
+    source = call.callee.expr if method != "__call__" and isinstance(call.callee, MemberExpr) else call.callee
+    name = source.fullname if isinstance(source, RefExpr) and source.fullname.startswith("numpy.") else ""
+    name = f"numpy.{name.rpartition('.')[2] or (ufunc.args and literal_text(ufunc.args[0]))}"
+    signature, callee = signature_of(name), find_member(method, ufunc, ufunc)
+    if signature is None or callee is None:
+        return None
+    if method in ("reduce", "accumulate"):
+        keeps_unit = signature.operator == "+" or signature == signature_of("numpy.maximum")
+        return Function(name, parse_signature("array: X -> X"), callee) if keeps_unit else None
+    is_elementwise = method == "__call__" and name.removeprefix("numpy.") not in _CONTRACTIONS
+    return Function(name, signature, callee, is_elementwise=is_elementwise)
+
+
+def _takes_units(name: str) -> bool:
+    signature = signature_of(name)
+    if signature is None:
+        return False
+    parameters = [*signature.by_name.values(), signature.rest]
+    return name.partition(".")[0] in calls.NUMERIC_LIBRARIES or any(
+        parameter and parameter.spec for parameter in parameters
+    )
+
+
+@cache
+def _by_last_name() -> dict[str, list[str]]:
+    names = defaultdict(list)
+    for name in standards.signatures():
+        names[name.rpartition(".")[2]].append(name)
+    return dict(names)

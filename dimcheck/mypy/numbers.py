@@ -1,0 +1,179 @@
+"""What the source says about a plain number beyond its type: its value, and whether it holds a factor of π."""
+
+from __future__ import annotations
+
+import math
+import operator
+from functools import lru_cache
+from pathlib import Path
+
+from mypy import fastparse
+from mypy.errors import Errors
+from mypy.nodes import (
+    AssignmentStmt,
+    CallExpr,
+    ComplexExpr,
+    Expression,
+    FloatExpr,
+    IntExpr,
+    MemberExpr,
+    MypyFile,
+    NameExpr,
+    OpExpr,
+    RefExpr,
+    StrExpr,
+    SymbolNode,
+    TypeInfo,
+    UnaryExpr,
+    Var,
+)
+from mypy.options import Options
+from mypy.server.subexpr import get_subexpressions
+from mypy.types import Instance, LiteralType, Type, get_proper_type
+
+from dimcheck.algebra.dimension import Exponent, rational_exponent
+from dimcheck.mypy.session import Session
+from dimcheck.mypy.syntax import statements
+from dimcheck.mypy.traversal import has_quantity
+
+_LIBRARIES = ("math", "cmath", "numpy", "scipy")
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_SPECIAL_VALUES = {"inf": math.inf, "nan": math.nan}
+# How many definitions are followed in a row. This also ends a cycle.
+_HOPS = 6
+
+
+def fits_any_unit(session: Session, expression: Expression | None, typ: Type) -> bool:
+    """Zero, infinity and NaN are the same in every unit."""
+    if isinstance(expression, CallExpr) and _library_name(expression.callee) in ("zeros", "zeros_like"):
+        return True
+    value = _value(session, expression, typ)
+    return value is not None and (value == 0 or not math.isfinite(value))
+
+
+def exponent(session: Session, expression: Expression | None, typ: Type) -> Exponent | None:
+    value = _value(session, expression, typ)
+    return None if value is None else rational_exponent(value)
+
+
+def opens_family(
+    session: Session, expression: Expression | None, module: MypyFile | None = None, hops: int = _HOPS
+) -> bool:
+    """Whether a product has a factor of π, or the imaginary unit, which turns an active power into a reactive one."""
+    pending = [expression]
+    while pending:
+        factor = pending.pop()
+        if isinstance(factor, OpExpr) and factor.op in ("*", "/", "**"):
+            pending += [factor.left] if factor.op == "**" else [factor.left, factor.right]
+        elif isinstance(factor, UnaryExpr):
+            pending.append(factor.expr)
+        elif isinstance(factor, FloatExpr):
+            if any(math.isclose(factor.value, turns * math.pi, rel_tol=1e-3) for turns in (1, 2, 4)):
+                return True
+        elif isinstance(factor, ComplexExpr) or (
+            isinstance(factor, RefExpr) and hops and _names_pi(session, factor, module, hops)
+        ):
+            return True
+    return False
+
+
+def meets_quantity(session: Session, expression: Expression) -> bool:
+    """Whether a plain expression is part of a formula that has a quantity in it."""
+    root, parents = expression, session.index.parents
+    while (parent := parents.get(root)) and not (isinstance(parent, CallExpr) and not _library_name(parent.callee)):
+        root = parent
+    if root is expression:
+        return False
+    nodes = (_referent(name, None) for name in get_subexpressions(root) if isinstance(name, RefExpr))
+    return any(has_quantity(typ) for node in nodes if (typ := getattr(node, "type", None)))
+
+
+def _value(session: Session, expression: Expression | None, typ: Type) -> float | None:
+    proper = get_proper_type(typ)
+    literal = proper.last_known_value if isinstance(proper, Instance) else proper
+    try:
+        if isinstance(literal, LiteralType) and isinstance(literal.value, int):
+            return float(literal.value)
+        return _fold(session, expression, _HOPS)
+    except (OverflowError, ZeroDivisionError):
+        return None
+
+
+def _fold(session: Session, expression: Expression | None, hops: int) -> float | None:
+    if isinstance(expression, (IntExpr, FloatExpr)):
+        return float(expression.value)
+    if isinstance(expression, UnaryExpr) and expression.op in "+-":
+        inner = _fold(session, expression.expr, hops)
+        return inner if inner is None or expression.op == "+" else -inner
+    if isinstance(expression, OpExpr) and expression.op in _ARITHMETIC:
+        right = _fold(session, expression.right, hops)
+        left = None if right is None else _fold(session, expression.left, hops)
+        return None if left is None else float(_ARITHMETIC[expression.op](left, right))
+    if isinstance(expression, CallExpr) and isinstance(expression.callee, RefExpr):
+        match expression.callee.fullname, expression.args:
+            case "builtins.float", [StrExpr(value=text)]:
+                return _SPECIAL_VALUES.get(text.lower().lstrip("+-")[:3])
+            case "fractions.Fraction", [above, below]:
+                return _fold(session, OpExpr("/", above, below), hops)
+    if isinstance(expression, RefExpr) and isinstance(variable := expression.node, Var) and hops:
+        if isinstance(variable.final_value, (int, float)):
+            return float(variable.final_value)
+        if (name := _library_name(expression)) in _SPECIAL_VALUES:
+            return _SPECIAL_VALUES[name]
+        return _fold(session, session.index.definitions.get(variable), hops - 1)
+    return None
+
+
+def _library_name(expression: Expression) -> str:
+    """The name of a function or constant of a mathematics library; empty for anything else."""
+    fullname = expression.fullname if isinstance(expression, RefExpr) else ""
+    return fullname.rpartition(".")[2] if "." in fullname and fullname.partition(".")[0] in _LIBRARIES else ""
+
+
+def _names_pi(session: Session, name: RefExpr, module: MypyFile | None, hops: int) -> bool:
+    variable = _referent(name, module)
+    if not isinstance(variable, Var):
+        return False
+    owner = variable.fullname.rpartition(".")[0]
+    if owner.partition(".")[0] in _LIBRARIES:
+        return variable.name in ("pi", "tau")
+    home = session.lookup(owner) if owner not in session.modules else session.modules[owner]
+    home = session.modules.get(home.module_name) if isinstance(home, TypeInfo) else home
+    if not isinstance(home, MypyFile) or home is session.checker.tree:
+        return opens_family(session, session.index.definitions.get(variable), None, hops - 1)
+    # A module that comes from the cache has no syntax tree, so it is read again whether it does or not.
+    try:
+        source = Path(home.path).read_bytes()
+    except OSError:
+        return False
+    return opens_family(session, _constants(source, session.checker.options).get(variable.name), home, hops - 1)
+
+
+@lru_cache(maxsize=64)
+def _constants(source: bytes, options: Options) -> dict[str, Expression]:
+    tree = fastparse.parse(source, "constants.py", None, Errors(options), options)
+    return {
+        target.name: statement.rvalue
+        for statement, function in statements(tree)
+        if isinstance(statement, AssignmentStmt) and function is None
+        for target in statement.lvalues
+        if isinstance(target, NameExpr)
+    }
+
+
+def _referent(name: Expression, module: MypyFile | None) -> SymbolNode | None:
+    """What a dotted name refers to, by declarations alone. `module` is given for code that was only parsed."""
+    if isinstance(name, RefExpr) and name.node:
+        return name.node
+    symbol = None
+    if isinstance(name, NameExpr) and module:
+        symbol = module.names.get(name.name)
+    elif isinstance(name, MemberExpr):
+        holder = _referent(name.expr, module)
+        if isinstance(holder, Var) and isinstance(typ := get_proper_type(holder.type), Instance):
+            holder = typ.type
+        if isinstance(holder, MypyFile):
+            symbol = holder.names.get(name.name)
+        elif isinstance(holder, TypeInfo):
+            symbol = holder.get(name.name)
+    return symbol.node if symbol else None

@@ -1,0 +1,244 @@
+"""Operators. Each hook gives mypy a signature that returns the result which the algebra works out."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, TempNode, UnaryExpr
+from mypy.plugin import MethodSigContext
+from mypy.typeops import make_simplified_union
+from mypy.types import AnyType, CallableType, Instance, Type, TypeVarType, UnionType, get_proper_type
+
+from dimcheck.algebra import catalogue, operations
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.kind import CELSIUS, NUMBER
+from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
+from dimcheck.mypy import numbers
+from dimcheck.mypy.arguments import read_argument
+from dimcheck.mypy.arithmetic import COMPARISONS, STORE, Arithmetic, Operand
+from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast
+from dimcheck.mypy.session import Session
+
+_ARITHMETIC = {
+    "add": "+",
+    "sub": "-",
+    "mul": "*",
+    "truediv": "/",
+    "floordiv": "//",
+    "mod": "%",
+    "pow": "**",
+    "matmul": "@",
+}
+# Each method with its symbol and whether its receiver is the right operand.
+BINARY = {f"__{side}{name}__": (symbol, side == "r") for name, symbol in _ARITHMETIC.items() for side in ("", "r")}
+BINARY |= {
+    f"__{name}__": (symbol, False)
+    for name, symbol in zip(("lt", "le", "gt", "ge", "eq", "ne"), COMPARISONS, strict=True)
+}
+IN_PLACE = {f"__i{name}__": symbol for name, symbol in _ARITHMETIC.items()}
+
+
+def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
+    signature = ctx.default_signature
+    if not ctx.args or len(ctx.args[0]) != 1:
+        return signature
+    symbol, reflected = BINARY[method]
+    argument, context = ctx.args[0][0], ctx.context
+    in_syntax = isinstance(context, (OpExpr, ComparisonExpr))
+    other = (
+        None if isinstance(argument, TempNode) or not in_syntax else session.checker.lookup_type_or_none(argument)
+    ) or session.probe(argument)
+    if not (_is_ours(ctx.type) or _is_ours(other)):
+        return _known_to_be_plain(session, ctx, other) if symbol == "**" else signature
+    expressions: tuple[Expression | None, Expression | None] = (argument, None) if reflected else (None, argument)
+    if isinstance(context, OpExpr):
+        expressions = context.left, context.right
+    elif isinstance(context, ComparisonExpr):
+        reflected = argument not in context.operands
+        expressions = _compared(session, context, argument, other, ctx.type)
+    arithmetic = Arithmetic(session)
+    # mypy splits a union on the left of an operator itself, but not one on the right.
+    proper = get_proper_type(other)
+    members = proper.items if isinstance(proper, UnionType) and not session.codec.read(proper) else [other]
+    pairs = [(member, ctx.type) if reflected else (ctx.type, member) for member in members]
+    results = [result for types in pairs if (result := _result(arithmetic, symbol, types, expressions))]
+    if not results or (len(results) < len(members) and symbol not in ("==", "!=")):
+        return signature
+    result = results[0] if len(results) == 1 else make_simplified_union(results)
+    if arithmetic.violation:
+        with session.past_watchers(int(in_syntax)):
+            session.report(arithmetic.violation, context)
+    return _accepting(signature, any_type(), result)
+
+
+def unary(session: Session, ctx: MethodSigContext) -> CallableType:
+    value = session.codec.read(ctx.type)
+    if value is None or value.kind is None:
+        return ctx.default_signature
+    outcome = operations.negate(value.kind)
+    if isinstance(outcome, Violation):
+        session.report(outcome, ctx.context)
+    result = FAILED if isinstance(outcome, Violation) else value._replace(kind=outcome)
+    return ctx.default_signature.copy_modified(ret_type=session.codec.write(result))
+
+
+def in_place(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
+    """`plain += quantity`, on a plain array. A quantity has no such methods, so mypy reads `q += x` as `q = q + x`."""
+    if not ctx.args or len(ctx.args[0]) != 1 or not _is_ours(other := session.probe(ctx.args[0][0])):
+        return ctx.default_signature
+    arithmetic = Arithmetic(session)
+    result = _result(arithmetic, IN_PLACE[method], (ctx.type, other), (None, ctx.args[0][0]))
+    if result is None:
+        return ctx.default_signature
+    if (value := session.codec.read(result)) and value.kind:
+        arithmetic.settle(operations.assign(NUMBER, value.kind, "cannot store {right} in a plain array"))
+    if arithmetic.violation:
+        session.report(arithmetic.violation, ctx.context)
+    return _accepting(ctx.default_signature, any_type(), ctx.type)
+
+
+def set_item(session: Session, ctx: MethodSigContext) -> CallableType:
+    """`array[index] = value`, on a quantity array or a plain one."""
+    signature, target = ctx.default_signature, session.codec.read(ctx.type)
+    if target is None or len(ctx.args) != 2 or len(ctx.args[1]) != 1:
+        return signature
+    stored = ctx.args[1][0]
+    elements = read_argument(session, stored, session.probe(stored)).elements
+    if not elements:
+        return (
+            signature.copy_modified(arg_types=[signature.arg_types[0], ctx.type]) if target.is_quantity else signature
+        )
+    arithmetic = Arithmetic(session)
+    for kind in map(arithmetic.term, elements):
+        if kind and target.kind:
+            arithmetic.settle(operations.join(target.kind, kind, STORE))
+    if arithmetic.violation:
+        session.report(arithmetic.violation, ctx.context)
+    return signature
+
+
+def plain_item(session: Session, ctx: MethodSigContext) -> CallableType:
+    """`plain[0] * m`: NumPy says that the element is `Any`, which would swallow the unit."""
+    return _known_to_be_plain(session, ctx, None)
+
+
+def _known_to_be_plain(session: Session, ctx: MethodSigContext, exponent: Type | None) -> CallableType:
+    signature = ctx.default_signature
+    if not isinstance(get_proper_type(signature.ret_type), AnyType) or not isinstance(ctx.context, Expression):
+        return signature
+    values = [session.codec.read(typ) for typ in (ctx.type, exponent) if typ]
+    if not all(value and value.kind for value in values) or not numbers.meets_quantity(session, ctx.context):
+        return signature
+    shape = broadcast(*(value.shape for value in values if value)) if exponent else Shape.EITHER
+    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, shape)))
+
+
+def _result(
+    arithmetic: Arithmetic,
+    symbol: str,
+    types: tuple[Type, Type],
+    expressions: tuple[Expression | None, Expression | None],
+) -> Type | None:
+    """None if an operand is not numeric."""
+    codec = arithmetic.session.codec
+    left, right = codec.read(types[0]), codec.read(types[1])
+    if _is_scale(types[0]) or _is_scale(types[1]):
+        if symbol not in ("*", "/", "**") or not all(
+            value or _is_scale(typ) for value, typ in zip((left, right), types, strict=True)
+        ):
+            return None
+        return codec.write(_with_scale(arithmetic, symbol, left, right, expressions))
+    if left is None or right is None:
+        return None
+    shape = broadcast(left.shape, right.shape)
+    if symbol == "@":
+        if Shape.SCALAR in (left.shape, right.shape):
+            return None
+        shape = Shape.EITHER
+    if left.kind == CELSIUS and (scale := _scale_in_derived_unit(arithmetic.session, symbol, right, expressions)):
+        arithmetic.settle(operations.celsius_in_derived_unit(scale))
+    kind = arithmetic.binary(symbol, Operand(left, types[0], expressions[0]), Operand(right, types[1], expressions[1]))
+    if symbol in COMPARISONS:
+        return codec.truth(shape)
+    return codec.write(FAILED if arithmetic.violation else Value(kind, shape))
+
+
+def _with_scale(
+    arithmetic: Arithmetic,
+    symbol: str,
+    left: Value | None,
+    right: Value | None,
+    expressions: tuple[Expression | None, Expression | None],
+) -> Value:
+    """An operation with degC or degF itself, whose value is None."""
+    if symbol == "*" and left and (left.kind is None or left.kind.dimension.is_one):
+        return Value(CELSIUS, left.shape)
+    name = _scale_symbol(expressions[1 if left else 0])
+    violation = operations.celsius_in_derived_unit(name)
+    if symbol == "*" and right and right.kind == NUMBER:
+        violation = Violation(
+            CELSIUS_IN_DERIVED_UNIT, f"{name} applies to the number on its left", help="write the number first"
+        )
+    elif symbol == "/" and left and left.kind and left.kind.dimension == TEMPERATURE:
+        violation = violation._replace(help="to read a temperature on this scale, use value_in")
+    arithmetic.settle(violation)
+    return FAILED
+
+
+def _scale_in_derived_unit(
+    session: Session, symbol: str, right: Value, expressions: tuple[Expression | None, Expression | None]
+) -> str | None:
+    """The scale in `2 * degC / s`. A Celsius value may still enter a formula, or be divided by K."""
+    reading, unit = expressions
+    if symbol not in ("*", "/") or not isinstance(reading, OpExpr) or not (right.kind and right.is_quantity):
+        return None
+    scale = session.checker.lookup_type_or_none(reading.right)
+    if not (scale and _is_scale(scale)) or (symbol == "/" and right.kind.dimension == TEMPERATURE):
+        return None
+    return _scale_symbol(reading.right) if _is_unit(unit, with_numbers=symbol == "/") else None
+
+
+def _is_unit(expression: Expression | None, with_numbers: bool) -> bool:
+    if isinstance(expression, OpExpr) and expression.op in ("*", "/", "**"):
+        return _is_unit(expression.left, with_numbers) and (
+            expression.op == "**" or _is_unit(expression.right, with_numbers)
+        )
+    if isinstance(expression, UnaryExpr):
+        return _is_unit(expression.expr, with_numbers)
+    if isinstance(expression, RefExpr):
+        return expression.fullname.startswith("dimcheck.units.")
+    return with_numbers and isinstance(expression, (IntExpr, FloatExpr))
+
+
+def _scale_symbol(expression: Expression | None) -> str:
+    name = expression.fullname.removeprefix("dimcheck.units.") if isinstance(expression, RefExpr) else ""
+    return spelling.symbol if (spelling := catalogue.python_names().get(name)) and spelling.unit.offset else "°C"
+
+
+def _compared(
+    session: Session, chain: ComparisonExpr, argument: Expression, argument_type: Type, receiver: Type
+) -> tuple[Expression | None, Expression | None]:
+    """The two operands of `a < b < c` that mypy is comparing. In a reflected call it passes only their types."""
+    stored = session.checker.lookup_type_or_none
+    for left, right in pairwise(chain.operands):
+        if right is argument or (stored(left), get_proper_type(stored(right))) == (argument_type, receiver):
+            return left, right
+    return None, None
+
+
+def _is_scale(typ: Type) -> bool:
+    proper = get_proper_type(typ)
+    return isinstance(proper, Instance) and proper.type.fullname == SCALE
+
+
+def _is_ours(typ: Type) -> bool:
+    proper = get_proper_type(typ)
+    if isinstance(proper, UnionType):
+        return any(map(_is_ours, proper.items))
+    if isinstance(proper, Instance):
+        return any(base.module_name == "dimcheck" for base in proper.type.mro)
+    return isinstance(proper, TypeVarType) and _is_ours(proper.upper_bound)
+
+
+def _accepting(signature: CallableType, parameter: Type, result: Type) -> CallableType:
+    return CallableType([parameter], [ARG_POS], [None], result, signature.fallback, signature.name)

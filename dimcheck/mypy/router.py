@@ -1,0 +1,184 @@
+"""Which hook, if any, has a say on a name. A name claimed here is lost to other plugins, so claims are narrow."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar, cast
+
+from mypy.checker import TypeChecker
+from mypy.checker_state import checker_state
+from mypy.nodes import MypyFile, TypeAlias, TypeInfo
+from mypy.plugin import (
+    AnalyzeTypeContext,
+    AttributeContext,
+    FunctionContext,
+    FunctionSigContext,
+    MethodContext,
+    MethodSigContext,
+)
+from mypy.semanal import SemanticAnalyzer
+from mypy.typeanal import TypeAnalyser
+from mypy.types import FunctionLike, Instance, Type, TypeAliasType
+
+from dimcheck.mypy import audit, codes, forms, functions, generics, library, operators
+from dimcheck.mypy.encoding import ARRAY, PRODUCT, QUANTITY, any_type, shape_of
+from dimcheck.mypy.session import Session
+from dimcheck.mypy.traversal import dimension_variables, parts
+
+_Context = TypeVar(
+    "_Context",
+    bound=AnalyzeTypeContext
+    | AttributeContext
+    | FunctionContext
+    | FunctionSigContext
+    | MethodContext
+    | MethodSigContext,
+)
+_Result = TypeVar("_Result")
+
+_NUMBER_CLASSES = frozenset(
+    ("builtins.int", "builtins.bool", "builtins.float", "builtins.complex", "fractions.Fraction")
+)
+# No definition in these modules has a dimension variable.
+_FOREIGN = frozenset(("builtins", "typing", "collections", "numpy", "dimcheck", "math"))
+_NAMED_RESULTS = ("statistics.LinearRegression.", "numpy.linalg.")
+
+
+class Router:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self._library = library.Library(session)
+        self._generic: dict[str, tuple[Type, bool]] = {}
+
+    @classmethod
+    def for_modules(cls, modules: dict[str, MypyFile]) -> Router | None:
+        """None until mypy has met the stub of dimcheck, and if it has found the source instead."""
+        stub = modules["dimcheck"]
+        return cls(Session(modules)) if stub.is_stub and "format_in" in stub.names else None
+
+    def annotation(self, fullname: str) -> Callable[[AnalyzeTypeContext], Type] | None:
+        if fullname in (QUANTITY, ARRAY):
+            return partial(self._analyse, partial(forms.quantity, self.session, fullname), fullname)
+        if fullname in forms.COMBINATORS:
+            return partial(self._analyse, partial(forms.combinator, self.session, fullname), None)
+        if fullname.partition(".")[0] in _FOREIGN or not isinstance(alias := self.session.lookup(fullname), TypeAlias):
+            return None
+        if alias.alias_tvars and self._has_product(alias):
+            return partial(self._analyse, partial(forms.generic_alias, self.session, alias), None)
+        return None
+
+    def function_signature(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
+        if not self._begin():
+            return None
+        if rule := functions.RULES.get(fullname):
+            return _guarded(partial(functions.check, self.session, rule))
+        return self._call(fullname)
+
+    def method_signature(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
+        if not self._begin():
+            return None
+        owner, _, name = fullname.rpartition(".")
+        session, root = self.session, owner.partition(".")[0]
+        is_ours = root == "dimcheck" or (root not in _FOREIGN and self._is_quantity_class(owner))
+        if name in operators.BINARY and (is_ours or root == "numpy" or owner in _NUMBER_CLASSES):
+            return _guarded(partial(operators.binary, session, name))
+        if name == "__setitem__" and (is_ours or owner == "numpy.ndarray"):
+            return _guarded(partial(operators.set_item, session))
+        if is_ours and name == "__neg__":
+            return _guarded(partial(operators.unary, session))
+        if is_ours:
+            is_array_method = owner.endswith("Array") and not name.startswith("_")
+            return _guarded(partial(self._library.call, f"numpy.ndarray.{name}")) if is_array_method else None
+        if owner == "numpy.ndarray" and name in operators.IN_PLACE:
+            return _guarded(partial(operators.in_place, session, name))
+        if fullname == "numpy.ndarray.__getitem__":
+            return _guarded(partial(operators.plain_item, session))
+        if root == "numpy" and name in library.UFUNC_METHODS and "ufunc" in owner.lower():
+            return _guarded(partial(self._library.call, name))
+        return self._call(fullname)
+
+    def result(self, fullname: str) -> Callable[[FunctionContext | MethodContext], Type] | None:
+        if not self._is_generic(fullname):
+            return None
+        return _guarded(lambda ctx: generics.normalised(self.session.codec, ctx.default_return_type))
+
+    def attribute(self, fullname: str) -> Callable[[AttributeContext], Type] | None:
+        if not self._begin():
+            return None
+        name = fullname.rpartition(".")[2]
+        if fullname.startswith("dimcheck.Quantity"):
+            return _guarded(partial(self._library.attribute, name)) if name in ("real", "imag") else None
+        if fullname.startswith(_NAMED_RESULTS):
+            return _guarded(partial(library.tuple_field, name))
+        if self._is_generic(fullname):
+            return _guarded(lambda ctx: generics.normalised(self.session.codec, ctx.default_attr_type))
+        return None
+
+    def _call(self, fullname: str) -> Callable[[FunctionSigContext | MethodSigContext], FunctionLike] | None:
+        if name := self._library.table_name(fullname):
+            return _guarded(partial(self._library.call, name))
+        return _guarded(partial(generics.solved, self.session)) if self._is_generic(fullname) else None
+
+    def _begin(self) -> bool:
+        """Whether mypy is checking a module that the plugin has a say on."""
+        checker = checker_state.type_checker
+        if not isinstance(checker, TypeChecker) or checker.is_stub:
+            return False
+        self.session.attach(checker.errors, checker.tree.fullname)
+        if codes.BY_NAME[codes.DIMENSION_LOST] in checker.options.enabled_error_codes:
+            audit.watch(self.session)
+        return True
+
+    def _analyse(
+        self, hook: Callable[[AnalyzeTypeContext], Type], own_class: str | None, ctx: AnalyzeTypeContext
+    ) -> Type:
+        analyser = ctx.api
+        assert isinstance(analyser, TypeAnalyser)
+        module = analyser.cur_mod_node.fullname
+        if module == "dimcheck" and own_class:
+            info = self.session.codec.instance(own_class).type
+            return analyser.analyze_type_with_type_info(info, ctx.type.args, ctx.type, False)
+        if isinstance(analyser.api, SemanticAnalyzer):
+            self.session.attach(analyser.api.errors, module)
+        return _guarded(hook)(ctx)
+
+    def _is_quantity_class(self, fullname: str) -> bool:
+        info = self.session.lookup(fullname)
+        return isinstance(info, TypeInfo) and shape_of(info) is not None
+
+    def _is_generic(self, fullname: str) -> bool:
+        """Whether the type of a function, class or attribute has a dimension variable."""
+        if fullname.partition(".")[0] in _FOREIGN:
+            return False
+        node = self.session.lookup(fullname) if "." in fullname else self.session.lookup_local(fullname)
+        if isinstance(node, TypeInfo):
+            node = constructor.node if node.type_vars and (constructor := node.get("__init__")) else None
+        typ = getattr(node, "type", None)
+        if typ is None:
+            return False
+        if fullname not in self._generic or self._generic[fullname][0] is not typ:
+            self._generic[fullname] = typ, bool(dimension_variables(typ))
+        return self._generic[fullname][1]
+
+    @staticmethod
+    def _has_product(alias: TypeAlias) -> bool:
+        if TypeAliasType(alias, list(alias.alias_tvars)).is_recursive:
+            return False
+        return any(isinstance(part, Instance) and part.type.fullname == PRODUCT for part in parts(alias.target))
+
+
+def _guarded(hook: Callable[[_Context], _Result]) -> Callable[[_Context], _Result]:
+    """A fault in the plugin costs one expression, not the run."""
+
+    def guarded(ctx: _Context) -> _Result:
+        try:
+            return hook(ctx)
+        except Exception as error:
+            ctx.api.fail(f"dimcheck could not check this, which is a bug in dimcheck: {error!r}", ctx.context)
+            defaults = (
+                getattr(ctx, name, None) for name in ("default_signature", "default_return_type", "default_attr_type")
+            )
+            return cast(_Result, next(filter(None, defaults), any_type()))
+
+    return guarded

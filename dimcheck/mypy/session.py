@@ -1,0 +1,118 @@
+"""The plugin's state for one mypy process, and the few places where it reaches past mypy's plugin interface."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from mypy.checker import TypeChecker
+from mypy.checker_state import checker_state
+from mypy.errors import Errors, ErrorWatcher
+from mypy.lookup import lookup_fully_qualified
+from mypy.nodes import Context, Expression, MypyFile, SymbolNode, TempNode, TypeInfo
+from mypy.types import Instance, Type
+
+from dimcheck.algebra.dimension import ONE
+from dimcheck.algebra.kind import Kind
+from dimcheck.algebra.violation import Violation
+from dimcheck.mypy import codes, messages
+from dimcheck.mypy.encoding import PURE_CLASSES, Codec, Shape
+from dimcheck.mypy.syntax import ModuleIndex
+
+
+class Session:
+    def __init__(self, modules: dict[str, MypyFile]) -> None:
+        self.modules = modules
+        self.codec = Codec(modules)
+        # The expressions that already have a finding.
+        self.failed: set[Context] = set()
+        # The calls whose effect on units the plugin knows.
+        self.understood: set[Context] = set()
+        self._stub = modules["dimcheck"]
+        self._watcher: ErrorWatcher | None = None
+        self._promoted: set[Shape] = set()
+        self._index: tuple[TypeChecker, ModuleIndex] | None = None
+
+    def is_current(self) -> bool:
+        """False once the daemon has dropped dimcheck and read it again."""
+        return self.modules["dimcheck"] is self._stub
+
+    @property
+    def checker(self) -> TypeChecker:
+        checker = checker_state.type_checker
+        assert isinstance(checker, TypeChecker)
+        return checker
+
+    @property
+    def index(self) -> ModuleIndex:
+        checker = self.checker
+        if self._index is None or self._index[0] is not checker:
+            self._index = checker, ModuleIndex(checker.tree)
+        return self._index[1]
+
+    def lookup(self, fullname: str) -> SymbolNode | None:
+        """A definition by its full name, which may name an inherited member."""
+        symbol = lookup_fully_qualified(fullname, self.modules)
+        if symbol is None:
+            owner, _, name = fullname.rpartition(".")
+            holder = lookup_fully_qualified(owner, self.modules)
+            symbol = holder.node.get(name) if holder and isinstance(holder.node, TypeInfo) else None
+        return symbol.node if symbol else None
+
+    def lookup_local(self, name: str) -> SymbolNode | None:
+        """A function that is defined inside another. mypy gives it no full name."""
+        return self.index.local_functions.get(name) if checker_state.type_checker else None
+
+    def attach(self, errors: Errors, module: str) -> None:
+        """Prepare to check a module. The classes changed here must not be those that mypy has yet to cache."""
+        if not errors._watchers or errors._watchers[0] is not self._watcher:
+            self._watcher = ErrorWatcher(errors, filter_errors=messages.Rewriter())
+            errors._watchers.insert(0, self._watcher)
+        if len(self._promoted) < 2 and module.partition(".")[0] != "numpy":
+            self._promote(Shape.SCALAR, "builtins.float")
+            self._promote(Shape.ARRAY, "numpy.ndarray")
+
+    def probe(self, expression: Expression) -> Type:
+        """The type of an expression that mypy has yet to check, with no trace left."""
+        if isinstance(expression, TempNode):
+            return expression.type
+        checker = self.checker
+        with checker.msg.filter_errors(filter_deprecated=True, filter_revealed_type=True), checker.local_type_map:
+            return checker.expr_checker.accept(expression)
+
+    def report(self, violation: Violation, context: Context) -> None:
+        self.failed.add(context)
+        self.checker.fail(messages.wording(violation), context, code=codes.BY_NAME[violation.code])
+
+    @contextmanager
+    def past_watchers(self, count: int) -> Iterator[None]:
+        """Report past the innermost trials, in which mypy would take an error as a reason to try something else."""
+        watchers = self.checker.errors._watchers
+        kept = max(1, len(watchers) - count)
+        set_aside = watchers[kept:]
+        del watchers[kept:]
+        try:
+            yield
+        finally:
+            watchers += set_aside
+
+    def _promote(self, shape: Shape, plain_name: str) -> None:
+        """Let plain numbers and quantities of dimension one stand for each other, as mypy does for `int` and `i64`."""
+        plain = None if shape in self._promoted else self.codec.info(plain_name)
+        if plain is None:
+            return
+        self._promoted.add(shape)
+        one = self.codec.dimension_type(Kind(ONE))
+        pure = self.codec.instance(PURE_CLASSES[shape], one)
+        others = [
+            target
+            for target in plain._promote
+            if not (isinstance(target, Instance) and target.type.module_name == "dimcheck")
+        ]
+        plain._promote = [*others, pure]
+        if shape is Shape.ARRAY:
+            pure.type.alt_promote = Instance(plain, [variable.default for variable in plain.defn.type_vars])
+        else:
+            pure.type._promote = [self.codec.instance("builtins.complex")]
+            for name in (PURE_CLASSES[Shape.SCALAR], PURE_CLASSES[Shape.EITHER]):
+                self.codec.instance(name).type.alt_promote = Instance(plain, [])

@@ -1,0 +1,52 @@
+"""Running real type checkers on the cases, and reading what the cases expect of them.
+
+A line that ends in `# expect: CODE` must get that one error, and `# reveals: TYPE` that revealed type.
+"""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+CASES = Path(__file__).parent / "cases"
+CONFIG = "[mypy]\nplugins = dimcheck.mypy\nstrict = True\n"
+_MARKER = re.compile(r"# (expect|reveals): (.+)$")
+
+
+def stage(folder, *paths, config=CONFIG):
+    for path in paths:
+        shutil.copy(path, folder)
+    (folder / "mypy.ini").write_text(config)
+    return folder
+
+
+def run(folder, *arguments, python=sys.executable):
+    return subprocess.run([python, "-m", *arguments], cwd=folder, capture_output=True, text=True, timeout=280)
+
+
+def reports(done):
+    assert done.returncode in (0, 1) and not done.stderr, done.stdout + done.stderr
+    return [json.loads(line) for line in done.stdout.splitlines() if line.startswith("{")]
+
+
+def mypy(folder, *arguments, python=sys.executable):
+    return reports(run(folder, "mypy", "-O", "json", *arguments, python=python))
+
+
+def found(rows, name):
+    """Each error code and revealed type in one file, as sorted (line, text) pairs."""
+    pairs = []
+    for row in rows:
+        if row["file"] == name and row["severity"] == "error":
+            pairs.append((row["line"], row["code"]))
+        elif row["file"] == name and row["message"].startswith("Revealed type"):
+            pairs.append((row["line"], re.sub(r"(\w+\.)+(?=\w)", "", row["message"].split('"')[1])))
+    return sorted(pairs)
+
+
+def expected(path):
+    lines = enumerate(path.read_text(encoding="utf-8").splitlines(), 1)
+    return [(number, marker[2]) for number, line in lines if (marker := _MARKER.search(line))]

@@ -79,6 +79,8 @@ def _by_name(sums: list[Overload], scalings: list[Overload], orderings: list[Ove
 
 def _operators(overloads: dict[str, list[Overload]], comparison: str) -> str:
     plain: dict[str, list[Overload]] = dict.fromkeys(overloads, _OPAQUE)
+    # mypy calls no hook for the reflected method of a union, so that method must leave quantities to the direct one.
+    plain |= {name: [(None, "_Number | _PlainArray", "Any")] for name in overloads if name.startswith("r")}
     plain |= {name: [(None, "_Operand", comparison)] for name in _ORDERINGS}
     plain |= {name: [(None, "object", comparison)] for name in ("eq", "ne")}
     return f"if MYPY:\n{indent(_methods(plain), '    ')}\nelse:\n{indent(_methods(overloads), '    ')}"

@@ -48,12 +48,12 @@ class Rewriter:
     def __init__(self) -> None:
         # The line of the last error, if it was reworded or dropped here: mypy's notes on it no longer apply.
         self._handled: tuple[str, int] | None = None
-        self._last_of_callable: str | None = None
+        self._last_return: tuple[str, int, str] | None = None
 
     def __call__(self, file: str, info: ErrorInfo) -> bool:
         if info.severity == "note":
             return self._handled == (file, info.line) and not info.message.startswith("Revealed")
-        previous, self._handled = self._handled, None
+        self._handled = None
         if not any(word in info.message for word in _MENTIONS):
             return False
         found = next(filter(None, (pattern.fullmatch(info.message) for pattern in _MISMATCHES)), None)
@@ -66,10 +66,11 @@ class Rewriter:
         self._handled = file, info.line
         if verdict is True:
             return True
-        # mypy reports what a lambda returns twice: as the argument's type and as the return value.
-        text, self._last_of_callable = self._last_of_callable, wording(verdict) if "Callable[" in wanted else None
-        if previous == self._handled and found["where"] == "return value" and text == wording(verdict):
+        # mypy reports what a lambda returns twice: as a return value and as the type of the argument.
+        finding = (file, info.line, verdict.code)
+        if "Callable[" in wanted and self._last_return == finding:
             return True
+        self._last_return = finding if found["where"] == "return value" else None
         where = found["where"]
         info.message = f"{where[0].upper()}{where[1:]}: {wording(verdict)}"
         info.code = codes.BY_NAME[verdict.code]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, TempNode, UnaryExpr
+from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
-from mypy.types import AnyType, CallableType, Instance, Type, TypeVarType, UnionType, get_proper_type
+from mypy.types import AnyType, CallableType, Instance, TupleType, Type, TypeVarType, UnionType, get_proper_type
 
 from dimcheck.algebra import catalogue, operations
 from dimcheck.algebra.dimension import TEMPERATURE
@@ -28,6 +28,7 @@ _ARITHMETIC = {
     "mod": "%",
     "pow": "**",
     "matmul": "@",
+    "divmod": "divmod",
 }
 # Each method with its symbol and whether its receiver is the right operand.
 BINARY = {f"__{side}{name}__": (symbol, side == "r") for name, symbol in _ARITHMETIC.items() for side in ("", "r")}
@@ -45,9 +46,8 @@ def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType
     symbol, reflected = BINARY[method]
     argument, context = ctx.args[0][0], ctx.context
     in_syntax = isinstance(context, (OpExpr, ComparisonExpr))
-    other = (
-        None if isinstance(argument, TempNode) or not in_syntax else session.checker.lookup_type_or_none(argument)
-    ) or session.probe(argument)
+    # In an expression mypy has just checked the right operand.
+    other = (session.checker.lookup_type_or_none(argument) if in_syntax else None) or session.probe(argument)
     if not (_is_ours(ctx.type) or _is_ours(other)):
         return _known_to_be_plain(session, ctx, other) if symbol == "**" else signature
     expressions: tuple[Expression | None, Expression | None] = (argument, None) if reflected else (None, argument)
@@ -141,6 +141,9 @@ def _result(
 ) -> Type | None:
     """None if an operand is not numeric."""
     codec = arithmetic.session.codec
+    if symbol == "divmod":
+        pair = [result for part in ("//", "%") if (result := _result(arithmetic, part, types, expressions))]
+        return TupleType(pair, codec.instance("builtins.tuple", any_type())) if len(pair) == 2 else None
     left, right = codec.read(types[0]), codec.read(types[1])
     if _is_scale(types[0]) or _is_scale(types[1]):
         if symbol not in ("*", "/", "**") or not all(

@@ -17,7 +17,7 @@ from dimcheck.lint.repairs import Repair
 from dimcheck.lint.report import Reporter
 from dimcheck.lint.results import ModuleName
 from dimcheck.lint.scopes import Scope, Variables
-from dimcheck.lint.values import Cell, Class, Measure, Origin, Trait, Unsettled, Value
+from dimcheck.lint.values import BY_USE, Cell, Class, Measure, Origin, Trait, Unsettled, Value
 
 Evaluator = Callable[["Walk", Any], Value]
 # Runs a statement, and says whether control can reach the one after it.
@@ -97,13 +97,20 @@ class Site(NamedTuple):
 
     def settle(self, value: Unsettled, wanted: Measure) -> None:
         """Let a value of unknown unit take the one that this use implies."""
-        if wanted.scale is None or wanted.is_adjusted or wanted.rivals or wanted.has(Trait.PRODUCT):
+        if (
+            value.cell.is_mixed
+            or wanted.scale is None
+            or wanted.is_adjusted
+            or wanted.rivals
+            or wanted.has(Trait.PRODUCT)
+        ):
             return
-        if value.factor != 1 and wanted.offset != 0:
+        is_pure_number = wanted.kind.dimension.is_one and wanted.kind.family is None
+        if is_pure_number or (value.factor != 1 and wanted.offset != 0):
             return
         label = wanted.label if value.factor == 1 else None
         implied = replace(wanted, scale=wanted.scale * abs(value.factor), label=label)
-        origin = Origin(value.cell.name, unit_text(implied), "by its use", False, self.node)
+        origin = Origin(value.cell.name, unit_text(implied), BY_USE, False, self.node)
         self.walk.scope.variables[value.cell] = implied.citing(origin).marked(Trait.TENTATIVE)
 
 

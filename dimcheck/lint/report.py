@@ -7,18 +7,19 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from dimcheck.algebra.violation import OFFSET_MISMATCH, SCALE_MISMATCH, Violation
+from dimcheck.algebra.violation import ANGLE_MISMATCH, OFFSET_MISMATCH, SCALE_MISMATCH, Violation
 from dimcheck.lint.measures import unit_text
 from dimcheck.lint.repairs import Repair, fix_of
 from dimcheck.lint.results import Finding, InferredUnit, Severity, Span
 from dimcheck.lint.syntax import spans_of
-from dimcheck.lint.values import Measure, Origin
+from dimcheck.lint.values import BY_QUANTITY, Measure, Origin
 
 
 class Silence(Flag):
     NONE = 0
     LIBRARY_ERRORS = auto()  # the code handles the exception that a unit library would raise
-    CONVERSIONS = auto()  # a decorator inserts the conversions
+    CONVERSIONS = auto()  # a decorator inserts the conversions, or a switch chooses the unit
+    MAGNITUDES = auto()  # a test inspects the bare numbers inside quantities on purpose
     EVERYTHING = auto()  # the code is meant to fail
 
 
@@ -87,7 +88,9 @@ class Reporter:
     def _is_silenced(self, code: str, measures: Sequence[Measure]) -> bool:
         if Silence.LIBRARY_ERRORS in self.silence and any(m.library and not m.is_typed for m in measures):
             return True
-        if Silence.CONVERSIONS in self.silence and code in (SCALE_MISMATCH, OFFSET_MISMATCH):
+        if Silence.CONVERSIONS in self.silence and code in (SCALE_MISMATCH, OFFSET_MISMATCH, ANGLE_MISMATCH):
+            return True
+        if Silence.MAGNITUDES in self.silence and any(o.source == BY_QUANTITY for m in measures for o in m.origins):
             return True
         return Silence.EVERYTHING in self.silence
 

@@ -85,7 +85,7 @@ def merge_flows(flows: Sequence[Variables]) -> Variables:
                     merged[key] = value
             elif merged[key] is not value:
                 joined = merge(merged[key], value)
-                merged[key] = Unsettled(Cell(key)) if joined is None and type(key) is str else joined
+                merged[key] = Unsettled(Cell(key, is_mixed=True)) if joined is None and type(key) is str else joined
     return merged
 
 

@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from libcst import CSTNode
 
 MAX_ORIGINS = 4
+BY_DECORATOR = "by the decorator"
+BY_USE = "by its use"
+BY_QUANTITY = "by its quantity"
 
 
 class Origin(NamedTuple):
@@ -56,6 +59,7 @@ class Trait(Flag):
     PRODUCT = auto()  # made by multiplying or dividing values that have units
     NAMED_FACTOR = auto()  # `factor` came through a variable, so it may be a quantity in its own right
     OVER_LITERAL = auto()  # a literal was divided by it, and may be a quantity in its own right
+    FRACTION = auto()  # multiplied by a literal such as 1e-3, which may make it a tolerance
     CONVERTED = auto()  # a literal conversion has already been applied
     UNREDUCED = auto()  # a ratio of like quantities that the library has not cancelled
     CYCLES = auto()  # a frequency times a time
@@ -136,10 +140,12 @@ class Logarithm:
 class Cell:
     """The identity of one value of unknown unit, so that its uses can be compared."""
 
-    __slots__ = ("is_number", "name")
+    __slots__ = ("is_mixed", "is_number", "name")
 
-    def __init__(self, name: str, is_number: bool = False) -> None:
+    def __init__(self, name: str, is_number: bool = False, is_mixed: bool = False) -> None:
         self.name = name
+        # Its unit depends on the path taken, so no one use speaks for it.
+        self.is_mixed = is_mixed
         # Annotated as `float` or `int`, so not a quantity object.
         self.is_number = is_number
 
@@ -300,6 +306,8 @@ Value: TypeAlias = (
 )
 
 ABSENT = Absent()
+# Something that is known to be no number, whatever its name suggests.
+OBJECT = Instance("builtins.object")
 
 
 def joint_origins(left: Measure, right: Measure) -> tuple[Origin, ...]:

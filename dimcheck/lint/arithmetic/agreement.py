@@ -50,7 +50,10 @@ def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target:
             is_unsure = is_unsure or verdict is None
     if is_unsure or not clashes:
         return Meeting(None)
-    clash, one, other = clashes[0]
+    related = [entry for entry in clashes if entry[1].kind.dimension == entry[2].kind.dimension]
+    if not related and len(clashes) < (1 + len(left.rivals)) * (1 + len(right.rivals)):
+        return Meeting(None)
+    clash, one, other = (related or clashes)[0]
     help_text, repair = conversion_advice(site, clash.violation, one, other, clash.needed)
     site.report(clash.violation._replace(help=help_text), one, other, is_guess=clash.is_guess, repair=repair)
     return Meeting(None, clashed=True)
@@ -59,7 +62,7 @@ def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target:
 def _judge(left: Measure, right: Measure, template: str, is_target: bool) -> Measure | Clash | str | None:
     is_tentative = left.has(Trait.TENTATIVE) or right.has(Trait.TENTATIVE)
     if left.kind.dimension != right.kind.dimension:
-        return _UNRELATED if is_tentative else _other_dimension(left, right, template, is_target)
+        return (None if is_tentative else _other_dimension(left, right, template, is_target)) or _UNRELATED
     turn = families.cycles_to_radians(right.kind, left.kind)
     if left.kind.dimension != TEMPERATURE and not turn and not families.fits(left.kind, right.kind):
         if is_tentative and left.kind.dimension.is_one:
@@ -75,14 +78,15 @@ def _judge(left: Measure, right: Measure, template: str, is_target: bool) -> Mea
     needed = unscaled_ratio * abs(left.factor / right.factor)
     if _is_one(needed, left, right):
         return _same_scale(left, right, template, is_target)
-    is_degree_slip = close(max(needed, 1 / needed), 1 / _DEGREE, ROUNDING) and not _both_tentative(left, right)
+    is_degree_slip = close(max(needed, 1 / needed), 1 / _DEGREE, ROUNDING) and _is_firm_or_angle(left, right)
     if is_tentative and left.kind.dimension.is_one and left.kind.family != right.kind.family and not is_degree_slip:
         return _UNRELATED
     return _other_scale(left, right, template, is_target, needed, unscaled_ratio)
 
 
-def _both_tentative(left: Measure, right: Measure) -> bool:
-    return left.has(Trait.TENTATIVE) and right.has(Trait.TENTATIVE)
+def _is_firm_or_angle(left: Measure, right: Measure) -> bool:
+    """A docstring's `[-]` often means any unit, so it alone does not refuse degrees."""
+    return all(side.kind == ANGLE or not side.has(Trait.TENTATIVE) or side.has(Trait.PRODUCT) for side in (left, right))
 
 
 def _is_one(ratio: float, left: Measure, right: Measure) -> bool:
@@ -110,7 +114,8 @@ def _other_dimension(left: Measure, right: Measure, template: str, is_target: bo
         if not _is_unscaled(side) or side.has(Trait.NAMED_FACTOR | Trait.OVER_LITERAL):
             return None
     is_scaled = abs(left.factor) != 1 or abs(right.factor) != 1
-    if (is_scaled and not is_target) or _hides_implied_quantity(left, right):
+    # In a formula, 1000 may be a reference value with a unit of its own.
+    if (is_scaled and (right.has(Trait.PRODUCT) or not is_target)) or _hides_implied_quantity(left, right):
         return None
     if left.kind.is_level or right.kind.is_level:
         help_text = "a level is a logarithm; convert it with 10 ** (level / 10) times its reference"
@@ -165,7 +170,7 @@ def _other_scale(
     is_inverted = not was_right and close(applied * unscaled_ratio, 1, ROUNDING)
     if trust == Standing.UNKNOWN and not is_inverted:
         return None
-    if was_right and not (trust == Standing.CONVERTED and is_target and _is_needless_conversion(left, right)):
+    if was_right and not (trust == Standing.CONVERTED and _is_needless_conversion(left, right, is_target)):
         return None
     if trust == Standing.DOUBTFUL and not is_inverted and any(side.has(_MAY_BE_QUANTITY) for side in (left, right)):
         return None
@@ -180,24 +185,27 @@ def _other_scale(
 _MAY_BE_QUANTITY = Trait.NAMED_FACTOR | Trait.OVER_LITERAL
 
 
-def _is_needless_conversion(target: Measure, given: Measure) -> bool:
+def _is_needless_conversion(left: Measure, right: Measure, is_target: bool) -> bool:
     """Whether a factor on a value that was already in the right unit looks like a conversion, and not a multiple."""
-    words = {word for origin in target.origins for word in words_of(origin.subject)}
-    if not words.isdisjoint(word_set("names", "margins")) or given.has(Trait.OVER_LITERAL):
+    adjusted = right if right.is_adjusted else left
+    words = {word for origin in left.origins for word in words_of(origin.subject)}
+    if adjusted.has(Trait.OVER_LITERAL) or (is_target and not words.isdisjoint(word_set("names", "margins"))):
         return False
-    if is_power_of_ten(given.factor) and not close(max(abs(given.factor), 1 / abs(given.factor)), 1000):
-        scale = (given.scale or 1) / abs(given.factor)
-        return any(close(scale, unit.scale or 0) for unit in common_units(given.kind.dimension)) and not given.has(
-            Trait.PRODUCT
-        )
-    return True
+    if not is_power_of_ten(adjusted.factor):
+        return is_target or not close(adjusted.factor, round(adjusted.factor))
+    if not is_target and adjusted.has(Trait.FRACTION | Trait.PRODUCT):
+        return False
+    if is_target and close(max(abs(adjusted.factor), 1 / abs(adjusted.factor)), 1000):
+        return True
+    scale = (adjusted.scale or 1) / abs(adjusted.factor)
+    is_common = any(close(scale, unit.scale or 0) for unit in common_units(adjusted.kind.dimension))
+    return is_common and not adjusted.has(Trait.PRODUCT)
 
 
 def _scale_violation(left: Kind, right: Kind, template: str, needed: float, offset: float | None) -> Violation:
     size = max(needed, 1 / needed)
-    if families.cycles_to_radians(left, right) or (
-        right.family == "angular velocity" and close(size, 60 / math.tau, ROUNDING)
-    ):
+    lacks_turn = any(close(size, ratio, ROUNDING) for ratio in (math.tau, 60 / math.tau))
+    if families.cycles_to_radians(left, right) or (right.family == "angular velocity" and lacks_turn):
         return Violation(codes.KIND_MISMATCH, template, help=families.advice(left, right))
     if ANGLE.family in (left.family, right.family) or close(size, 1 / _DEGREE, ROUNDING):
         return Violation(codes.ANGLE_MISMATCH, template)

@@ -12,7 +12,7 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.evidence.names import noun_dimensions, words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name
-from dimcheck.lint.values import Measure, Number, Trait
+from dimcheck.lint.values import BY_USE, Measure, Number, Trait
 
 _QUADRANTS = (90, 180, 270, 360)
 
@@ -26,6 +26,8 @@ def is_in(measure: Measure, unit: str) -> bool:
 def check_given(site: Site, wanted: Measure, number: Number) -> None:
     """A constant given as an angle: 30 is no angle in radians, and π/6 is none in degrees."""
     size = abs(number.value or 0)
+    if size % 15 and any(origin.source.startswith(BY_USE) for origin in wanted.origins):
+        return
     if is_in(wanted, "rad") and not number.has_pi and math.tau + 0.1 < size <= 360:
         is_named_angle = ANGLE.dimension in noun_dimensions(words_of(last_name(site.operand)))
         if size % 15 == 0 or (size >= 20 and size % 5 == 0 and size != 100) or is_named_angle:

@@ -8,12 +8,12 @@ from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic import angles, levels, temperatures
 from dimcheck.lint.arithmetic.agreement import meet
-from dimcheck.lint.arithmetic.literals import Standing, converted, is_sane, scaled, standing
+from dimcheck.lint.arithmetic.literals import Standing, converted, is_power_of_ten, is_sane, scaled, standing
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import plain
 from dimcheck.lint.values import Measure, Number, Trait, joint_origins
 
-_INHERITED = Trait.TENTATIVE | Trait.NAMED_FACTOR | Trait.OVER_LITERAL | Trait.CYCLES | Trait.RADIANS
+_INHERITED = Trait.TENTATIVE | Trait.FRACTION | Trait.NAMED_FACTOR | Trait.OVER_LITERAL | Trait.CYCLES | Trait.RADIANS
 _PHASES = {"frequency": Trait.CYCLES, "angular velocity": Trait.RADIANS}
 
 
@@ -49,9 +49,7 @@ def add_number(site: Site, measure: Measure, number: Number, is_sum: bool, numbe
     if angles.check_beside(site, measure, number):
         return None
     is_relative_change = number_first and number.value == 1 and number.via == "literal"
-    if is_relative_change and (
-        measure.has(Trait.PRODUCT) or (measure.kind.dimension.is_one and not measure.kind.family)
-    ):
+    if is_relative_change and (_is_formula(measure) or (measure.kind.dimension.is_one and not measure.kind.family)):
         template = operations.ADD if is_sum else operations.SUBTRACT
         return meet(site, plain("1"), measure, template).common
     # A fit such as `331.3 + 0.606 * t` ends in whatever unit its constants have.
@@ -98,7 +96,8 @@ def multiply_number(measure: Measure, number: Number, sign: int) -> Measure | No
     # A variable that holds 1 is a setting, not a constant.
     if not number.value or not is_sane(number.value) or (abs(number.value) == 1 and number.via == "variable"):
         return None
-    return scaled(measure, number.value**sign, number)
+    is_fraction = sign > 0 and abs(number.value) < 1 and number.via != "conversion" and is_power_of_ten(number.value)
+    return scaled(measure.marked(Trait.FRACTION) if is_fraction else measure, number.value**sign, number)
 
 
 def divide_number(number: Number, measure: Measure) -> Measure | None:
@@ -135,9 +134,13 @@ def power(base: Measure, exponent: Fraction | None) -> Measure | None:
 
 def as_pure_number(site: Site, measure: Measure, user: str) -> None:
     """The argument of `exp` or an exponent. Fits take the exponential of any one value, so only products count."""
-    if measure.has(Trait.PRODUCT) and len(measure.origins) > 1:
+    if _is_formula(measure):
         template = f"{user} needs a pure number, got {{right}}"
         meet(site, plain("1"), measure, template)
+
+
+def _is_formula(measure: Measure) -> bool:
+    return measure.has(Trait.PRODUCT) and len(measure.origins) > 1
 
 
 def _is_undecided(measure: Measure) -> bool:

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cache
 from itertools import permutations
 
-from dimcheck.algebra.dimension import TEMPERATURE, Dimension
+from dimcheck.algebra.dimension import TEMPERATURE, TIME, Dimension
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.lint.measures import close, common_units, temperature_scale, unit_groups
 from dimcheck.lint.tables import table
@@ -39,9 +39,13 @@ def standing(measure: Measure) -> Standing:
     size = max(factor, 1 / factor)
     is_listed = any(close(size, ratio, _RECOGNITION) for ratio in _ratios(measure.kind.dimension))
     if not (is_listed or is_power_of_ten(size)):
-        return Standing.UNKNOWN
+        has_time = measure.has(Trait.PRODUCT) and any(base == "T" for base, _ in measure.kind.dimension.exponents)
+        is_of_time = has_time and size >= 60 and any(close(size, ratio) for ratio in _ratios(TIME))
+        return Standing.DOUBTFUL if is_of_time else Standing.UNKNOWN
     if not close(size, round(size), 1e-6) and not is_power_of_ten(size):
         return Standing.CONVERTED
+    if measure.kind.dimension.is_one and measure.kind.family is None and not is_power_of_ten(size):
+        return Standing.UNKNOWN
     if measure.has(Trait.NAMED_FACTOR) or size < 60 or (is_power_of_ten(size) and not is_power_of_ten(size, 3)):
         return Standing.DOUBTFUL
     return Standing.CONVERTED

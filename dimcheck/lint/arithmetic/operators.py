@@ -15,6 +15,7 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close
 from dimcheck.lint.scopes import element_of, merge
 from dimcheck.lint.values import (
+    OBJECT,
     Items,
     Library,
     Logarithm,
@@ -47,7 +48,7 @@ def library_of(*values: Value) -> Library | None:
 def apply(site: Site, symbol: str, left: Value, right: Value) -> Value:
     """`left symbol right`, for `+ - * / // % **`."""
     if isinstance(left, Text) or isinstance(right, Text):
-        return None
+        return None if library_of(left, right) else OBJECT
     if symbol == "**":
         return _power(site, left, right)
     if library := library_of(left, right):

@@ -1,5 +1,7 @@
 """A value given to something that wants a unit: a parameter, a variable, a result."""
 
+import math
+import re
 from dataclasses import replace
 
 from dimcheck.algebra import operations
@@ -12,7 +14,7 @@ from dimcheck.lint.arithmetic.operators import is_conversion_factor
 from dimcheck.lint.arithmetic.quantities import as_number, kind_of_number, quantity_in
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, stripped
-from dimcheck.lint.values import Items, Measure, Number, Record, Series, Trait, Unsettled, Value
+from dimcheck.lint.values import BY_DECORATOR, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
 
 
 def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
@@ -31,6 +33,8 @@ def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
     if not isinstance(wanted, Measure):
         return False
     if isinstance(value, Items | Series):
+        if wanted.library and not wanted.is_typed:
+            return False
         # A documented unit may be that of only some members of a tuple.
         members = value.members if isinstance(value, Items) else (value.element,)
         wanted = wanted if wanted.library else wanted.marked(Trait.TENTATIVE)
@@ -64,6 +68,9 @@ def _give_quantity_as_bare(site: Site, wanted: Measure, given: Measure) -> bool:
     number = None if given.has(Trait.UNIT) or given.kind.is_level else stripped(given)
     if number is None:
         return False
+    # The name of a quantity object often gives only part of its unit, as in `density_eV`.
+    if wanted.label in re.split("[·/()²³]", given.label or "") and wanted.kind.dimension != number.kind.dimension:
+        return False
     if not given.is_typed or wanted.has(Trait.NOUN):
         kind = number.kind.opened() if number.kind.dimension == TEMPERATURE else number.kind
         number = replace(number, kind=kind, scale=None, offset=None)
@@ -77,7 +84,7 @@ def _give_quantity(site: Site, wanted: Measure, value: Value) -> bool:
     if given and given.library and wanted.library and given.library.vendor == wanted.library.vendor:
         given = quantity_in(given) if given.is_typed else given
         kind = given.kind
-    elif number and (wanted.is_typed or (number.value and all(o.source == "by the decorator" for o in wanted.origins))):
+    elif number and (wanted.is_typed or _is_refused_by_decorator(wanted, number)):
         kind = kind_of_number(number)
     else:
         return False
@@ -89,6 +96,11 @@ def _give_quantity(site: Site, wanted: Measure, value: Value) -> bool:
     if isinstance(outcome, Violation):
         site.report(outcome, wanted, given)
     return isinstance(outcome, Violation)
+
+
+def _is_refused_by_decorator(wanted: Measure, number: Number) -> bool:
+    is_enforced = bool(wanted.origins) and all(origin.source == BY_DECORATOR for origin in wanted.origins)
+    return is_enforced and bool(number.value) and math.isfinite(number.value or 0)
 
 
 def give_erased(site: Site, wanted: Measure, given: Measure) -> None:

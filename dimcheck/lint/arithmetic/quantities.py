@@ -15,7 +15,21 @@ from dimcheck.lint.arithmetic.behaviour import behaviour_of
 from dimcheck.lint.arithmetic.literals import is_sane
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, of_kind, stripped, unit_text
-from dimcheck.lint.values import Library, Measure, Number, Opaque, Origin, Trait, Unsettled, Value, joint_origins
+from dimcheck.lint.scopes import element_of
+from dimcheck.lint.values import (
+    Items,
+    Library,
+    Measure,
+    Number,
+    Opaque,
+    Origin,
+    Reference,
+    Series,
+    Trait,
+    Unsettled,
+    Value,
+    joint_origins,
+)
 
 Rule = Callable[[Kind, Kind], operations.Outcome]
 
@@ -102,13 +116,13 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
         return Opaque(library)
     if isinstance(magnitude, Measure) or (number and number.measure):
         check_label(site, magnitude, unit, whole=False)
-    elif number is None and not unit.offset and (unit.is_typed or unit.label in ("rad", "sr")):
-        # It may be a quantity already: `spin * u.rad` is how an angle is put back.
+    elif number is None and not unit.offset and _may_be_quantity(magnitude, unit):
         return Opaque(library)
     kind = operations.multiply(kind_of_number(number), unit.kind) if number and not unit.offset else unit.kind
     quantity = quantity_in(unit if isinstance(kind, Violation) else replace(unit, kind=kind))
-    if number is None and not isinstance(magnitude, Measure) and isinstance(magnitude, Unsettled):
-        origin = Origin(magnitude.cell.name, "a bare number", "by assumption", False)
+    if number is None and not isinstance(magnitude, Measure | Items | Series):
+        subject = magnitude.cell.name if isinstance(magnitude, Unsettled) else "…"
+        origin = Origin(subject, "a bare number", "by assumption", False)
         quantity = quantity.citing(*quantity.origins, origin)
     return quantity.marked(Trait.WRITTEN_SHIFTED) if unit.offset else quantity
 
@@ -166,15 +180,24 @@ def to_number(site: Site, quantity: Measure, user: str) -> Value:
     return Measure(quantity.kind, 1.0, origins=quantity.origins) if quantity.kind.family else Number(None)
 
 
+def _may_be_quantity(magnitude: Value, unit: Measure) -> bool:
+    """Whether an unknown factor of a unit is as likely a quantity as a number: `spin * u.rad` puts an angle back."""
+    if isinstance(magnitude, Items | Series):
+        return not isinstance(element_of(magnitude), Number) and _may_be_quantity(None, unit)
+    is_library_name = isinstance(magnitude, Reference) and magnitude.dotted.startswith(("astropy.", "unyt."))
+    return is_library_name or unit.is_typed or unit.label in ("rad", "sr")
+
+
 def _is_quantity(value: Value) -> bool:
     return isinstance(value, Opaque) or (isinstance(value, Measure) and value.library is not None)
 
 
 def _kind_in_sum(value: Value, library: Library, rule: Rule) -> Kind | None:
+    is_lenient = rule is operations.compare and not behaviour_of(library).refuses_comparison_with_number
     if isinstance(value, Measure):
-        return value.kind if value.library else None
+        return value.kind if value.library and not (is_lenient and value.kind.dimension.is_one) else None
     number = as_number(value)
-    if number is None or (rule is operations.compare and not behaviour_of(library).refuses_comparison_with_number):
+    if number is None or is_lenient:
         return None
     # The libraries look at the value: zero, and for some infinity and NaN, fits any unit.
     if library.name != "dimcheck" and (number.value is None or not math.isfinite(number.value)):

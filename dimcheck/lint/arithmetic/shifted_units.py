@@ -50,7 +50,8 @@ def as_factors(site: Site, one: Measure, other: Measure, sign: int) -> tuple[Mea
             return None
     if one.is_typed:
         return one, other
-    first, second = _as_factor(site, one, other, sign), _as_factor(site, other, one, sign)
+    first = _as_factor(site, one, other, is_divided=sign < 0)
+    second = _as_factor(site, other, one, is_divided=False, is_divisor=sign < 0) if first else None
     return (first, second) if first and second else None
 
 
@@ -120,7 +121,9 @@ def _is_in_derived_unit(special: Measure, partner: Measure, sign: int, is_first:
     return special.has(Trait.WRITTEN_SHIFTED) and partner.has(Trait.UNIT) and is_first and not takes_number
 
 
-def _as_factor(site: Site, factor: Measure, partner: Measure, sign: int) -> Measure | None:
+def _as_factor(
+    site: Site, factor: Measure, partner: Measure, is_divided: bool, is_divisor: bool = False
+) -> Measure | None:
     if factor.kind.dimension != TEMPERATURE or factor.offset == 0:
         return factor
     library = factor.library or Library("")
@@ -135,11 +138,12 @@ def _as_factor(site: Site, factor: Measure, partner: Measure, sign: int) -> Meas
         return factor if partner.kind.is_bare else None
     if library.converts_offsets is None:
         return None
-    if library.converts_offsets and not partner.kind.is_bare:
+    if library.converts_offsets and (is_divisor or not partner.kind.is_bare):
         return in_kelvins
-    if library.converts_offsets and sign > 0:
+    if library.converts_offsets and not is_divided:
         return factor
-    if not library.converts_offsets:
-        message = f"{library.vendor} refuses to multiply or divide a temperature in {{left}}"
-        site.report(Violation(codes.OFFSET_MISMATCH, message, help=_TO_KELVINS), factor)
+    message = (
+        f"{library.vendor} refuses to {'divide' if is_divided or is_divisor else 'multiply'} a temperature in {{left}}"
+    )
+    site.report(Violation(codes.OFFSET_MISMATCH, message, help=_TO_KELVINS), factor)
     return None

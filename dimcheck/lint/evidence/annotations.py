@@ -74,9 +74,10 @@ def subscripted_type(walk: Walk, base: Value, nodes: list[cst.BaseExpression], a
     if isinstance(base, Tool) and base.library.name == "dimcheck":
         return typed.subscripted(base.name, arguments)
     if isinstance(base, Tool) and base.name == "Quantity":
-        wanted = base.library.name == "astropy" and astropy_requirement(
-            Site(walk, nodes[0]), arguments[0], base.library
+        is_one_unit = base.library.name == "astropy" and not any(
+            isinstance(more, Measure | Text) for more in arguments[1:]
         )
+        wanted = is_one_unit and astropy_requirement(Site(walk, nodes[0]), arguments[0], base.library)
         return Declared(wanted or Opaque(base.library))
     module, _, form = base.dotted.rpartition(".") if isinstance(base, Reference) else ("", "", "")
     if module not in _TYPING_MODULES:
@@ -146,7 +147,7 @@ def _instance_of(walk: Walk, node: cst.BaseExpression, annotation: Value) -> Val
 
 
 def _unquoted(walk: Walk, text: str) -> Value:
-    if len(text) > _LONGEST_QUOTED or not ("[" in text or _PLAIN_REFERENCE.fullmatch(text)):
+    if len(text) > _LONGEST_QUOTED or not ("[" in text or "|" in text or _PLAIN_REFERENCE.fullmatch(text)):
         return None
     try:
         expression = cst.Name(text) if text.isidentifier() else cst.parse_expression(text)

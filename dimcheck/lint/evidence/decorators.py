@@ -14,7 +14,7 @@ from dimcheck.lint.measures import of_kind, stripped, unit_text
 from dimcheck.lint.report import Silence
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
-from dimcheck.lint.values import Items, Library, Measure, Origin, Reference, Text, Tool, Value
+from dimcheck.lint.values import BY_DECORATOR, Items, Library, Measure, Origin, Reference, Text, Tool, Value
 
 
 @dataclass(slots=True)
@@ -110,4 +110,4 @@ def _requirement(site: Site, value: Value, library: Library) -> Measure | None:
 
 
 def _cited(measure: Measure, name: str, node: cst.CSTNode) -> Measure:
-    return measure.citing(Origin(name or "the result", unit_text(measure), "by the decorator", True, node))
+    return measure.citing(Origin(name or "the result", unit_text(measure), BY_DECORATOR, True, node))

@@ -48,9 +48,9 @@ class NameReader:
             return found
 
     def _read(self, name: str) -> Measure | None:
-        for suffix, own in self._own_suffixes.items():
-            if name.lower().endswith(f"_{suffix.lower()}") or (
-                name.endswith(suffix.capitalize()) and name[0].islower()
+        for ending, own in self._own_suffixes.items():
+            if name.lower().endswith(f"_{ending.lower()}") or (
+                name.endswith(ending.capitalize()) and name[0].islower()
             ):
                 return own and _cited(as_temperature(own, words_of(name)), name, certain=True)
         measure, suffix = _read_name(name)
@@ -141,7 +141,7 @@ def _is_conditional(words: Sequence[str]) -> bool:
 
 def _suffix_of(name: str) -> Suffix | None:
     parts = [part for part in _SEPARATORS.split(name) if part]
-    if not parts:
+    if not parts or (parts[-1][0].isdigit() and not parts[-1].isdigit()):
         return None
     if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
         stem = words_of("_".join(parts[:-1]))
@@ -152,11 +152,16 @@ def _suffix_of(name: str) -> Suffix | None:
     found = _last_unit(words)
     if found is None and len(words) > 2 and words[-1] in word_set("names", "qualifiers"):
         found = _last_unit(words[:-1])
-    if found is None and len(words) > 1 and len(words[0]) > 3 and words[0].endswith("s") and words[0] in _suffixes():
-        # `seconds_left`, but not `seconds_to_days` or `seconds_in_day`.
-        if not any(_unit_texts(word) for word in words[1:]) and "to" not in words and "in" not in words:
-            return Suffix([], words[0], readings_of(words[0]), True)
-    return found
+    return found or _leading_unit(words)
+
+
+def _leading_unit(words: list[str]) -> Suffix | None:
+    """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
+    if len(words) < 2 or len(words[0]) < 4 or not words[0].endswith("s") or words[0] not in _suffixes():
+        return None
+    if any(_unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]):
+        return None
+    return Suffix([], words[0], readings_of(words[0]), True)
 
 
 def _words_of_part(part: str) -> list[str]:
@@ -253,12 +258,14 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     if not stem:
         return not _is_unit_on_its_own(spelling)
     # In `wind_10_m` and `speed_at_km` the unit belongs to a condition.
-    if (stem[-1].isdigit() and len(stem[-1]) + len(stem) > 3) or stem[-1] in word_set("names", "prepositions"):
+    if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "prepositions"):
         return True
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
     if len(spelling) == 1 and _is_symbol(stem):
         return name not in word_set("names", "short_names")
-    return not word_set("names", "spoilers").isdisjoint(stem)
+    # A ratio or a factor may well be in decibels.
+    spoilers = word_set("names", "spoilers") - ({"ratio", "factor"} if suffix.readings[0].kind.is_level else set())
+    return not spoilers.isdisjoint(stem)
 
 
 def _is_symbol(stem: list[str]) -> bool:

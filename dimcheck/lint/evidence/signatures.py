@@ -18,6 +18,7 @@ from dimcheck.lint.measures import measure_of, unit_text
 from dimcheck.lint.scopes import merge
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import (
+    TYPED,
     Absent,
     Instance,
     Items,
@@ -40,7 +41,16 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     is_unsettled = not word_set("libraries", "functions", "unsettling_keywords").isdisjoint(call.keywords)
     if is_unsettled and dotted.startswith(("numpy.", "builtins.")):
         return None
+    # Each further spacing belongs to another axis.
+    if dotted == "numpy.gradient" and len(call.positional) > 2:
+        return None
     arithmetic = _CallArithmetic(call, dotted)
+    if (
+        arithmetic.library
+        and arithmetic.library != TYPED
+        and arithmetic.name in word_set("libraries", "functions", "lenient")
+    ):
+        return None
     bound = [
         (parameter, arithmetic.prepared(argument))
         for parameter, argument in signature.bind(call.positional, call.keywords)
@@ -48,7 +58,7 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     bound = [pair for pair in bound if not (pair[0].is_difference and isinstance(pair[1].value, Number))]
     if signature.operator:
         return _operator(call, signature.operator, [argument.value for _, argument in bound])
-    if not bound and any(isinstance(result, tuple) and result for result in signature.results):
+    if not bound and any(type(result) is tuple for result in signature.results):
         return None
     if bound and arithmetic.name in word_set("libraries", "functions", "logarithms") and not arithmetic.library:
         node, value = bound[0][1]
@@ -180,7 +190,11 @@ class _CallArithmetic:
     def _pure_number(self) -> Value:
         if self.library:
             return Opaque(self.library) if self.library.vendor == "unyt" else measure_of(UNIT_ONE, self.library)
-        return None if self.module == "builtins" or self.name == "divmod" else measure_of(UNIT_ONE)
+        argument = self.call.positional[0].value if self.call.positional else None
+        is_pure = isinstance(argument, Measure) and argument.kind.dimension.is_one and not argument.is_adjusted
+        if self.name == "divmod" or (self.name in word_set("libraries", "functions", "growing") and not is_pure):
+            return None
+        return measure_of(UNIT_ONE)
 
     def _require_of_quantity(self, site: Site, wanted: Measure, given: Measure) -> None:
         behaviour = behaviour_of(given.library)

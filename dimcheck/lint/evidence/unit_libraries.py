@@ -16,12 +16,27 @@ from dimcheck.lint.context import Argument, Call, Site
 from dimcheck.lint.evidence.library_names import configured
 from dimcheck.lint.evidence.unit_text import read_for_library, registry_attribute, unit_from
 from dimcheck.lint.measures import close, measure_of, stripped, unit_text
+from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table
-from dimcheck.lint.values import Items, Library, Measure, Number, Opaque, Origin, Series, Text, Tool, Trait, Value
+from dimcheck.lint.values import (
+    BY_QUANTITY,
+    Items,
+    Library,
+    Measure,
+    Number,
+    Opaque,
+    Origin,
+    Series,
+    Text,
+    Tool,
+    Trait,
+    Value,
+)
 
 _CONVERT = "cannot convert {right} to {left}"
+_LONGEST_SUBJECT = 40
 _HARMLESS_SETTINGS = ("autoconvert_offset_to_baseunit", "auto_reduce_dimensions", "force_ndarray", "force_ndarray_like")
 
 
@@ -125,18 +140,17 @@ def magnitude_of(site: Site, quantity: Value) -> Value:
     if not isinstance(quantity, Measure) or quantity.has(Trait.UNIT):
         return None
     if quantity.has(Trait.UNREDUCED) and quantity.kind.dimension.is_one and not close(quantity.scale or 1, 1):
-        message = (
-            f"the units of this ratio ({{left}}) have not cancelled, so its magnitude is off by {quantity.scale:.4g}"
-        )
-        site.report(Violation(codes.SCALE_MISMATCH, message, help="convert it to dimensionless first"), quantity)
+        if Silence.MAGNITUDES not in site.walk.reporter.silence:
+            message = f"the units of this ratio, {{left}}, have not cancelled: its magnitude lacks {quantity.scale:.4g}"
+            site.report(Violation(codes.SCALE_MISMATCH, message, help="convert it to dimensionless first"), quantity)
         return None
     number = stripped(quantity)
     if number is None or number.scale is None or quantity.kind.is_level:
         return None
-    origin = Origin(
-        last_name(getattr(site.node, "value", None)) or "the magnitude", unit_text(number), "by its quantity"
-    )
-    return number.citing(*number.origins) if number.origins or not quantity.label else number.citing(origin)
+    written = source_of(site.node)
+    subject = written if len(written) < _LONGEST_SUBJECT and "\n" not in written else "the magnitude"
+    doubts = [origin for origin in number.origins if not origin.certain]
+    return number.citing(Origin(subject, unit_text(number), BY_QUANTITY), *doubts)
 
 
 def _new_registry(call: Call) -> Library:

@@ -12,7 +12,7 @@ from dimcheck.lint.arithmetic.passing import give
 from dimcheck.lint.context import Site, Walk, unsettled
 from dimcheck.lint.evidence.conversion_names import conversions_named, matching, wrong_factor
 from dimcheck.lint.evidence.library_names import customary_tool
-from dimcheck.lint.evidence.names import quantity_noun
+from dimcheck.lint.evidence.names import quantity_noun, words_of
 from dimcheck.lint.scopes import element_of, merge
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.values import (
@@ -123,7 +123,9 @@ def _held(site: Site, name: str, declared: Value, value: Value, target: cst.CSTN
     if wanted.library:
         return wanted if wanted.is_typed or was_reported or not isinstance(value, Measure | Opaque) else _lasting(value)
     if isinstance(value, Number):
-        return replace(value, via="variable", measure=None if wanted.has(Trait.NOUN) else wanted)
+        # `hour = 3600` defines a unit, where `hours = 2` is in one.
+        defines_unit = declared is None and len(words_of(name)) == 1 and not name.endswith("s")
+        return replace(value, via="variable", measure=None if defines_unit or wanted.has(Trait.NOUN) else wanted)
     if isinstance(value, Measure):
         is_overruled = (
             wanted.has(Trait.TENTATIVE) and not was_reported and value.kind.dimension != wanted.kind.dimension

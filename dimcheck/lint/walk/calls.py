@@ -20,6 +20,7 @@ from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import (
     ABSENT,
+    OBJECT,
     Bound,
     Class,
     Declared,
@@ -195,6 +196,8 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
             made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
         )
         return None
+    if name in word_set("libraries", "functions", "formatting") or (first and first.value == Reference("builtins.str")):
+        return OBJECT
     if isinstance(receiver, Record | Items | Series):
         return _call_container_method(made, owner, receiver, name)
     if isinstance(receiver, Measure | Opaque):
@@ -262,6 +265,7 @@ def _elements(made: Call) -> tuple[Value, ...]:
 _BUILTINS: dict[str, Callable[[Call], Value]] = {
     "builtins.float": _to_float,
     "builtins.int": _to_float,
+    "builtins.str": lambda made: OBJECT,
     "builtins.len": lambda made: Number(None, via="count"),
     "builtins.divmod": _divmod,
     "builtins.range": _range,

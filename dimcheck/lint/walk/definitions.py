@@ -19,6 +19,7 @@ from dimcheck.lint.scopes import Scope, merge_all
 from dimcheck.lint.syntax import docstring_of, last_name, parameters_of, source_of
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import (
+    OBJECT,
     Cell,
     Class,
     DimensionType,
@@ -39,8 +40,6 @@ from dimcheck.lint.values import (
     Value,
 )
 from dimcheck.lint.walk import bindings, lookups
-
-_NOT_A_NUMBER = Instance("builtins.object")
 
 
 def finish_functions(scope: Scope) -> None:
@@ -102,7 +101,7 @@ def _base_key(walk: Walk, base: Value) -> str:
     if isinstance(base, Class):
         return base.key
     instance = walk.imports.instance_of(base.dotted) if isinstance(base, Reference) else None
-    return instance.owner if instance else "builtins.object"
+    return instance.owner if instance else OBJECT.owner
 
 
 def _fields(walk: Walk, node: cst.ClassDef, owner: Class, documented: Documented) -> list[Parameter]:
@@ -189,7 +188,7 @@ class _Definition:
         if annotated is not None:
             return annotated
         if is_object_annotation(parameter.annotation) or last_name(parameter.default) in ("True", "False"):
-            return _NOT_A_NUMBER
+            return OBJECT
         if name in self.documented.objects:
             return None
         stated = self.documented.parameters.get(name) or self.walk.names.read(name)

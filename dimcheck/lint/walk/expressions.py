@@ -9,10 +9,26 @@ from dimcheck.lint.arithmetic.passing import give
 from dimcheck.lint.context import Evaluator, Site, Walk, unsettled
 from dimcheck.lint.evidence import unit_libraries
 from dimcheck.lint.evidence.annotations import union_type
+from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.evidence.unit_text import unit_from
+from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of, merge, merge_flows
-from dimcheck.lint.syntax import parameters_of, string_value
-from dimcheck.lint.values import ABSENT, Items, Measure, Number, Opaque, Record, Series, Text, Value
+from dimcheck.lint.syntax import last_name, parameters_of, string_value
+from dimcheck.lint.tables import word_set
+from dimcheck.lint.values import (
+    ABSENT,
+    OBJECT,
+    Cell,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Record,
+    Series,
+    Text,
+    Unsettled,
+    Value,
+)
 from dimcheck.lint.walk import bindings, calls, lookups
 
 SYMBOLS: dict[type, str] = {
@@ -118,9 +134,21 @@ def _either(walk: Walk, first: cst.BaseExpression | None, second: cst.BaseExpres
     return one, other
 
 
+def silence_under(test: cst.BaseExpression) -> Silence:
+    """What not to report in the branches of `if use_degrees:` or `if unit == "km":`."""
+    if isinstance(test, cst.UnaryOperation):
+        test = test.expression
+    if isinstance(test, cst.Comparison) and isinstance(
+        test.comparisons[0].comparator, cst.SimpleString | cst.Tuple | cst.Attribute
+    ):
+        test = test.left
+    is_switch = not word_set("names", "unit_switches").isdisjoint(words_of(last_name(test)))
+    return Silence.CONVERSIONS | Silence.LIBRARY_ERRORS if is_switch else Silence.NONE
+
+
 def _conditional(walk: Walk, node: cst.IfExp) -> Value:
     walk.evaluate(node.test)
-    return merge(*_either(walk, node.body, node.orelse))
+    return merge(*_either(walk, node.body, node.orelse)) or Unsettled(Cell("either", is_mixed=True))
 
 
 def _boolean(walk: Walk, node: cst.BooleanOperation) -> Value:
@@ -150,14 +178,14 @@ def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Valu
                 walk.evaluate(side)
         part = part.right
     text = string_value(node)
-    return None if text is None else Text(text)
+    return OBJECT if text is None else Text(text)
 
 
 def _formatted_string(walk: Walk, node: cst.FormattedString) -> Value:
     for part in node.parts:
         if isinstance(part, cst.FormattedStringExpression):
             walk.evaluate(part.expression)
-    return None
+    return OBJECT
 
 
 def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:

@@ -12,14 +12,17 @@ from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import Variables, element_of, merge_flows
 from dimcheck.lint.syntax import dotted_name, last_name
 from dimcheck.lint.tables import word_set
-from dimcheck.lint.values import ABSENT, Instance, Items, Measure, Opaque, Record, Reference, Series
+from dimcheck.lint.values import ABSENT, OBJECT, Instance, Items, Measure, Opaque, Record, Reference, Series
 from dimcheck.lint.walk import bindings, definitions, expressions
 
 _UNIT_ERROR = re.compile("Unit|Dimension|Pint")
 
 
 def _expression(walk: Walk, node: cst.Expr) -> bool:
-    if not isinstance(node.value, cst.SimpleString):
+    if last_name(node.value).startswith("assert"):
+        with walk.reporter.silenced(Silence.MAGNITUDES):
+            walk.evaluate(node.value)
+    elif not isinstance(node.value, cst.SimpleString):
         walk.evaluate(node.value)
     return True
 
@@ -39,7 +42,7 @@ def _annotated_assign(walk: Walk, node: cst.AnnAssign) -> bool:
     if isinstance(target, cst.Name) and (
         is_object_annotation(node.annotation) or (isinstance(declared, Opaque) and not value)
     ):
-        walk.scope.bind(name, declared or Instance("builtins.object"))
+        walk.scope.bind(name, declared or OBJECT)
         return True
     if isinstance(declared, Measure | Series | Items | Record | Instance):
         if isinstance(target, cst.Name):
@@ -80,7 +83,8 @@ def _raise(walk: Walk, node: cst.Raise) -> bool:
 
 
 def _assert(walk: Walk, node: cst.Assert) -> bool:
-    walk.evaluate(node.test)
+    with walk.reporter.silenced(Silence.MAGNITUDES):
+        walk.evaluate(node.test)
     return True
 
 
@@ -136,13 +140,16 @@ def _rejoin(walk: Walk, ends: list[Variables]) -> bool:
 def _if(walk: Walk, node: cst.If) -> bool:
     ends: list[Variables] = []
     clause: cst.If | cst.Else | None = node
+    silence = walk.reporter.silence
     while isinstance(clause, cst.If):
         walk.evaluate(clause.test)
+        walk.reporter.silence |= expressions.silence_under(clause.test)
         start = walk.scope.variables
         _branch(walk, start, clause.body, ends)
         walk.scope.variables, clause = start, clause.orelse
     if clause is None or walk.run(clause.body):
         ends.append(walk.scope.variables)
+    walk.reporter.silence = silence
     return _rejoin(walk, ends)
 
 

@@ -1,11 +1,17 @@
 """Fixes, described on tree nodes during the walk and turned into text edits afterwards."""
 
-from typing import NamedTuple
+import re
+from typing import NamedTuple, TypeAlias
 
 import libcst as cst
 
 from dimcheck.lint.results import Edit, Fix, Span
 from dimcheck.lint.syntax import docstring_of
+
+# Where a piece starts and ends in the source of a string literal, quotes included.
+Part: TypeAlias = tuple[int, int]
+
+_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Change(NamedTuple):
@@ -15,6 +21,7 @@ class Change(NamedTuple):
     before: str = ""
     after: str = ""
     replacement: str | None = None
+    part: Part | None = None
 
 
 class Repair(NamedTuple):
@@ -35,8 +42,8 @@ def fix_of(repair: Repair, module: cst.Module, spans: dict[cst.CSTNode, Span]) -
     if repair.needs:
         line = spans[_import_anchor(module)].line
         edits.append(Edit(Span(line, 1, line, 1), repair.needs + module.default_newline))
-    for node, before, after, replacement in repair.changes:
-        line, column, end_line, end_column = span = spans[node]
+    for node, before, after, replacement, part in repair.changes:
+        line, column, end_line, end_column = span = narrowed(spans[node], node, part)
         if replacement is not None:
             edits.append(Edit(span, before + replacement + after))
             continue
@@ -46,6 +53,18 @@ def fix_of(repair: Repair, module: cst.Module, spans: dict[cst.CSTNode, Span]) -
         )
         edits += [edit for edit in ends if edit.text]
     return Fix(repair.title, repair.safe, tuple(edits))
+
+
+def narrowed(span: Span, node: cst.CSTNode, part: Part | None) -> Span:
+    """The span of a part of a string, given that of the whole."""
+    if part is None or not isinstance(node, cst.SimpleString | cst.FormattedStringText):
+        return span
+
+    def place(offset: int) -> tuple[int, int]:
+        lines = _LINE_END.split(node.value[:offset])
+        return span.line + len(lines) - 1, len(lines[-1]) + (span.column if len(lines) == 1 else 1)
+
+    return Span(*place(part[0]), *place(part[1]))
 
 
 def _import_anchor(module: cst.Module) -> cst.CSTNode:

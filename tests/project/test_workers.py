@@ -1,0 +1,44 @@
+"""A worker that dies, hangs or meets a bug costs one file."""
+
+import os
+import signal
+from contextlib import closing
+
+from dimcheck.lint.results import ModuleName, ProjectFacts
+from dimcheck.project.jobs import Job, Mode
+from dimcheck.project.worker import Worker
+from tests.project.support import SINE_OF_DEGREES, TAKES_SECONDS, calls_wait
+
+# Within every stated limit, yet libcst's parser overflows its stack on it.
+CRASHES_THE_PARSER = "if a: pass\n" + "elif a: pass\n" * 60_000
+
+
+def job(text):
+    return Job(text, ModuleName("m"), ProjectFacts(), Mode.FULL)
+
+
+def nothing(_):
+    return None
+
+
+def test_a_crash_costs_one_file_even_while_another_waits_for_it(project):
+    importer = "import bad\nbad.f(1)\n" + SINE_OF_DEGREES
+    project.write({"app.py": importer, "bad.py": CRASHES_THE_PARSER})
+    assert project.findings("app.py") == [("app.py", 6, "angle-mismatch")]
+    app, bad = project.reports()
+    assert len(app.findings) == 1 and "crashed" in bad.failure.reason
+
+
+def test_a_job_that_runs_too_long_is_stopped():
+    with closing(Worker(seconds=0.01)) as worker:
+        assert "stopped at the limit of 0.01 s" in worker.run(job("x = 1\n" * 200_000), nothing).failure.reason
+
+
+def test_a_worker_survives_an_internal_error_and_is_replaced_when_killed():
+    with closing(Worker(seconds=100)) as worker:
+        failure = worker.run(job(calls_wait("from clock import wait")), lambda _: "not JSON").failure
+        assert failure.is_internal and failure.reason.startswith("internal error")
+        summary = worker.run(job(TAKES_SECONDS), nothing).summary
+        os.kill(worker._process.pid, signal.SIGKILL)
+        worker._process.wait()
+        assert worker.run(job(TAKES_SECONDS), nothing).summary == summary

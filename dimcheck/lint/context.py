@@ -57,6 +57,7 @@ class Walk:
     attributes_read: set[tuple[str, str]] = field(default_factory=set)
     # Whether a pint context or an astropy equivalency is enabled here.
     in_context: bool = False
+    statement: cst.CSTNode | None = None
     open_functions: int = 0
     operands: int = 0
     known_operands: int = 0
@@ -70,10 +71,12 @@ class Walk:
 
     def run(self, body: cst.BaseSuite | cst.Module | cst.SimpleStatementLine) -> bool:
         """Walk a block, and say whether control can reach its end."""
-        reachable = True
+        reachable, outer = True, self.statement
         for statement in body.body:
             if executor := self.executors.get(type(statement)):
+                self.statement = statement
                 reachable = executor(self, statement) and reachable
+        self.statement = outer
         return reachable
 
 

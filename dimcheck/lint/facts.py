@@ -23,6 +23,7 @@ class OwnFacts(NamedTuple):
     definitions: Pairs
     suffixes: Mapping[str, Measure | None]
     signatures: Mapping[str, Signature]
+    with_style: bool = False
 
 
 def validate(facts: ProjectFacts) -> None:
@@ -31,7 +32,8 @@ def validate(facts: ProjectFacts) -> None:
 
 
 def read_facts(facts: ProjectFacts) -> OwnFacts:
-    return _read(tuple(facts.units.items()), tuple(facts.suffixes.items()), tuple(facts.signatures.items()))
+    own = _read(tuple(facts.units.items()), tuple(facts.suffixes.items()), tuple(facts.signatures.items()))
+    return own._replace(with_style=facts.with_style)
 
 
 @lru_cache(maxsize=64)

@@ -9,7 +9,7 @@ import libcst as cst
 
 from dimcheck.algebra.violation import ANGLE_MISMATCH, OFFSET_MISMATCH, SCALE_MISMATCH, Violation
 from dimcheck.lint.measures import unit_text
-from dimcheck.lint.repairs import Repair, fix_of
+from dimcheck.lint.repairs import Part, Repair, fix_of, narrowed
 from dimcheck.lint.results import Finding, InferredUnit, Severity, Span
 from dimcheck.lint.syntax import spans_of
 from dimcheck.lint.values import BY_QUANTITY, Measure, Origin
@@ -31,12 +31,13 @@ class Raised(NamedTuple):
     help: str | None
     origins: tuple[Origin, ...]
     repair: Repair | None
+    part: Part | None
 
 
 class Reporter:
     def __init__(self) -> None:
         self.silence = Silence.NONE
-        self._raised: dict[tuple[cst.CSTNode, str], Raised] = {}
+        self._raised: dict[tuple[cst.CSTNode, str, Part | None], Raised] = {}
         self._inferred: dict[cst.CSTNode, tuple[Measure, bool]] = {}
 
     @contextmanager
@@ -56,6 +57,7 @@ class Reporter:
         *,
         is_guess: bool = False,
         repair: Repair | None = None,
+        part: Part | None = None,
     ) -> None:
         measures = [measure for measure in (right, left) if measure]
         if self._is_silenced(violation.code, measures):
@@ -64,8 +66,8 @@ class Reporter:
         is_certain = not is_guess and all(origin.certain for origin in origins)
         message = violation.message(*(unit_text(side) if side else None for side in (left, right)))
         severity: Severity = "error" if is_certain else "warning"
-        raised = Raised(node, violation.code, severity, message, violation.help, origins, repair)
-        self._raised.setdefault((node, violation.code), raised)
+        raised = Raised(node, violation.code, severity, message, violation.help, origins, repair, part)
+        self._raised.setdefault((node, violation.code, part), raised)
 
     def note_unit(self, node: cst.CSTNode, measure: Measure, is_binding: bool = False) -> None:
         self._inferred[node] = measure, is_binding
@@ -99,7 +101,8 @@ def _finding(raised: Raised, module: cst.Module, spans: dict[cst.CSTNode, Span])
     evidence = _cite(raised.origins, spans)
     message = f"{raised.message} ({evidence})" if evidence else raised.message
     fix = raised.repair and fix_of(raised.repair, module, spans)
-    return Finding(spans[raised.node], raised.code, raised.severity, message, raised.help, fix)
+    span = narrowed(spans[raised.node], raised.node, raised.part)
+    return Finding(span, raised.code, raised.severity, message, raised.help, fix)
 
 
 def _cite(origins: Sequence[Origin], spans: dict[cst.CSTNode, Span]) -> str:

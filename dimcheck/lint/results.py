@@ -63,6 +63,8 @@ class ProjectFacts(NamedTuple):
     suffixes: Mapping[str, str] = {}
     # Signatures by qualified function name: `motors.spin` is `speed: rpm, ramp: s -> W`.
     signatures: Mapping[str, str] = {}
+    # Whether any rule of the opt-in style group is selected.
+    with_style: bool = False
 
 
 class Analysis(NamedTuple):

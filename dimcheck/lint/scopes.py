@@ -43,7 +43,7 @@ class Scope:
         self.lasting: dict[str, Value] = {}
         self.declared: dict[str, Value] = {}
         self.functions: list[Function] = []
-        # A class's docstring, which may describe the parameters of its constructor.
+        # The docstring of the class or function.
         self.documented: Documented | None = None
         self._with_attributes: set[str] = set()
 

@@ -14,6 +14,7 @@ from dimcheck.lint.arithmetic.literals import ROUNDING, Standing, is_power_of_te
 from dimcheck.lint.context import Site
 from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.measures import close, common_units, plain
+from dimcheck.lint.notation import unit_repairs
 from dimcheck.lint.tables import table, word_set
 from dimcheck.lint.values import Measure, Trait, joint_origins
 
@@ -55,6 +56,7 @@ def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target:
         return Meeting(None)
     clash, one, other = (related or clashes)[0]
     help_text, repair = conversion_advice(site, clash.violation, one, other, clash.needed)
+    repair = repair or unit_repairs.torque_in_newton_metres(site, one, other)
     site.report(clash.violation._replace(help=help_text), one, other, is_guess=clash.is_guess, repair=repair)
     return Meeting(None, clashed=True)
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from dimcheck.algebra import operations
 from dimcheck.algebra import violation as codes
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, Dimension
+from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic import angles, levels
 from dimcheck.lint.arithmetic.agreement import meet
@@ -14,11 +15,14 @@ from dimcheck.lint.arithmetic.operators import is_conversion_factor
 from dimcheck.lint.arithmetic.quantities import as_number, kind_of_number, quantity_in
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, stripped
+from dimcheck.lint.notation import hooks, unit_repairs
 from dimcheck.lint.values import BY_DECORATOR, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
 
 
 def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
     """Check `value` against what the variable or parameter `name` wants. True if that was reported."""
+    if site.walk.facts.with_style:
+        hooks.on_give(site, name, wanted, value)
     if levels.check_result(site, name, wanted, value):
         return True
     if wanted is None or value is None:
@@ -56,11 +60,25 @@ def _give_bare(site: Site, wanted: Measure, value: Value) -> bool:
     given = value.measure if isinstance(value, Number) else value
     if not isinstance(given, Measure):
         return False
+    if wanted.has(Trait.NOUN) and (given.library or given.has(Trait.PRODUCT)):
+        wanted = _as_guess(wanted, given)
     if given.library:
         return _give_quantity_as_bare(site, wanted, given)
     if angles.is_in(wanted, "rad") and given.kind.dimension.is_one and angles.check_phase(site, given):
         return True
     return meet(site, wanted, given, operations.EXPECT, is_target=True).clashed
+
+
+def _as_guess(noun: Measure, given: Measure) -> Measure:
+    """A noun also doubts a quantity or a formula of another dimension: `speed = distance_m * time_s`."""
+    bare = stripped(given)
+    if (
+        bare is None
+        or bare.kind.dimension.is_one
+        or _by_equivalency(bare.kind.dimension) == _by_equivalency(noun.kind.dimension)
+    ):
+        return noun
+    return noun.without(Trait.TENTATIVE).citing(*(origin._replace(certain=False) for origin in noun.origins))
 
 
 def _give_quantity_as_bare(site: Site, wanted: Measure, given: Measure) -> bool:
@@ -92,10 +110,22 @@ def _give_quantity(site: Site, wanted: Measure, value: Value) -> bool:
         if site.walk.in_context or (given and (given.reference or given.has(Trait.UNIT))):
             return False
         kind = kind if kind.is_bare else kind.opened()
+    is_guess = wanted.has(Trait.TENTATIVE)
+    if is_guess and (given is None or _by_equivalency(wanted.kind.dimension) == _by_equivalency(kind.dimension)):
+        return False
     outcome = operations.assign(wanted.kind, kind)
     if isinstance(outcome, Violation):
-        site.report(outcome, wanted, given)
+        repair = unit_repairs.torque_in_newton_metres(site, wanted, given)
+        site.report(outcome, wanted, given, is_guess=is_guess, repair=repair)
     return isinstance(outcome, Violation)
+
+
+def _by_equivalency(dimension: Dimension) -> Dimension:
+    """A dimension as physicists' decorators see it: angles are numbers, and a temperature is an energy."""
+    exponents = dict(dimension.exponents)
+    exponents.pop("rad", None)
+    kelvins = exponents.pop("Θ", 0)
+    return Dimension(exponents) * quantity("energy").kind.dimension ** kelvins
 
 
 def _is_refused_by_decorator(wanted: Measure, number: Number) -> bool:

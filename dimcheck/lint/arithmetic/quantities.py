@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from dimcheck.algebra import operations
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, write_product
 from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic import shifted_units
@@ -165,7 +165,9 @@ def power(site: Site, base: Measure, exponent: Fraction | None, is_constant: boo
             site.report(kind, base)
         return Opaque(library)
     scale = None if base.scale is None or exponent is None else _raised(base.scale, exponent)
-    return Measure(kind, scale, 0.0, None, base.origins, library, base.traits & Trait.UNIT)
+    is_simple = scale and exponent and base.label and base.label.isalpha()
+    label = write_product([(str(base.label), exponent)]) if is_simple and exponent else None
+    return Measure(kind, scale, 0.0, label, base.origins, library, base.traits & Trait.UNIT)
 
 
 def to_number(site: Site, quantity: Measure, user: str) -> Value:

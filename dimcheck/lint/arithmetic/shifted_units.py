@@ -10,6 +10,7 @@ from dimcheck.algebra.kind import ABSOLUTE, CELSIUS, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, of_kind
+from dimcheck.lint.notation import unit_repairs
 from dimcheck.lint.values import Library, Measure, Number, Opaque, Trait, Value, joint_origins
 
 _USE_CONSTRUCTOR = "write Quantity(value, unit) instead"
@@ -20,7 +21,8 @@ _ASTROPY_NEEDS_EQUIVALENCY = "astropy converts between temperature scales only w
 def report_derived(site: Site, shifted: Measure) -> None:
     # astropy keeps the degree as a unit of its own, so the number is right until it meets a kelvin.
     is_harmless = _vendor(shifted) == "astropy"
-    site.report(operations.celsius_in_derived_unit(shifted.label or "°C"), shifted, is_guess=is_harmless)
+    violation = operations.celsius_in_derived_unit(shifted.label or "°C")
+    site.report(violation, shifted, is_guess=is_harmless, repair=unit_repairs.degree_as_interval(site))
 
 
 def refuses_number(site: Site, number: Number, unit: Measure) -> bool:
@@ -28,13 +30,12 @@ def refuses_number(site: Site, number: Number, unit: Measure) -> bool:
     library = unit.library
     if not (library and library.vendor == "pint" and library.converts_offsets is False) or number.value in (None, 1):
         return False
-    if unit.offset:
-        message = "pint raises OffsetUnitCalculusError for a number times {left}"
-        site.report(Violation(codes.OFFSET_MISMATCH, message, help=_USE_CONSTRUCTOR), unit)
-    elif unit.kind.is_level:
-        message = "pint raises OffsetUnitCalculusError for a number times the logarithmic unit {left}"
-        site.report(Violation(codes.LEVEL_MISUSE, message, help=_USE_CONSTRUCTOR), unit)
-    return bool(unit.offset) or unit.kind.is_level
+    if not (unit.offset or unit.kind.is_level):
+        return False
+    code = codes.OFFSET_MISMATCH if unit.offset else codes.LEVEL_MISUSE
+    violation = Violation(code, "pint raises OffsetUnitCalculusError for a number times {left}", help=_USE_CONSTRUCTOR)
+    site.report(violation, unit, repair=unit_repairs.constructed_quantity(site))
+    return True
 
 
 def as_factors(site: Site, one: Measure, other: Measure, sign: int) -> tuple[Measure, Measure] | None:

@@ -47,6 +47,12 @@ class NameReader:
             found = self._known[name] = self._read(name)
             return found
 
+    def value_of(self, name: str) -> Measure | None:
+        """As `read`, for a variable that is being used rather than given a value."""
+        measure = self.read(name)
+        is_vague = measure and measure.has(Trait.NOUN) and measure.kind.family not in table("names")["telling_families"]
+        return None if is_vague else measure
+
     def _read(self, name: str) -> Measure | None:
         for ending, own in self._own_suffixes.items():
             if name.lower().endswith(f"_{ending.lower()}") or (

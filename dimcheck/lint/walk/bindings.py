@@ -13,6 +13,8 @@ from dimcheck.lint.context import Site, Walk, unsettled
 from dimcheck.lint.evidence.conversion_names import conversions_named, matching, wrong_factor
 from dimcheck.lint.evidence.library_names import customary_tool
 from dimcheck.lint.evidence.names import quantity_noun, words_of
+from dimcheck.lint.measures import of_kind
+from dimcheck.lint.notation import hooks, unit_repairs
 from dimcheck.lint.scopes import element_of, merge
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.values import (
@@ -37,6 +39,7 @@ from dimcheck.lint.walk import lookups
 
 def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | None, is_update: bool = False) -> None:
     """`source` is the expression that gave the value, if there is one. `is_update` is set for `+=` and its kin."""
+    hooks.on_store(walk, target, source)
     site = Site(walk, source or target, None if is_update else source)
     if isinstance(target, cst.Name):
         name = target.value
@@ -58,7 +61,9 @@ def check_stated(site: Site, name: str, stated: Value) -> None:
     if noun and isinstance(stated, Measure) and noun.dimension == stated.kind.dimension:
         refusal = operations.assign(noun, stated.kind, f"`{name}` is given in {{right}}")
         if isinstance(refusal, Violation):
-            site.report(refusal, None, stated)
+            site.report(
+                refusal, None, stated, repair=unit_repairs.torque_in_newton_metres(site, of_kind(noun, None), stated)
+            )
 
 
 def forget(walk: Walk, target: cst.CSTNode) -> None:
@@ -107,15 +112,19 @@ def _held(site: Site, name: str, declared: Value, value: Value, target: cst.CSTN
         if violation := wrong_factor(name, conversions, value.value):
             site.report(violation)
         return None
-    wanted = declared if declared is not None else site.walk.names.read(name)
+    wanted = declared if declared is not None else _described(site.walk, name, target)
     if (
         isinstance(wanted, Measure)
         and wanted.library is None
         and not isinstance(value, Number)
         and _is_converted_in_place(site, target, wanted, value, is_update)
     ):
-        return value if isinstance(value, Measure) else None
+        return value if isinstance(value, Measure | Opaque) else None
     was_reported = give(site, wanted, value, name)
+    if isinstance(wanted, Measure) and wanted.has(Trait.NOUN):
+        wanted = (
+            None if _lasting(value) and not isinstance(value, Unsettled | Absent) else site.walk.names.value_of(name)
+        )
     if not isinstance(wanted, Measure):
         if isinstance(declared, Series | Items | Record | Instance) and not isinstance(value, Instance | Tool):
             return declared
@@ -125,12 +134,12 @@ def _held(site: Site, name: str, declared: Value, value: Value, target: cst.CSTN
     if isinstance(value, Number):
         # `hour = 3600` defines a unit, where `hours = 2` is in one.
         defines_unit = declared is None and len(words_of(name)) == 1 and not name.endswith("s")
-        return replace(value, via="variable", measure=None if defines_unit or wanted.has(Trait.NOUN) else wanted)
+        return replace(value, via="variable", measure=None if defines_unit else wanted)
     if isinstance(value, Measure):
         is_overruled = (
             wanted.has(Trait.TENTATIVE) and not was_reported and value.kind.dimension != wanted.kind.dimension
         )
-        if value.library or is_overruled or (wanted.has(Trait.NOUN) and not was_reported):
+        if value.library or is_overruled:
             return _lasting(value)
         return (
             wanted if was_reported or value.has(Trait.TENTATIVE) or wanted.rivals else wanted.without(Trait.TENTATIVE)
@@ -141,23 +150,24 @@ def _held(site: Site, name: str, declared: Value, value: Value, target: cst.CSTN
     return wanted if (is_number_like or is_uniform) and not holds_quantities else value
 
 
+def _described(walk: Walk, name: str, target: cst.CSTNode) -> Measure | None:
+    """A variable's unit by its name or, for a parameter that is given a value afresh, by the docstring."""
+    documented = walk.scope.documented if walk.scope.kind == "function" and isinstance(target, cst.Name) else None
+    return (documented.parameters.get(name) if documented else None) or walk.names.read(name)
+
+
 def _is_converted_in_place(site: Site, target: cst.CSTNode, wanted: Measure, value: Value, is_update: bool) -> bool:
     """`lat_deg = radians(lat_deg)` leaves a stale name, but a right number."""
-    if isinstance(value, Measure) and (
-        value.library
-        or (
-            value.scale == wanted.scale
-            and not value.is_adjusted
-            and value.offset == wanted.offset
-            and value.kind.dimension == wanted.kind.dimension
-        )
-    ):
+    if isinstance(value, Measure) and value.library and value.kind.dimension == wanted.kind.dimension:
         return False
-    if is_update:
-        return True
-    return site.node is not target and bool(
-        re.search(rf"(?<![\w.]){re.escape(source_of(target))}(?![\w(=])", source_of(site.node))
-    )
+    if isinstance(value, Measure) and not value.is_adjusted and _same_unit(replace(wanted, kind=value.kind), value):
+        return wanted.kind.dimension != value.kind.dimension and (is_update or _reads(site.node, target))
+    return is_update or _reads(site.node, target)
+
+
+def _reads(source: cst.CSTNode, target: cst.CSTNode) -> bool:
+    pattern = rf"(?<![\w.]){re.escape(source_of(target))}(?![\w(=])"
+    return source is not target and bool(re.search(pattern, source_of(source)))
 
 
 def _lasting(value: Value) -> Value:

@@ -14,6 +14,7 @@ from dimcheck.lint.evidence import typed, unit_libraries
 from dimcheck.lint.evidence.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.evidence.library_names import customary_tool
 from dimcheck.lint.evidence.signatures import call_signature
+from dimcheck.lint.notation import hooks
 from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of, merge, values_of
 from dimcheck.lint.syntax import last_name
@@ -58,6 +59,7 @@ def call(walk: Walk, node: cst.Call) -> Value:
     expects_failure = name in word_set("libraries", "silence", "expecting_failure")
     with walk.reporter.silenced(Silence.EVERYTHING) if expects_failure else nullcontext():
         made = _with_arguments(walk, node)
+        hooks.on_call(made, name)
     if "out" in made.keywords:
         bindings.forget(walk, made.keywords["out"].node)
     if is_method or (isinstance(receiver, Instance) and target is None):

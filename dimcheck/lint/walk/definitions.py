@@ -15,6 +15,7 @@ from dimcheck.lint.evidence.decorators import read_decorators
 from dimcheck.lint.evidence.docstrings import Documented, read_docstring
 from dimcheck.lint.evidence.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.measures import measure_of, unit_text
+from dimcheck.lint.notation import hooks
 from dimcheck.lint.scopes import Scope, merge_all
 from dimcheck.lint.syntax import docstring_of, last_name, parameters_of, source_of
 from dimcheck.lint.tables import word_set
@@ -36,6 +37,7 @@ from dimcheck.lint.values import (
     Reference,
     Series,
     Tool,
+    Trait,
     Unsettled,
     Value,
 )
@@ -49,6 +51,7 @@ def finish_functions(scope: Scope) -> None:
 
 
 def define_function(walk: Walk, node: cst.FunctionDef) -> bool:
+    hooks.on_definition(walk, node)
     definition = _Definition(walk, node)
     walk.scope.functions.append(definition.function)
     if definition.decoration.names.isdisjoint(("setter", "deleter")):
@@ -57,6 +60,7 @@ def define_function(walk: Walk, node: cst.FunctionDef) -> bool:
 
 
 def define_class(walk: Walk, node: cst.ClassDef) -> bool:
+    hooks.on_definition(walk, node)
     outer, name = walk.scope, node.name.value
     bases = [
         lookups.raw(walk, base.value.value if isinstance(base.value, cst.Subscript) else base.value)
@@ -133,7 +137,7 @@ class _Definition:
         self.nodes = parameters_of(node.params)
         self.decoration = read_decorators(walk, node, [parameter.name.value for parameter in self.nodes])
         self.documented = read_docstring(docstring_of(node.body), node.name.value)
-        if node.name.value == "__init__" and self.scope.documented:
+        if node.name.value == "__init__" and self.owner and self.scope.documented:
             self.documented.parameters = self.scope.documented.parameters | self.documented.parameters
         self.function = Function(f"{walk.scope.name}.{node.name.value}", [], None, self._binding(), self._walk_body)
         self.inside: dict[str, Value] = {}
@@ -159,8 +163,8 @@ class _Definition:
         if self.owner and self.function.binding != "function" and parameter is self.nodes[0]:
             stated = self.owner if self.function.binding == "classmethod" else Instance(self.owner.key)
         inside, outside = self.decoration.inside.get(name, stated), self.decoration.outside.get(name, stated)
-        if name not in self.decoration.outside and self._may_be_converted(outside):
-            outside = None
+        if name not in self.decoration.outside:
+            outside = self._allowing_conversion(outside)
         if isinstance(annotated, Measure | Series) and inside is annotated and not _is_foreign(annotated):
             self.declared[name] = annotated
         if parameter.default:
@@ -191,7 +195,7 @@ class _Definition:
             return OBJECT
         if name in self.documented.objects:
             return None
-        stated = self.documented.parameters.get(name) or self.walk.names.read(name)
+        stated = self.documented.parameters.get(name) or self.walk.names.value_of(name)
         is_only = len(self.nodes) == 1 + (self.function.binding != "function") and parameter is self.nodes[-1]
         if stated is None and is_only:
             return first_parameter_by_name(self.walk.names, self.node.name.value)
@@ -219,14 +223,19 @@ class _Definition:
             stated = returns[0] if len(returns) == 1 else Items(tuple(returns)) if any(returns) else None
             if stated is None:
                 is_property = self.function.binding == "property"
-                stated = self.walk.names.read(name) if is_property else result_by_name(self.walk.names, name)
+                stated = self.walk.names.value_of(name) if is_property else result_by_name(self.walk.names, name)
         self.function.returns = self.decoration.outside.get("", stated)
+        # The body of a function whose result is `[-]` must give a pure number, but a caller may use it for any unit.
+        if isinstance(stated, Measure) and stated.label == "1":
+            stated = stated.without(Trait.TENTATIVE)
         inside = self.decoration.inside.get("", None if "" in self.decoration.outside else stated)
-        return None if self._may_be_converted(inside) else inside
+        return self._allowing_conversion(inside)
 
-    def _may_be_converted(self, value: Value) -> bool:
+    def _allowing_conversion(self, value: Value) -> Value:
         """Decorators such as PlasmaPy's convert quantities by equivalencies that cannot be seen from here."""
-        return self.decoration.is_unknown and _is_foreign(value)
+        if not (self.decoration.is_unknown and isinstance(value, Measure) and _is_foreign(value)):
+            return value
+        return None if self.decoration.in_context else value.marked(Trait.TENTATIVE)
 
     def _walk_body(self) -> None:
         walk = self.walk
@@ -236,7 +245,7 @@ class _Definition:
         walk.in_context = self.in_context or self.decoration.in_context
         walk.reporter.silence = self.silence | self.decoration.silence
         walk.open_functions += 1
-        scope.declared = self.declared
+        scope.declared, scope.documented = self.declared, self.documented
         for name, value in self.inside.items():
             scope.bind(name, value)
         if walk.run(self.node.body):

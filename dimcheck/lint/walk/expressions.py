@@ -11,6 +11,7 @@ from dimcheck.lint.evidence import unit_libraries
 from dimcheck.lint.evidence.annotations import union_type
 from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.evidence.unit_text import unit_from
+from dimcheck.lint.notation import hooks
 from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of, merge, merge_flows
 from dimcheck.lint.syntax import last_name, parameters_of, string_value
@@ -49,6 +50,7 @@ _MOST_MEMBERS = 32
 
 
 def operate(site: Site, symbol: str | None, left: Value, right: Value) -> Value:
+    hooks.on_operation(site, symbol, left, right)
     if symbol == "|":
         return union_type(left, right)
     if symbol == "<<":
@@ -171,6 +173,8 @@ def _number_in(text: str) -> Number:
 
 
 def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Value:
+    if walk.facts.with_style:
+        hooks.on_string(walk, node)
     part: cst.BaseExpression = node
     while isinstance(part, cst.ConcatenatedString):
         for side in (part.left, part.right):
@@ -182,6 +186,8 @@ def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Valu
 
 
 def _formatted_string(walk: Walk, node: cst.FormattedString) -> Value:
+    if walk.facts.with_style:
+        hooks.on_string(walk, node)
     for part in node.parts:
         if isinstance(part, cst.FormattedStringExpression):
             walk.evaluate(part.expression)
@@ -199,6 +205,7 @@ def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
 
 
 def _dictionary(walk: Walk, node: cst.Dict) -> Value:
+    hooks.on_dictionary(walk, node)
     fields: dict[str, Value] = {}
     rest: Value = ABSENT
     for element in node.elements:
@@ -238,7 +245,7 @@ def _lambda(walk: Walk, node: cst.Lambda) -> Value:
     walk.scope.variables = {
         key: value for key, value in before.items() if not (isinstance(key, tuple) and key[0] in names)
     }
-    walk.scope.variables.update({name: walk.names.read(name) or unsettled(name) for name in names})
+    walk.scope.variables.update({name: walk.names.value_of(name) or unsettled(name) for name in names})
     walk.evaluate(node.body)
     walk.scope.variables = before
     return None

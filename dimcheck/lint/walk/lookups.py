@@ -10,6 +10,7 @@ from dimcheck.lint.evidence.annotations import subscripted_type
 from dimcheck.lint.evidence.conversion_names import conversions_named
 from dimcheck.lint.evidence.library_names import customary_tool
 from dimcheck.lint.evidence.signatures import call_signature
+from dimcheck.lint.notation import hooks
 from dimcheck.lint.scopes import element_of, values_of
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
@@ -57,7 +58,7 @@ def raw(walk: Walk, node: cst.BaseExpression) -> Value:
         return walk.evaluate(node)
     if value is None or isinstance(value, Unsettled | Reference):
         tool = customary_tool(last_name(node), walk.text)
-        return tool or (walk.names.read(last_name(node)) if value is None else value)
+        return tool or (walk.names.value_of(last_name(node)) if value is None else value)
     return value
 
 
@@ -93,7 +94,7 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
 def member_of(site: Site, owner: Value, member: str) -> Value:
     walk = site.walk
     if isinstance(owner, Reference):
-        return walk.imports.resolve(f"{owner.dotted}.{member}")
+        return hooks.on_member(site, owner.dotted, member, walk.imports.resolve(f"{owner.dotted}.{member}"))
     if isinstance(owner, Tool):
         return unit_libraries.tool_attribute(site, owner, member)
     if isinstance(owner, Class | Instance) and (found := _class_member(walk, owner, member)) is not None:
@@ -125,7 +126,7 @@ def library_member(walk: Walk, owner: Value, member: str) -> str | None:
 def by_name(walk: Walk, identifier: str) -> Value:
     conversions = conversions_named(identifier)
     if not conversions:
-        return walk.names.read(identifier)
+        return walk.names.value_of(identifier)
     is_plain = len(conversions) == 1 and not conversions[0].is_shifted and not conversions[0].is_rate
     return Number(conversions[0].factor, via="conversion") if is_plain else None
 

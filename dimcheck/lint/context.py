@@ -58,6 +58,8 @@ class Walk:
     # Whether a pint context or an astropy equivalency is enabled here.
     in_context: bool = False
     statement: cst.CSTNode | None = None
+    # The parent of each node in `statement`, filled in only when a rule asks.
+    parents: dict[cst.CSTNode, cst.CSTNode] = field(default_factory=dict)
     open_functions: int = 0
     operands: int = 0
     known_operands: int = 0
@@ -119,6 +121,14 @@ class Site(NamedTuple):
 
 def unsettled(name: str, is_number: bool = False) -> Unsettled:
     return Unsettled(Cell(name, is_number))
+
+
+class Factor(NamedTuple):
+    """One operand in a run of `*` and `/`."""
+
+    node: cst.BaseExpression
+    value: Value
+    is_divisor: bool
 
 
 class Argument(NamedTuple):

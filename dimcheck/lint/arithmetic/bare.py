@@ -5,15 +5,15 @@ from fractions import Fraction
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.kind import Kind
-from dimcheck.algebra.violation import Violation
+from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
 from dimcheck.lint.arithmetic import angles, levels, temperatures
 from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.literals import Standing, converted, is_power_of_ten, is_sane, scaled, standing
 from dimcheck.lint.context import Site
-from dimcheck.lint.measures import plain
-from dimcheck.lint.values import Measure, Number, Trait, joint_origins
+from dimcheck.lint.measures import close, plain
+from dimcheck.lint.values import BY_QUANTITY, Measure, Number, Trait, joint_origins
 
-_INHERITED = Trait.TENTATIVE | Trait.FRACTION | Trait.NAMED_FACTOR | Trait.OVER_LITERAL | Trait.CYCLES | Trait.RADIANS
+_INHERITED = Trait.TENTATIVE | Trait.FRACTION | Trait.NAMED_FACTOR | Trait.OVER_LITERAL
 _PHASES = {"frequency": Trait.CYCLES, "angular velocity": Trait.RADIANS}
 
 
@@ -84,7 +84,9 @@ def multiply(site: Site, left: Measure, right: Measure, sign: int) -> Measure | 
     if sign > 0 and TIME in (left.kind.dimension, right.kind.dimension):
         traits |= _PHASES.get(left.kind.family or right.kind.family or "", Trait.NONE)
     if sign < 0 and kind.dimension.is_one:
-        traits = traits & ~(Trait.CYCLES | Trait.RADIANS) | levels.nature_of(left) & levels.nature_of(right)
+        traits |= levels.nature_of(left) & levels.nature_of(right)
+        if not left.kind.dimension.is_one and _is_magnitude(left) and _is_magnitude(right):
+            traits |= Trait.UNREDUCED
     offset = None if kind.dimension == TEMPERATURE else 0.0
     return Measure(kind, scale, offset, None, joint_origins(left, right), traits=traits, factor=factor)
 
@@ -134,9 +136,24 @@ def power(base: Measure, exponent: Fraction | None) -> Measure | None:
 
 def as_pure_number(site: Site, measure: Measure, user: str) -> None:
     """The argument of `exp` or an exponent. Fits take the exponential of any one value, so only products count."""
-    if _is_formula(measure):
+    if measure.kind.is_level:
+        levels.check_exponential(site, measure)
+    elif _is_formula(measure):
         template = f"{user} needs a pure number, got {{right}}"
         meet(site, plain("1"), measure, template)
+
+
+def check_ratio(site: Site, ratio: Measure) -> bool:
+    """Report a finished ratio of two quantities' magnitudes that were taken in different units."""
+    if not ratio.has(Trait.UNREDUCED) or ratio.library or ratio.is_adjusted or close(ratio.scale or 1, 1):
+        return False
+    message = "this is a ratio of magnitudes in different units"
+    site.report(Violation(SCALE_MISMATCH, message, help="take both in one unit"), ratio, is_guess=True)
+    return True
+
+
+def _is_magnitude(measure: Measure) -> bool:
+    return not measure.has(Trait.PRODUCT) and any(origin.source == BY_QUANTITY for origin in measure.origins)
 
 
 def _is_formula(measure: Measure) -> bool:

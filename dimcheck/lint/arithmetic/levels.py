@@ -1,12 +1,13 @@
 """Bare numbers in decibels."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import libcst as cst
 
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import LEVEL_MISUSE, Violation
-from dimcheck.lint.context import Site
+from dimcheck.lint.context import Factor, Site
 from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name
@@ -16,6 +17,7 @@ from dimcheck.lint.values import Logarithm, Measure, Number, Trait, Value
 # A level is this many times the decimal logarithm of a ratio.
 _MULTIPLIERS = {Trait.POWER_RATIO: 10, Trait.FIELD_RATIO: 20}
 _WORDS = {Trait.POWER_RATIO: "power", Trait.FIELD_RATIO: "field"}
+_TO_RATIO = "a power ratio is 10 ** (level / 10), and a field ratio 10 ** (level / 20)"
 RATIO_TRAITS = Trait.POWER_RATIO | Trait.FIELD_RATIO
 
 
@@ -47,14 +49,19 @@ def antilogarithm(site: Site, level: Measure) -> Measure | None:
     nature = next((trait for trait, multiplier in _MULTIPLIERS.items() if close(divisor, multiplier)), None)
     if nature is None:
         if any(close(1 / divisor, multiplier) for multiplier in (1, *_MULTIPLIERS.values())):
-            help_text = "a power ratio is 10 ** (level / 10), and a field ratio 10 ** (level / 20)"
             site.report(
-                Violation(LEVEL_MISUSE, "a level in decibels is used as an exponent of 10", help=help_text), level
+                Violation(LEVEL_MISUSE, "a level in decibels is used as an exponent of 10", help=_TO_RATIO), level
             )
         return None
     if level.reference and nature == nature_of(reference := plain(level.reference)) and level.factor > 0:
         return reference.citing(*level.origins)
     return None if level.reference else replace(plain("1"), origins=level.origins, traits=nature | Trait.TENTATIVE)
+
+
+def check_exponential(site: Site, level: Measure) -> None:
+    if any(close(abs(level.factor) * multiplier, 1) for multiplier in _MULTIPLIERS.values()):
+        violation = Violation(LEVEL_MISUSE, "decibels are undone with a power of 10, not of e", help=_TO_RATIO)
+        site.report(violation, level)
 
 
 def scaled_logarithm(site: Site, logarithm: Logarithm, factor: float) -> Value:
@@ -84,10 +91,35 @@ def check_product(site: Site, left: Measure, right: Measure) -> bool:
                 Violation(LEVEL_MISUSE, "a level in {left} is used as a factor of {right}", help=help_text), one, other
             )
             return True
-        if nature and one.has(RATIO_TRAITS) and one.label == "1" and not one.has(nature):
+        if nature and _is_from_level(one) and not one.has(nature):
             site.report(_wrong_divisor(nature), one, other)
             return True
     return False
+
+
+def check_factors(site: Site, factors: Sequence[Factor]) -> bool:
+    """As `check_product`, where only its name says that the other factor is a power or a signal."""
+    for _, value, _ in factors:
+        if not isinstance(value, Measure) or value.library or not (value.kind.is_level or _is_from_level(value)):
+            continue
+        for name in (last_name(other.node) for other in factors if not isinstance(other.value, Measure | Number)):
+            nature = nature_of(None, name)
+            is_signal = nature or not word_set("names", "levels", "signals").isdisjoint(words_of(name)[-1:])
+            if value.kind.is_level and is_signal and len(factors) == 2 and not value.is_adjusted:
+                violation = Violation(
+                    LEVEL_MISUSE, f"a level in {{left}} is used as a factor of `{name}`", help=_TO_RATIO
+                )
+            elif nature and _is_from_level(value) and not value.has(nature):
+                violation = _wrong_divisor(nature)
+            else:
+                continue
+            site.report(violation, value, is_guess=True)
+            return True
+    return False
+
+
+def _is_from_level(measure: Measure) -> bool:
+    return measure.label == "1" and measure.has(RATIO_TRAITS)
 
 
 def check_result(site: Site, name: str, wanted: Value, value: Value) -> bool:
@@ -110,7 +142,7 @@ def check_result(site: Site, name: str, wanted: Value, value: Value) -> bool:
         site.report(Violation(LEVEL_MISUSE, "two powers in {left} are added as levels", help=help_text), value)
         return True
     nature = nature_of(None, name)
-    if nature and not target and value.label == "1" and value.has(RATIO_TRAITS) and not value.has(nature):
+    if nature and not target and _is_from_level(value) and not value.has(nature):
         site.report(_wrong_divisor(nature), value, is_guess=True)
         return True
     return False

@@ -8,6 +8,7 @@ from itertools import permutations
 
 from dimcheck.algebra.dimension import TEMPERATURE, TIME, Dimension
 from dimcheck.algebra.families import cycles_to_radians
+from dimcheck.lint.evidence.names import readings_of, words_of
 from dimcheck.lint.measures import close, common_units, temperature_scale, unit_groups
 from dimcheck.lint.tables import table
 from dimcheck.lint.values import Measure, Number, Trait
@@ -104,7 +105,9 @@ def is_size_of_a_unit(number: Number) -> bool:
     if number.measure is None or number.measure.scale is None or not number.value:
         return False
     size = number.value * number.measure.scale
-    return any(close(size, unit.scale or 0, _RECOGNITION) for unit in common_units(number.measure.kind.dimension))
+    words = [word for origin in number.measure.origins for word in words_of(origin.subject)[:-1]]
+    units = [unit for word in words for unit in readings_of(word) or readings_of(word + "s")]
+    return any(close(size, unit.scale or 0, ROUNDING) for unit in units)
 
 
 def _in_unit(measure: Measure, unit: Measure) -> Measure:

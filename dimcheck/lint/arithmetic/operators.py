@@ -58,13 +58,15 @@ def apply(site: Site, symbol: str, left: Value, right: Value) -> Value:
     if isinstance(left, Items | Series) or isinstance(right, Items | Series):
         both = isinstance(left, Items | Series) and isinstance(right, Items | Series)
         return Series(merge(element_of(left), element_of(right))) if both and symbol == "+" else None
-    if isinstance(left, Number) and isinstance(right, Number) and not (left.measure and right.measure):
+    as_operand = _as_term if symbol in ("+", "-", "%") else _as_factor
+    left, right = as_operand(left), as_operand(right)
+    if isinstance(left, Number) and isinstance(right, Number):
         return _fold(symbol, left, right)
     if symbol in ("+", "-"):
-        return _add(site, _as_term(left), _as_term(right), symbol == "+")
+        return _add(site, left, right, symbol == "+")
     if symbol == "%":
-        return _remainder(site, _as_term(left), _as_term(right))
-    return _multiply(site, _as_factor(left), _as_factor(right), 1 if symbol == "*" else -1)
+        return _remainder(site, left, right)
+    return _multiply(site, left, right, 1 if symbol == "*" else -1)
 
 
 def compare(site: Site, left: Value, right: Value, template: str = operations.COMPARE) -> Value:
@@ -72,9 +74,9 @@ def compare(site: Site, left: Value, right: Value, template: str = operations.CO
     if library := library_of(left, right):
         rule = operations.compare if template == operations.COMPARE else operations.join
         return quantities.combine(site, rule, left, right, library)
-    if isinstance(left, Number) and isinstance(right, Number) and not (left.measure and right.measure):
-        return merge(left, right)
     left, right = _as_term(left), _as_term(right)
+    if isinstance(left, Number) and isinstance(right, Number):
+        return merge(left, right)
     if isinstance(left, Measure) and isinstance(right, Measure):
         return meet(site, left, right, template).common
     measure, other = (left, right) if isinstance(left, Measure) else (right, left)
@@ -109,13 +111,13 @@ def _as_term(value: Value) -> Value:
     """A named constant has its unit in a sum, unless it is the offset of a temperature scale."""
     if isinstance(value, Number) and value.measure:
         is_offset = value.measure.kind.dimension == TEMPERATURE and temperatures.is_scale_offset(value.value or 0)
-        return Number(value.value) if is_offset else value.measure
+        return replace(value, measure=None) if is_offset else value.measure
     return value
 
 
 def _as_factor(value: Value) -> Value:
     if isinstance(value, Number) and value.measure:
-        return replace(value, measure=None, via="variable") if is_size_of_a_unit(value) else value.measure
+        return replace(value, measure=None, via="conversion") if is_size_of_a_unit(value) else value.measure
     return value
 
 
@@ -187,9 +189,9 @@ def _power(site: Site, base: Value, exponent: Value) -> Value:
         return levels.antilogarithm(site, level)
     constant = exponent.value if isinstance(exponent, Number) else None
     fraction = None if constant is None else rational_exponent(constant)
-    if isinstance(base, Number) and not base.measure:
-        return _fold("**", base, exponent) if isinstance(exponent, Number) else None
     base = _as_factor(base)
+    if isinstance(base, Number):
+        return _fold("**", base, exponent) if isinstance(exponent, Number) else None
     if isinstance(base, Measure) and base.library:
         is_number = isinstance(exponent, Unsettled) and exponent.cell.is_number
         return quantities.power(site, base, fraction, is_constant=constant is not None or is_number)

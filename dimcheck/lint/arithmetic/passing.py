@@ -14,8 +14,10 @@ from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.operators import is_conversion_factor
 from dimcheck.lint.arithmetic.quantities import as_number, kind_of_number, quantity_in
 from dimcheck.lint.context import Site
+from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.measures import close, stripped
 from dimcheck.lint.notation import hooks, unit_repairs
+from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import BY_DECORATOR, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
 
 
@@ -60,13 +62,18 @@ def _give_bare(site: Site, wanted: Measure, value: Value) -> bool:
     given = value.measure if isinstance(value, Number) else value
     if not isinstance(given, Measure):
         return False
-    if wanted.has(Trait.NOUN) and (given.library or given.has(Trait.PRODUCT)):
+    if wanted.has(Trait.NOUN) and (given.library or given.has(Trait.PRODUCT)) and not _is_symbol(wanted):
         wanted = _as_guess(wanted, given)
     if given.library:
         return _give_quantity_as_bare(site, wanted, given)
     if angles.is_in(wanted, "rad") and given.kind.dimension.is_one and angles.check_phase(site, given):
         return True
     return meet(site, wanted, given, operations.EXPECT, is_target=True).clashed
+
+
+def _is_symbol(noun: Measure) -> bool:
+    """`omega` is an angular frequency among rates, but elsewhere it may be anything."""
+    return any(words_of(origin.subject)[-1] in word_set("names", "symbols") for origin in noun.origins)
 
 
 def _as_guess(noun: Measure, given: Measure) -> Measure:

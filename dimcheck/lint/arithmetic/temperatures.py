@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import libcst as cst
 
@@ -14,22 +13,16 @@ from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.literals import on_temperature_scale
-from dimcheck.lint.context import Site
+from dimcheck.lint.context import Factor, Site
 from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set
-from dimcheck.lint.values import Measure, Number, Trait, Value, joint_origins
+from dimcheck.lint.values import Measure, Number, Trait, joint_origins
 
 _EITHER = Kind(TEMPERATURE)
 _NEEDS_ABSOLUTE = "needs an absolute temperature, but this is in {left}"
 _TO_KELVINS = "convert it to kelvins first"
-
-
-class Factor(NamedTuple):
-    node: cst.BaseExpression
-    value: Value
-    is_divisor: bool
 
 
 def is_scale_offset(number: float) -> bool:

@@ -1,7 +1,7 @@
 """Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
 
 from dimcheck.lint.evidence.conversion_names import conversions_named
-from dimcheck.lint.evidence.names import NameReader, as_temperature, noun_dimensions, words_of
+from dimcheck.lint.evidence.names import NameReader, as_temperature, words_of
 from dimcheck.lint.measures import unit_text
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import Measure, Origin, Trait
@@ -23,8 +23,7 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         measure = names.read(function)
     if measure is None or measure.has(Trait.NOUN):
         return None
-    # In `rotate_deg` or `format_km` the unit is that of an argument, so a noun or a verb must show that it is not.
-    if words[0] not in word_set("names", "getters") and measure.kind.dimension not in noun_dimensions(words[:-1]):
+    if words[0] in word_set("names", "actions"):
         return None
     return _cited(measure, f"{function}()")
 

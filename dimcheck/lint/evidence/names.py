@@ -64,8 +64,15 @@ class NameReader:
             return measure
         if self._has_twin(name, suffix.spelling):
             return None
-        may_be_firm = (
-            suffix.stem and not _is_symbol(suffix.stem) and suffix.spelling not in word_set("names", "never_firm")
+        if suffix.spelling in word_set("names", "needs_noun") and measure.kind.dimension not in noun_dimensions(
+            suffix.stem
+        ):
+            is_settled = self._has_sibling(name, suffix, measure) or (
+                len(suffix.spelling) == 1 and self._has_convention
+            )
+            return measure if is_settled else None
+        may_be_firm = not (_is_symbol(suffix.stem) or _is_doubted(suffix.stem)) and suffix.spelling not in word_set(
+            "names", "never_firm"
         )
         if measure.has(Trait.TENTATIVE) and may_be_firm and suffix.spelling not in word_set("names", "other_meanings"):
             return _firm(measure) if self._has_convention else measure
@@ -77,6 +84,17 @@ class NameReader:
             return False
         forms = "|".join((twin, twin.upper(), twin.capitalize()))
         return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})\b", self._text))
+
+    def _has_sibling(self, name: str, suffix: Suffix, measure: Measure) -> bool:
+        """Whether the module has the same stem with a sure unit of the same dimension."""
+        stem = name[: -len(suffix.spelling)]
+        others = (
+            _read_name(other)[0] for other in set(re.findall(rf"{re.escape(stem)}[A-Za-z]+\b", self._text)) - {name}
+        )
+        return any(
+            other and other.kind.dimension == measure.kind.dimension and not other.has(Trait.TENTATIVE)
+            for other in others
+        )
 
     @cached_property
     def _has_convention(self) -> bool:
@@ -135,7 +153,12 @@ def _read_name(name: str) -> tuple[Measure | None, Suffix | None]:
 
 
 def _quantity_of(words: list[str]) -> Kind | None:
-    if not words or not word_set("names", "spoilers").isdisjoint(words) or _is_conditional(words[:-1]):
+    if (
+        not words
+        or not word_set("names", "spoilers").isdisjoint(words)
+        or _is_doubted(words)
+        or _is_conditional(words[:-1])
+    ):
         return None
     name = _quantity_endings().get("_".join(words[-2:])) or _quantity_endings().get(words[-1])
     return quantity(name).kind if name else None
@@ -165,7 +188,9 @@ def _leading_unit(words: list[str]) -> Suffix | None:
     """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
     if len(words) < 2 or len(words[0]) < 4 or not words[0].endswith("s") or words[0] not in _suffixes():
         return None
-    if any(_unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]):
+    if any(
+        _unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]
+    ) or _is_doubted(words):
         return None
     return Suffix([], words[0], readings_of(words[0]), True)
 
@@ -249,7 +274,7 @@ def _settle(name: str, suffix: Suffix) -> Measure | None:
     readings = agreeing or (readings[:1] if len(spelling) == 1 else readings)
     if (noun := _quantity_of(stem)) and readings[0].kind == noun.opened():
         readings = [replace(readings[0], kind=noun)]
-    is_firm = (bool(agreeing) or not is_ambiguous) and (bool(stem) or spelling == "per")
+    is_firm = (bool(agreeing) or not (is_ambiguous or _is_doubted(stem))) and (bool(stem) or spelling == "per")
     is_firm = is_firm and spelling not in word_set("names", "never_firm")
     words = stem or ["temperature"] * (len(spelling) > 3)
     measures = [_cited(as_temperature(reading, words), name, is_firm) for reading in readings]
@@ -269,9 +294,11 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
     if len(spelling) == 1 and _is_symbol(stem):
         return name not in word_set("names", "short_names")
-    # A ratio or a factor may well be in decibels.
-    spoilers = word_set("names", "spoilers") - ({"ratio", "factor"} if suffix.readings[0].kind.is_level else set())
-    return not spoilers.isdisjoint(stem)
+    return not word_set("names", "spoilers").isdisjoint(stem)
+
+
+def _is_doubted(stem: list[str]) -> bool:
+    return not word_set("names", "doubts").isdisjoint(stem)
 
 
 def _is_symbol(stem: list[str]) -> bool:
@@ -283,7 +310,12 @@ def _is_contradicted(suffix: Suffix) -> bool:
     stem, spelling = suffix.stem, suffix.spelling
     if spelling == "per":
         return False
-    if spelling in word_set("names", "needs_noun") or (stem and stem[-1] in word_set("names", "overruling")):
+    is_simple = all(exponent == 1 for _, exponent in suffix.readings[0].kind.dimension.exponents)
+    if (
+        stem
+        and stem[-1] in word_set("names", "overruling")
+        and (is_simple or (suffix.is_ambiguous and len(spelling) < 3))
+    ):
         return True
     return len(spelling) == 1 and bool(noun_dimensions(stem[-1:]))
 

@@ -79,9 +79,11 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
     if leading := _LEADING.match(description):
         found.append(_read(leading[0], about_temperature))
     for stated in filter(None, found):
-        # A lone letter is as often a variable, so the description must name its quantity.
+        # A lone letter is as often a variable, so the description must name its quantity, or end with it.
         if len(stated.text) > 1 or not stated.text.isalpha() or stated.measure.kind.dimension in noun_dimensions(words):
             yield stated
+        elif description.rstrip(". ").endswith(f"({stated.text})"):
+            yield stated._replace(measure=stated.measure.marked(Trait.TENTATIVE))
 
 
 def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:

@@ -7,7 +7,7 @@ from functools import reduce
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension, Exponent
 from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE
-from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
+from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, parse_signature, solve
 from dimcheck.algebra.unit import UNIT_ONE, Unit
 from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.lint.arithmetic import angles, bare, levels, operators, quantities, temperatures
@@ -16,7 +16,8 @@ from dimcheck.lint.arithmetic.passing import give, give_erased
 from dimcheck.lint.context import Argument, Call, Site
 from dimcheck.lint.measures import measure_of, unit_text
 from dimcheck.lint.scopes import merge
-from dimcheck.lint.tables import word_set
+from dimcheck.lint.syntax import last_name
+from dimcheck.lint.tables import table, word_set
 from dimcheck.lint.values import (
     TYPED,
     Absent,
@@ -36,6 +37,10 @@ _RADIAN = Dimension({"rad": 1})
 
 
 def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
+    for keyword, argument in call.keywords.items():
+        if last_name(argument.node) == "True" and (text := table("libraries")["switched"].get(f"{dotted}({keyword})")):
+            call = call._replace(keywords={name: given for name, given in call.keywords.items() if name != keyword})
+            signature = parse_signature(text)
     if call.has_unpacking and signature.rest:
         return None
     is_unsettled = not word_set("libraries", "functions", "unsettling_keywords").isdisjoint(call.keywords)
@@ -114,7 +119,11 @@ class _CallArithmetic:
             return Argument(node, None)
         if isinstance(value, Items | Series):
             members = [self.prepared(Argument(node, member)) for member in _members(value)]
-            value = reduce(self.join, members).value if members else None
+            value = (
+                reduce(self._add if self.name == "sum" and self.library else self.join, members).value
+                if members
+                else None
+            )
             return Argument(node, Number(None) if isinstance(value, Number) else value)
         if self.takes_floats and isinstance(value, Measure) and value.library:
             value = quantities.to_number(Site(self.call.walk, node), value, f"{self.dotted}()")
@@ -156,6 +165,9 @@ class _CallArithmetic:
             return self._result(merge(left.value, right.value) if is_alike else None)
         site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
         return self._result(operators.compare(site, left.value, right.value, operations.MIX))
+
+    def _add(self, left: Argument, right: Argument) -> Argument:
+        return self._result(operators.apply(self.call.site, "+", left.value, right.value))
 
     def difference(self, value: Argument) -> Argument:
         measure = value.value

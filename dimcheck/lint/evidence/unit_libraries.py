@@ -1,5 +1,6 @@
 """The calls and members of pint, astropy and unyt that make, convert and strip quantities."""
 
+import math
 from dataclasses import replace
 
 import libcst as cst
@@ -36,6 +37,7 @@ from dimcheck.lint.values import (
 )
 
 _CONVERT = "cannot convert {right} to {left}"
+_BASE_UNITS: dict[str, dict[str, float]] = {"to SI": {}, "to CGS": {"L": 0.01, "M": 0.001}}
 _LONGEST_SUBJECT = 40
 _HARMLESS_SETTINGS = ("autoconvert_offset_to_baseunit", "auto_reduce_dimensions", "force_ndarray", "force_ndarray_like")
 
@@ -85,7 +87,7 @@ def quantity_attribute(site: Site, quantity: Measure | Opaque, name: str) -> Val
         return quantity if role else None
     if role == "unit":
         return replace(quantity, traits=Trait.UNIT)
-    return _in_si(quantity) if role == "to SI" else None
+    return _in_base_units(quantity, role) if role in _BASE_UNITS else None
 
 
 def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
@@ -96,9 +98,9 @@ def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
     library = _library_in_use(call, receiver, name, unit_argument)
     if library is None or library.name == "dimcheck" or role == "forget":
         return None
-    if role == "to SI" and known and not call.positional and not call.keywords:
-        return _in_si(known)
-    if role in ("to SI", "rescale"):
+    if role in _BASE_UNITS and known and not call.positional and not call.keywords:
+        return _in_base_units(known, role)
+    if role in (*_BASE_UNITS, "rescale"):
         return (
             replace(known, scale=None, offset=known.offset and None, label=None, traits=Trait.NONE) if known else None
         )
@@ -196,12 +198,17 @@ def _constructed(call: Call, first: Argument, library: Library) -> Value:
     return quantities.quantity_in(unit)
 
 
-def _in_si(quantity: Measure) -> Value:
+def _in_base_units(quantity: Measure, role: str) -> Value:
     library = quantity.library or Library("")
     # A registry may have another system of base units, and astropy leaves °C alone.
     if library.reduces_units or quantity.kind.is_level or (quantity.offset != 0 and library.vendor != "pint"):
         return Opaque(library)
-    return replace(quantity, scale=1.0, offset=0.0, label=None, traits=quantity.traits & Trait.UNIT)
+    sizes, exponents = _BASE_UNITS[role], quantity.kind.dimension.exponents
+    # The CGS systems differ on electrical units.
+    if sizes and any(base == "I" for base, _ in exponents):
+        return Opaque(library)
+    scale = math.prod(sizes.get(base, 1.0) ** float(exponent) for base, exponent in exponents)
+    return replace(quantity, scale=scale, offset=0.0, label=None, traits=quantity.traits & Trait.UNIT)
 
 
 def _library_in_use(call: Call, receiver: Value, method: str, unit: Argument | None) -> Library | None:

@@ -233,6 +233,8 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
             forget(walk, target.value)
         return
     held = _held(site, key.value, None, value, target, is_update)
+    if isinstance(target.value, cst.Name):
+        walk.scope.variables.pop((target.value.value, f"[{key.value!r}]"), None)
     fields = dict(holder.fields if isinstance(holder, Record) else ()) | {key.value: held}
     if isinstance(holder, Record) or (isinstance(holder, Unsettled) and isinstance(held, Measure)):
         replace_value(

@@ -4,9 +4,9 @@ from functools import lru_cache
 
 import libcst as cst
 
-from dimcheck.lint.arithmetic import operators, quantities, temperatures
+from dimcheck.lint.arithmetic import bare, levels, operators, quantities, temperatures
 from dimcheck.lint.arithmetic.passing import give
-from dimcheck.lint.context import Evaluator, Site, Walk, unsettled
+from dimcheck.lint.context import Evaluator, Factor, Site, Walk, unsettled
 from dimcheck.lint.evidence import unit_libraries
 from dimcheck.lint.evidence.annotations import union_type
 from dimcheck.lint.evidence.names import words_of
@@ -45,6 +45,7 @@ SYMBOLS: dict[type, str] = {
 }
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
 _LITERALS = (cst.Integer, cst.Float, cst.Imaginary, cst.SimpleString, cst.BinaryOperation)
+_PRODUCT_RULES = (temperatures.check_product, levels.check_factors)
 # A longer display is data, and is followed only as a whole.
 _MOST_MEMBERS = 32
 
@@ -86,7 +87,7 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
     while isinstance(inner := chain[-1].left, cst.BinaryOperation):
         chain.append(inner)
     value = _operand(walk, chain[-1].left)
-    factors = [temperatures.Factor(chain[-1].left, value, False)]
+    factors = [Factor(chain[-1].left, value, False)]
     for step in reversed(chain):
         symbol, right = SYMBOLS.get(type(step.operator)), _operand(walk, step.right)
         site = Site(walk, step, step.right)
@@ -94,12 +95,12 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
             temperatures.check_power(site, step.left, value, right.value or 0)
         value = operate(site, symbol, value, right)
         if symbol in ("*", "/"):
-            factors.append(temperatures.Factor(step.right, right, symbol == "/"))
-            if len(factors) < _MOST_MEMBERS and temperatures.check_product(site, factors):
+            factors.append(Factor(step.right, right, symbol == "/"))
+            if len(factors) < _MOST_MEMBERS and any(rule(site, factors) for rule in _PRODUCT_RULES):
                 value = None
         else:
-            factors = [temperatures.Factor(step, value, False)]
-    return value
+            factors = [Factor(step, value, False)]
+    return None if isinstance(value, Measure) and bare.check_ratio(Site(walk, node), value) else value
 
 
 def _comparison(walk: Walk, node: cst.Comparison) -> Value:

@@ -86,9 +86,16 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
     owner = raw(walk, node.value)
     value = member_of(Site(walk, node), owner, member)
     if value is None and isinstance(owner, Instance | Unsettled) and by_name(walk, member) is None:
-        value = unsettled(f"{node.value.value}.{member}")
-        walk.scope.bind_attribute(*key, value)
+        return _unknown_member(walk, node.value.value, member)
     return value
+
+
+def _unknown_member(walk: Walk, owner: str, member: str) -> Value:
+    """An attribute or key of unknown unit, remembered so that its uses can be compared."""
+    if (owner, member) not in walk.scope.variables:
+        walk.scope.bind_attribute(owner, member, unsettled(owner + (member if member[0] == "[" else f".{member}")))
+    value = walk.scope.variables[owner, member]
+    return _as_used(walk, value) if isinstance(value, Unsettled) else value
 
 
 def member_of(site: Site, owner: Value, member: str) -> Value:
@@ -153,7 +160,10 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
             return unit_libraries.call_tool(
                 Call(walk, cst.Call(node.value), [Argument(nodes[0], key)], {}, False), owner
             )
-        return by_key(walk, owner, key.value)
+        value = by_key(walk, owner, key.value)
+        if value is None and isinstance(owner, Unsettled) and isinstance(node.value, cst.Name):
+            return _unknown_member(walk, node.value.value, f"[{key.value!r}]")
+        return value
     if isinstance(owner, Reference):
         owner = _or_by_name(walk, last_name(node.value), owner)
     if isinstance(owner, Record):

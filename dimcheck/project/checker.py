@@ -20,6 +20,7 @@ from dimcheck.project.settings import Overrides, SettingsFinder
 from dimcheck.project.sources import Source
 from dimcheck.project.suppressions import apply_suppressions
 from dimcheck.project.worker import Worker
+from dimcheck.rules import all_rules
 
 CACHE_NAME = ".dimcheck_cache"
 CACHE_VARIABLE = "DIMCHECK_CACHE_DIR"
@@ -149,7 +150,7 @@ class Checker:
         if outcome.failure:
             return Report(path, source, outcome.failure)
         enabled = self._enabled(path)
-        standing, silenced = apply_suppressions(source.lines, outcome.findings)
+        standing, silenced = apply_suppressions(source.lines, outcome.findings, all_rules().keys() - enabled)
         findings = [f._replace(fix=f.fix and source.adapt(f.fix)) for f in standing if f.code in enabled]
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled for finding in silenced)

@@ -7,7 +7,9 @@ Summaries are made on demand, so checking one file analyses only the modules tha
 
 import json
 import threading
+from collections import deque
 from collections.abc import Callable, Container, Sequence
+from itertools import islice
 
 from dimcheck.lint.results import SourceError
 from dimcheck.project.cache import Cache, Entry
@@ -23,6 +25,7 @@ Progress = Callable[[int, int], None]
 _MAX_WAITING_JOBS = 5
 # Starting a worker takes about as long as analysing this much.
 _CHARACTERS_PER_WORKER = 100_000
+_LOOKAHEAD = 100
 
 
 class _Pending:
@@ -48,13 +51,27 @@ class Scheduler:
         self, paths: Sequence[str], mode: Mode, workers: Sequence[Worker], progress: Progress | None
     ) -> dict[str, Outcome]:
         sizes = {path: self._size(path) for path in paths}
-        queue = iter(self._graph.by_urgency(sizes))
+        queue = deque(self._graph.by_urgency(sizes))
+        lock = threading.Lock()
         outcomes: dict[str, Outcome] = {}
         errors: list[BaseException] = []
 
+        def is_ready(path: str) -> bool:
+            unfinished = (other for other in self._graph.imports(path) if other in sizes and other not in outcomes)
+            return not any(self._graph.precedes(other, path) for other in unfinished)
+
+        def take() -> str | None:
+            """The most urgent file that will not have to wait for another worker, if there is one."""
+            with lock:
+                if errors or not queue:
+                    return None
+                path = next(filter(is_ready, islice(queue, _LOOKAHEAD)), queue[0])
+                queue.remove(path)
+                return path
+
         def work(worker: Worker) -> None:
             try:
-                while not errors and (path := next(queue, None)):
+                while path := take():
                     outcomes[path] = self._outcome(path, mode, worker, depth=0)
                     if progress:
                         progress(len(outcomes), len(sizes))
@@ -101,7 +118,7 @@ class Scheduler:
                 if (earlier, mode) not in self._results:
                     self._outcome(earlier, mode, worker, depth + 1)
 
-        job = Job(module.source.text, module.name, self._settings.of_file(path).facts, mode)
+        job = Job(module.source.text, module.name, self._settings.of_file(path).facts_for(path), mode)
         slot, key = f"{mode} {path}", digest(json.dumps(job[1:]), job.text)
         if entry := self._cache.get(slot, key):
             read = self._reader(module, worker, depth)
@@ -134,11 +151,22 @@ class Scheduler:
                 scopes = consulted[:1] if name.partition(".")[0] in own_names else reversed(consulted)
                 found[name] = next(filter(None, (self._modules.find(roots, name) for roots in scopes)), None)
             path = found[name]
-            if path is None or path == module.path:
+            if path is None or path == module.path or isinstance(other := self._modules.get(path), SourceError):
                 return Outcome()
-            if isinstance(imported := self._modules.get(path), Module) and imported.roots not in consulted:
-                consulted.append(imported.roots)
-            mode = Mode.FULL if self._graph.precedes(path, module.path) else Mode.ISOLATED
-            return self._outcome(path, mode, worker, depth + 1)
+            if other.roots not in consulted:
+                consulted.append(other.roots)
+            if self._graph.precedes(path, module.path):
+                return self._outcome(path, Mode.FULL, worker, depth + 1)
+            if self._is_worth_isolating(other, module):
+                return self._outcome(path, Mode.ISOLATED, worker, depth + 1)
+            return Outcome()
 
         return read
+
+    def _is_worth_isolating(self, other: Module, module: Module) -> bool:
+        """It costs a second parse, and a search through `import *` asks for many modules that have nothing to offer."""
+        return (
+            other.name.is_package
+            or other.path in self._graph.imports(module.path)
+            or not other.source.defined_names.isdisjoint(module.source.foreign_names)
+        )

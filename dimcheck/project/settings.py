@@ -11,7 +11,8 @@ from dimcheck.project.errors import UsageError, unknown
 from dimcheck.project.patterns import Patterns
 from dimcheck.project.selection import Selection, covers, default_codes, selector_fault
 
-KEYS = ("select", "extend-select", "ignore", "exclude", "per-file-ignores", "src", "baseline", *ProjectFacts._fields)
+_FACT_KEYS = ("units", "suffixes", "signatures")
+KEYS = ("select", "extend-select", "ignore", "exclude", "per-file-ignores", "src", "baseline", *_FACT_KEYS)
 _PROJECT_MARKERS = ("pyproject.toml", "setup.py", "setup.cfg", ".git", ".hg")
 
 
@@ -37,6 +38,10 @@ class Settings(NamedTuple):
     def enabled_for(self, path: str) -> frozenset[str]:
         ignored = [name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names]
         return frozenset(code for code in self.enabled if not covers(ignored, code)) if ignored else self.enabled
+
+    def facts_for(self, path: str) -> ProjectFacts:
+        """The opt-in rules take time, so they run only where one of them is on."""
+        return self.facts._replace(with_style=not self.enabled_for(path) <= default_codes())
 
 
 class SettingsFinder:
@@ -108,6 +113,7 @@ def _read(root: str, table: Any) -> Settings:
     baseline = table.get("baseline")
     if baseline is not None and not (baseline and isinstance(baseline, str)):
         raise ValueError("`baseline` must be a file name")
+    units, suffixes, signatures = (dict(_definitions(key, _subtable(table, key))) for key in _FACT_KEYS)
     return Settings(
         root,
         selection.applied_to(default_codes()),
@@ -115,7 +121,7 @@ def _read(root: str, table: Any) -> Settings:
         [(user_patterns(root, [pattern]), _selectors(per_file, pattern)) for pattern in per_file],
         [_import_root(root, folder) for folder in _strings(table, "src")],
         baseline and os.path.normpath(os.path.join(root, baseline)),
-        ProjectFacts(*(dict(_definitions(key, _subtable(table, key))) for key in ProjectFacts._fields)),
+        ProjectFacts(units, suffixes, signatures),
     )
 
 

@@ -1,5 +1,6 @@
 """A checked file: the code that the analysis sees, and how its positions appear to the user."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,13 +10,14 @@ from dimcheck.project.decoding import decode_data, decode_python
 from dimcheck.project.edits import apply_edits, with_line_ends_of
 from dimcheck.project.imports import Import, scan_imports
 from dimcheck.project.limits import MAX_CODE_BYTES, MAX_NOTEBOOK_BYTES, check_size
-from dimcheck.project.text import Lines
+from dimcheck.project.text import STRING_OR_COMMENT, Lines
 
 if TYPE_CHECKING:
     from dimcheck.project.notebooks import Notebook
 
 NOTEBOOK_SUFFIX = ".ipynb"
 CHECKED_SUFFIXES = (".py", ".pyi", ".pyw", NOTEBOOK_SUFFIX)
+_DEFINITION = re.compile(r"[\r\n](?:(?:async +)?def +|class +|(?=\w+ *(?:=|:.*=)))(\w+)")
 
 
 class Place(NamedTuple):
@@ -35,6 +37,16 @@ class Source:
     @cached_property
     def imports(self) -> list[Import]:
         return scan_imports(self.text)
+
+    @cached_property
+    def defined_names(self) -> frozenset[str]:
+        """Roughly, the names that it defines at the top level."""
+        return frozenset(_DEFINITION.findall("\n" + self.text))
+
+    @cached_property
+    def foreign_names(self) -> frozenset[str]:
+        """Roughly, the names that it uses and does not define at the top level."""
+        return frozenset(re.findall(r"\w+", STRING_OR_COMMENT.sub(" ", self.text))) - self.defined_names
 
     def place(self, span: Span) -> Place:
         if self.notebook is None:

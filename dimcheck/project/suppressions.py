@@ -1,12 +1,13 @@
 """`# dimcheck: ignore[...]` and `# dimcheck: ignore-file[...]` comments."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, Span
 from dimcheck.project.selection import ALL, covers, selector_fault
 from dimcheck.project.text import Lines
+from dimcheck.rules import all_rules
 
 UNUSED_SUPPRESSION = "unused-suppression"
 INVALID_SUPPRESSION = "invalid-suppression"
@@ -25,10 +26,12 @@ class _Suppression(NamedTuple):
     list_span: Span | None = None
 
 
-def apply_suppressions(lines: Lines, findings: Sequence[Finding]) -> tuple[list[Finding], list[Finding]]:
+def apply_suppressions(
+    lines: Lines, findings: Sequence[Finding], disabled: Collection[str] = ()
+) -> tuple[list[Finding], list[Finding]]:
     """The findings that stand, with those about the comments themselves, and the findings that are silenced.
 
-    Pass the findings of all rules, so that a comment for a rule that is turned off does not count as unused.
+    A rule that is `disabled` may not have run, so a comment that names it is never called unused.
     """
     suppressions = list(_suppressions(lines))
     if not suppressions:
@@ -55,8 +58,10 @@ def apply_suppressions(lines: Lines, findings: Sequence[Finding]) -> tuple[list[
     silenced: list[Finding] = []
     for finding in findings:
         (silenced if is_silenced(finding) else standing).append(finding)
+    spared = {UNUSED_SUPPRESSION, INVALID_SUPPRESSION, *disabled}
+    spared |= {group for code in disabled if (group := all_rules()[code].group)}
     for suppression in suppressions:
-        if (fault := _fault(lines, suppression, used)) and not is_silenced(fault, by_name_only=True):
+        if (fault := _fault(lines, suppression, used, spared)) and not is_silenced(fault, by_name_only=True):
             standing.append(fault)
     return standing, silenced
 
@@ -90,13 +95,13 @@ def _suppressions(lines: Lines) -> Iterator[_Suppression]:
                 yield _Suppression(span, bool(directive["file"]), selectors, lines.span(*directive.span("list")))
 
 
-def _fault(lines: Lines, suppression: _Suppression, used: set[tuple[Span, str]]) -> Finding | None:
+def _fault(lines: Lines, suppression: _Suppression, used: set[tuple[Span, str]], spared: set[str]) -> Finding | None:
     span, _, selectors, list_span = suppression
     if selectors is None:
         return Finding(span, INVALID_SUPPRESSION, "warning", "this comment suppresses nothing as written", _FORMS)
     if fault := selector_fault(selectors):
         return Finding(span, INVALID_SUPPRESSION, "warning", fault)
-    needed = [name for name in selectors if (span, name) in used or name in (UNUSED_SUPPRESSION, INVALID_SUPPRESSION)]
+    needed = [name for name in selectors if (span, name) in used or name in spared]
     unused = ", ".join(f"`{name}`" for name in selectors if name not in needed)
     if not unused:
         return None

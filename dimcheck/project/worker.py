@@ -22,7 +22,6 @@ from dimcheck.project.worker_main import main
 main(float(sys.argv[2]))
 """
 PACKAGE_FOLDER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-_WATCHDOG_STATUS = 1
 
 
 class Worker:
@@ -79,10 +78,12 @@ class Worker:
         return self._process
 
     def _cause_of_death(self, process: "Popen[bytes]") -> str:
+        from signal import Signals
+
         self._release()
-        if process.returncode == _WATCHDOG_STATUS:
+        how = {-known: known.name for known in Signals}.get(process.returncode, f"exit status {process.returncode}")
+        if how == "SIGPROF":
             return f"the analysis was stopped at the limit of {self._seconds:g} s; add the file to `exclude`"
-        how = f"signal {-process.returncode}" if process.returncode < 0 else f"status {process.returncode}"
         return f"the analysis crashed ({how}); the file may be too large or too deeply nested"
 
     def _release(self) -> None:

@@ -4,7 +4,6 @@ The driver sends a `Job`. The worker answers with an `Outcome`, after asking for
 names. To such a question the driver may send further jobs before it sends the answer.
 """
 
-import faulthandler
 import gc
 import json
 import os
@@ -35,7 +34,7 @@ class _Server:
         """Run jobs until something else arrives, which is the summary that was asked for."""
         while isinstance(message := self._receive(), Job):
             sys.setrecursionlimit(sum(1 for _ in traceback.walk_stack(None)) + _FRAMES_PER_JOB)
-            self._start_watchdog()
+            _allow(self._seconds)
             self._send(_run(message, cache(self._look_up) if message.mode != Mode.ISOLATED else lambda _: None))
             self._uncollected += len(message.text)
             if self._uncollected > _CHARACTERS_BETWEEN_COLLECTIONS:
@@ -44,19 +43,14 @@ class _Server:
         return message
 
     def _look_up(self, dotted: str) -> Summary | None:
-        limit = sys.getrecursionlimit()
+        frames, seconds = sys.getrecursionlimit(), _allow(self._seconds)
         self._send(dotted)
         summary = self.serve()
-        sys.setrecursionlimit(limit)
-        self._start_watchdog()
+        sys.setrecursionlimit(frames)
+        _allow(seconds)
         return None if summary is None else _decoded(summary)
 
-    def _start_watchdog(self) -> None:
-        # A thread in C, so it ends the process even while native code holds the interpreter's lock.
-        faulthandler.dump_traceback_later(self._seconds, exit=True)
-
     def _send(self, message: Outcome | str) -> None:
-        faulthandler.cancel_dump_traceback_later()
         self._replies.write(pickle.dumps(message))
         self._replies.flush()
 
@@ -66,6 +60,11 @@ class _Server:
         except EOFError:
             os._exit(0)
         return message
+
+
+def _allow(seconds: float) -> float:
+    """Have the system end this process after so much more processor time, even in native code. Gives what was left."""
+    return signal.setitimer(signal.ITIMER_PROF, seconds)[0] if hasattr(signal, "setitimer") else 0
 
 
 @lru_cache(maxsize=256)

@@ -4,7 +4,7 @@ A dimension is a protocol whose properties are literals, so plain subtyping comp
 `Any`, which fits every family.
 """
 
-from typing import Any, Generic, Literal, Protocol, TypeVar
+from typing import Any, Generic, Literal, Never, Protocol, TypeVar
 
 _Exponents = TypeVar("_Exponents", covariant=True)
 _Family = TypeVar("_Family", covariant=True)
@@ -20,7 +20,6 @@ class Dim(Protocol[_Exponents]):
     def _family(self) -> Any: ...
     @property
     def _variant(self) -> Any: ...
-    @property
     def _opened(self) -> Dim[_Exponents]: ...
 
 class Family(Dim[_Exponents], Protocol[_Exponents, _Family]):
@@ -37,6 +36,9 @@ class WeightedTemperature(Family[Literal["Θ"], Literal["temperature"]], Protoco
 class Product(Generic[_Rest, _Base, _Exponents]):
     """`_Rest` times the type variable `_Base` to a power. Only the mypy plugin makes these."""
 
+class Unknown(Dim[Any], Protocol[_Rest, _Base]):  # type: ignore[misc, unused-ignore]
+    """`Mul`, `Div`, `Pow` and `DimOf` for a checker with no plugin. It fits every dimension."""
+
 class OwnKind(Protocol[_Parent, _Family]):
     """`Kind` for a checker with no plugin, which cannot read the parent's exponents but can compare `_opened`."""
 
@@ -46,5 +48,5 @@ class OwnKind(Protocol[_Parent, _Family]):
     def _family(self) -> _Family: ...
     @property
     def _variant(self) -> Any: ...
-    @property
-    def _opened(self) -> _Parent: ...
+    # Dim[Never] adds nothing, but without it pyright does not see that a length fits a kind of length.
+    def _opened(self) -> _Parent | Dim[Never]: ...

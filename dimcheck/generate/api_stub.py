@@ -60,8 +60,9 @@ def _array_overloads() -> dict[str, list[Overload]]:
 
 
 def _sums(own: str, alike: str) -> list[Overload]:
-    """A sum of temperatures and differences may be either, so it is open."""
+    """Only an unknown dimension matches the first. A sum of temperatures and differences may be either, so is open."""
     return [
+        (f"{own}[_Dim[Never]]", "_Operand", "Any"),
         (f"{own}[_Kelvins]", alike.format("_Kelvins"), f"{own}[_Kelvins]"),
         (None, alike.format("_D"), f"{own}[_D]"),
     ]

@@ -89,16 +89,10 @@ def _intervals(degree: Fraction) -> list[str]:
 
 
 def _units_stub() -> Iterable[str]:
-    names = catalogue.python_names()
-    # Thousands of names share a few dozen types, and a checker reads an alias faster than the type written out.
-    aliases = {spelling.unit.kind: "" for spelling in names.values() if not spelling.unit.offset}
-    aliases = {kind: f"_U{number}" for number, kind in enumerate(aliases)}
-    yield "from typing import Literal as _Literal, TypeAlias as _TypeAlias\n"
+    yield "from typing import Literal as _Literal\n"
     yield "from dimcheck import Quantity as _Quantity, _dim, _TemperatureScale, dimensions as _dimensions\n"
-    yield from (f"{alias}: _TypeAlias = _Quantity[{_qualified(kind)}]" for kind, alias in aliases.items())
-    yield ""
-    for name, spelling in names.items():
-        annotation = "_TemperatureScale" if spelling.unit.offset else aliases[spelling.unit.kind]
+    for name, spelling in catalogue.python_names().items():
+        annotation = "_TemperatureScale" if spelling.unit.offset else f"_Quantity[{_qualified(spelling.unit.kind)}]"
         yield f'{name}: {annotation}\n"""{_unit_doc(spelling)}"""'
 
 

@@ -25,7 +25,7 @@ from mypy.types import FunctionLike, Type
 from dimcheck.mypy import caching, codes
 
 if TYPE_CHECKING:
-    from dimcheck.mypy.router import Router
+    from dimcheck.mypy.router import Hooks, Router
 
 __all__ = ["codes", "plugin"]
 
@@ -34,16 +34,26 @@ class DimcheckPlugin(Plugin):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self._router: Router | None = None
+        self._current: Hooks | None = None
 
     def _route(self) -> Router | None:
         """The router, once the stub of dimcheck has been read."""
-        if self._modules is None or "dimcheck" not in self._modules:
+        if self._modules is None or (stub := self._modules.get("dimcheck")) is None:
             return None
-        if self._router is None or not self._router.session.is_current():
+        # The daemon may drop dimcheck and read it again.
+        if self._router is None or self._router.session.stub is not stub:
             from dimcheck.mypy.router import Router
 
             self._router = Router.for_modules(self._modules)
         return self._router
+
+    def _hooks(self) -> Hooks | None:
+        """The hooks for the module being checked. mypy asks several times for every call, so this is kept short."""
+        hooks = self._current
+        if hooks is None or not hooks.are_current():
+            router = self._route()
+            hooks = self._current = router.hooks() if router else None
+        return hooks
 
     def get_additional_deps(self, file: MypyFile) -> list[tuple[int, str, int]]:
         return caching.array_dependencies(file)
@@ -55,19 +65,19 @@ class DimcheckPlugin(Plugin):
         return router.annotation(fullname) if (router := self._route()) else None
 
     def get_function_signature_hook(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
-        return router.function_signature(fullname) if (router := self._route()) else None
+        return hooks.function_signature(fullname) if (hooks := self._hooks()) else None
 
     def get_method_signature_hook(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
-        return router.method_signature(fullname) if (router := self._route()) else None
+        return hooks.method_signature(fullname) if (hooks := self._hooks()) else None
 
     def get_function_hook(self, fullname: str) -> Callable[[FunctionContext], Type] | None:
-        return router.result(fullname) if (router := self._route()) else None
+        return hooks.result(fullname) if (hooks := self._hooks()) else None
 
     def get_method_hook(self, fullname: str) -> Callable[[MethodContext], Type] | None:
-        return router.result(fullname) if (router := self._route()) else None
+        return hooks.result(fullname) if (hooks := self._hooks()) else None
 
     def get_attribute_hook(self, fullname: str) -> Callable[[AttributeContext], Type] | None:
-        return router.attribute(fullname) if (router := self._route()) else None
+        return hooks.attribute(fullname) if (hooks := self._hooks()) else None
 
 
 def plugin(version: str) -> type[Plugin]:

@@ -42,6 +42,8 @@ class Arithmetic:
         self.session = session
         self.user = user
         self.violation: Violation | None = None
+        # The operands whose source, and not only whose type, decided the outcome.
+        self.consulted: list[Expression | None] = []
 
     def settle(self, outcome: Outcome) -> Kind | None:
         if not isinstance(outcome, Violation):
@@ -52,8 +54,10 @@ class Arithmetic:
     def term(self, operand: Operand) -> Kind | None:
         """The kind of an operand in a sum or a comparison."""
         kind = operand.value.kind
-        is_zero = kind == NUMBER and numbers.fits_any_unit(self.session, operand.expression, operand.type)
-        return ZERO if is_zero else kind
+        if kind != NUMBER:
+            return kind
+        self.consulted.append(operand.expression)
+        return ZERO if numbers.fits_any_unit(self.session, operand.expression, operand.type) else kind
 
     def joined(self, elements: Sequence[Operand]) -> Kind | None:
         """The kind common to the elements of a collection."""
@@ -122,19 +126,14 @@ class Arithmetic:
         return known.opened() if known and not known.is_bare else None
 
     def _factor(self, operand: Operand, other: Operand) -> Kind:
-        kind = operand.value.kind or NUMBER
-        has_family = (
-            other.value.kind is not None
-            and (other.value.kind.family or other.value.kind.variant)
-            and other.value.is_quantity
-        )
-        return (
-            WITH_PI
-            if kind == NUMBER and has_family and numbers.opens_family(self.session, operand.expression)
-            else kind
-        )
+        kind, scaled = operand.value.kind or NUMBER, other.value.kind or NUMBER
+        if kind != NUMBER or scaled.is_bare or scaled == scaled.opened():
+            return kind
+        self.consulted.append(operand.expression)
+        return WITH_PI if numbers.opens_family(self.session, operand.expression) else kind
 
     def _raised(self, base: Operand, exponent: Operand) -> Kind | None:
         if exponent.value.kind is None or not self.settle(operations.to_number(exponent.value.kind, "an exponent")):
             return None
+        self.consulted.append(exponent.expression)
         return self.power(base.value.kind, numbers.exponent(self.session, exponent.expression, exponent.type))

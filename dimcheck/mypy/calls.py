@@ -26,7 +26,7 @@ NUMERIC_LIBRARIES = (*_SCALAR_LIBRARIES, "builtins", "numpy")
 CASTS = ("builtins.float", "builtins.int")
 _ORDERING = ("builtins.max", "builtins.min", "builtins.sorted")
 _COUNTING = ("builtins.round", "math.ceil", "math.floor", "math.trunc")
-_BLANK_LIKE = ("numpy.zeros_like", "numpy.empty_like")
+BLANK_LIKE = ("numpy.zeros_like", "numpy.empty_like")
 
 
 class Function(NamedTuple):
@@ -108,7 +108,7 @@ def _kinds(
 ) -> list[Kind | None]:
     """The kind of each result; a plain number for one that has no unit."""
     signature = function.signature
-    if function.name in _BLANK_LIKE and positional:
+    if function.name in BLANK_LIKE and positional:
         return [_blank_kind(arithmetic.session, call, arithmetic.joined(positional[0].elements))]
     numeric = [(parameter, argument) for parameter, argument in bound if argument.elements]
     if signature.operator:
@@ -153,7 +153,7 @@ def _product_of_elements(arithmetic: Arithmetic, argument: Argument) -> Kind | N
 
 def _blank_kind(session: Session, call: CallExpr, model: Kind | None) -> Kind | None:
     """`zeros_like(x)` has the kind of x, unless it is given another: by a factor, or by where it goes."""
-    parent = session.index.parents.get(call)
+    parent = session.scope.parents.get(call)
     if isinstance(parent, OpExpr) and parent.op in ("*", "/"):
         return NUMBER
     context = session.checker.expr_checker.type_context[-1]

@@ -17,7 +17,7 @@ from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.mypy.encoding import PRODUCT, SHAPES, Codec, Shape, any_type
 from dimcheck.mypy.session import Session
-from dimcheck.mypy.traversal import dimension_variables, quantities_in, rebuilt
+from dimcheck.mypy.traversal import dimension_variables, has_product, has_quantity, quantities_in, rebuilt
 
 
 def normalised(codec: Codec, typ: Type) -> Type:
@@ -42,6 +42,8 @@ def solved(session: Session, ctx: FunctionSigContext | MethodSigContext) -> Call
     """The signature for this call. Left to itself, mypy would widen a length and a time to a common type."""
     codec, signature = session.codec, ctx.default_signature
     dimensions = dimension_variables(signature)
+    if not (dimensions or has_product(signature) or has_quantity(signature)):
+        return signature
     unknowns = {variable.id for variable in dimensions if variable in signature.variables and not variable.values}
     pairs = list(_formals_and_actuals(session, ctx)) if unknowns else []
     solution = {identity: codec.dimension_type(kind) for identity, kind in _direct(codec, pairs, unknowns).items()}

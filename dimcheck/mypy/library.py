@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Hashable
 from functools import cache
 
-from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, MemberExpr, RefExpr
+from mypy.errors import ErrorWatcher
+from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, IndexExpr, MemberExpr, OpExpr, RefExpr, UnaryExpr
 from mypy.plugin import AttributeContext, FunctionSigContext, MethodSigContext
 from mypy.subtypes import find_member
 from mypy.types import CallableType, FunctionLike, Instance, TupleType, Type, get_proper_type
@@ -15,11 +17,14 @@ from dimcheck.algebra.signatures import parse_signature, signature_of, solve
 from dimcheck.mypy import calls
 from dimcheck.mypy.arithmetic import Arithmetic
 from dimcheck.mypy.calls import Function
-from dimcheck.mypy.encoding import Shape, Value, any_type, literal_text
+from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, any_type, literal_text
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
 UFUNC_METHODS = ("__call__", "outer", "reduce", "accumulate")
+_REMEMBERED_CALLS = 1000
+_SIMPLE = (RefExpr, OpExpr, CallExpr, IndexExpr, UnaryExpr)
+_DIMENSIONED = tuple(PLAIN_CLASSES.values())
 _CONTRACTIONS = ("matmul", "vecdot", "matvec", "vecmat")
 
 
@@ -50,16 +55,27 @@ class Library:
         if not isinstance(call, CallExpr):
             return signature
         if call not in self._answers or self._answers[call][0] == signature:
-            function = self._function(name, call, ctx)
-            result = function and calls.check(self._session, function, call)
-            if result and name == "numpy.ndarray.tolist":
-                result = self._listed(result)
-            if result:
-                self._session.understood.add(call)
-            if len(self._answers) > 1000:
+            if len(self._answers) > _REMEMBERED_CALLS:
                 self._answers.clear()
-            self._answers[call] = signature, _accepting_anything(self._session, result) if result else None
+            self._answers[call] = signature, self._answer(name, call, ctx)
         return self._answers[call][1] or signature
+
+    def _answer(self, name: str, call: CallExpr, ctx: FunctionSigContext | MethodSigContext) -> CallableType | None:
+        session = self._session
+        function = self._function(name, call, ctx)
+        if function is None:
+            return None
+        key = _key(session, function, call)
+        if (answer := session.answers.get(key)) is None:
+            with ErrorWatcher(session.checker.errors) as watcher:
+                result = calls.check(session, function, call)
+            if result is None:
+                return None
+            answer = _accepting_anything(session, self._listed(result) if name == "numpy.ndarray.tolist" else result)
+            if key and not watcher.has_new_errors():
+                session.answers[key] = answer
+        session.understood.add(call)
+        return answer
 
     def attribute(self, name: str, ctx: AttributeContext) -> Type:
         """`.real` or `.T` of a quantity."""
@@ -107,6 +123,24 @@ def tuple_field(name: str, ctx: AttributeContext) -> Type:
             if name in fields and has_quantity(result):
                 return result.items[list(fields).index(name)]
     return ctx.default_attr_type
+
+
+def _key(session: Session, function: Function, call: CallExpr) -> Hashable:
+    """What identifies a call whose types alone decide its result, because it takes only quantities; else None."""
+    if function.name in calls.BLANK_LIKE or not all(isinstance(argument, _SIMPLE) for argument in call.args):
+        return None
+    types = [get_proper_type(session.probe(argument)) for argument in call.args]
+    if not types or not all(isinstance(typ, Instance) and typ.type.fullname in _DIMENSIONED for typ in types):
+        return None
+    return (
+        function.name,
+        function.is_elementwise,
+        function.signature.results,
+        function.receiver,
+        *types,
+        *call.arg_kinds,
+        *call.arg_names,
+    )
 
 
 def _accepting_anything(session: Session, result: Type) -> CallableType:

@@ -77,15 +77,18 @@ def opens_family(
     return False
 
 
-def meets_quantity(session: Session, expression: Expression) -> bool:
-    """Whether a plain expression is part of a formula that has a quantity in it."""
-    root, parents = expression, session.index.parents
-    while (parent := parents.get(root)) and not (isinstance(parent, CallExpr) and not _library_name(parent.callee)):
+def meets_quantity(session: Session, expression: Expression, hops: int = 2) -> bool:
+    """Whether a plain expression goes into a formula that has a quantity in it, at once or through a local variable."""
+    root, scope = expression, session.scope
+    while (parent := scope.parents.get(root)) and not (
+        isinstance(parent, CallExpr) and not _library_name(parent.callee)
+    ):
         root = parent
-    if root is expression:
-        return False
-    nodes = (_referent(name, None) for name in get_subexpressions(root) if isinstance(name, RefExpr))
-    return any(has_quantity(typ) for node in nodes if (typ := getattr(node, "type", None)))
+    if root is not expression:
+        nodes = (_referent(name, None) for name in get_subexpressions(root) if isinstance(name, RefExpr))
+        if any(has_quantity(typ) for node in nodes if (typ := getattr(node, "type", None))):
+            return True
+    return hops > 0 and any(meets_quantity(session, use, hops - 1) for use in scope.readers.get(root, ()))
 
 
 def _value(session: Session, expression: Expression | None, typ: Type) -> float | None:
@@ -120,7 +123,7 @@ def _fold(session: Session, expression: Expression | None, hops: int) -> float |
             return float(variable.final_value)
         if (name := _library_name(expression)) in _SPECIAL_VALUES:
             return _SPECIAL_VALUES[name]
-        return _fold(session, session.index.definitions.get(variable), hops - 1)
+        return _fold(session, session.definition(variable), hops - 1)
     return None
 
 
@@ -140,7 +143,7 @@ def _names_pi(session: Session, name: RefExpr, module: MypyFile | None, hops: in
     home = session.lookup(owner) if owner not in session.modules else session.modules[owner]
     home = session.modules.get(home.module_name) if isinstance(home, TypeInfo) else home
     if not isinstance(home, MypyFile) or home is session.checker.tree:
-        return opens_family(session, session.index.definitions.get(variable), None, hops - 1)
+        return opens_family(session, session.definition(variable), None, hops - 1)
     # A module that comes from the cache has no syntax tree, so it is read again whether it does or not.
     try:
         source = Path(home.path).read_bytes()
@@ -154,8 +157,8 @@ def _constants(source: bytes, options: Options) -> dict[str, Expression]:
     tree = fastparse.parse(source, "constants.py", None, Errors(options), options)
     return {
         target.name: statement.rvalue
-        for statement, function in statements(tree)
-        if isinstance(statement, AssignmentStmt) and function is None
+        for statement in statements(tree, into_functions=False)
+        if isinstance(statement, AssignmentStmt)
         for target in statement.lvalues
         if isinstance(target, NameExpr)
     }

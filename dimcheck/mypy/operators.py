@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
+from mypy.nodes import ARG_POS, ComparisonExpr, Context, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
 from mypy.types import AnyType, CallableType, Instance, TupleType, Type, TypeVarType, UnionType, get_proper_type
@@ -19,6 +19,7 @@ from dimcheck.mypy.arithmetic import COMPARISONS, STORE, Arithmetic, Operand
 from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast
 from dimcheck.mypy.session import Session
 
+_Expressions = tuple[Expression | None, Expression | None]
 _ARITHMETIC = {
     "add": "+",
     "sub": "-",
@@ -40,35 +41,47 @@ IN_PLACE = {f"__i{name}__": symbol for name, symbol in _ARITHMETIC.items()}
 
 
 def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
-    signature = ctx.default_signature
+    signature, receiver, context = ctx.default_signature, ctx.type, ctx.context
     if not ctx.args or len(ctx.args[0]) != 1:
         return signature
-    symbol, reflected = BINARY[method]
-    argument, context = ctx.args[0][0], ctx.context
+    argument = ctx.args[0][0]
     in_syntax = isinstance(context, (OpExpr, ComparisonExpr))
     # In an expression mypy has just checked the right operand.
     other = (session.checker.lookup_type_or_none(argument) if in_syntax else None) or session.probe(argument)
-    if not (_is_ours(ctx.type) or _is_ours(other)):
-        return _known_to_be_plain(session, ctx, other) if symbol == "**" else signature
-    expressions: tuple[Expression | None, Expression | None] = (argument, None) if reflected else (None, argument)
+    symbol, reflected = BINARY[method]
+    expressions: _Expressions = (argument, None) if reflected else (None, argument)
     if isinstance(context, OpExpr):
         expressions = context.left, context.right
     elif isinstance(context, ComparisonExpr):
         reflected = argument not in context.operands
-        expressions = _compared(session, context, argument, other, ctx.type)
+        expressions = _compared(session, context, argument, other, receiver)
+    key = (symbol, reflected, receiver, other)
+    if answer := session.answers.get(key) or session.answers.get((key, *map(_literal, expressions))):
+        return answer
+    if not (_is_ours(receiver) or _is_ours(other)):
+        return _plain_power(session, ctx, other) if symbol == "**" else signature
+
     arithmetic = Arithmetic(session)
     # mypy splits a union on the left of an operator itself, but not one on the right.
     proper = get_proper_type(other)
     members = proper.items if isinstance(proper, UnionType) and not session.codec.read(proper) else [other]
-    pairs = [(member, ctx.type) if reflected else (ctx.type, member) for member in members]
+    pairs = [(member, receiver) if reflected else (receiver, member) for member in members]
     results = [result for types in pairs if (result := _result(arithmetic, symbol, types, expressions))]
     if not results or (len(results) < len(members) and symbol not in ("==", "!=")):
         return signature
-    result = results[0] if len(results) == 1 else make_simplified_union(results)
+    answer = _accepting(signature, results[0] if len(results) == 1 else make_simplified_union(results))
     if arithmetic.violation:
         with session.past_watchers(int(in_syntax)):
             session.report(arithmetic.violation, context)
-    return _accepting(signature, any_type(), result)
+    elif not arithmetic.consulted:
+        session.answers[key] = answer
+    elif all(_literal(expression) is not None for expression in arithmetic.consulted):
+        session.answers[key, *map(_literal, expressions)] = answer
+    return answer
+
+
+def _literal(expression: Expression | None) -> float | None:
+    return expression.value if isinstance(expression, (IntExpr, FloatExpr)) else None
 
 
 def unary(session: Session, ctx: MethodSigContext) -> CallableType:
@@ -94,7 +107,7 @@ def in_place(session: Session, method: str, ctx: MethodSigContext) -> CallableTy
         arithmetic.settle(operations.assign(NUMBER, value.kind, "cannot store {right} in a plain array"))
     if arithmetic.violation:
         session.report(arithmetic.violation, ctx.context)
-    return _accepting(ctx.default_signature, any_type(), ctx.type)
+    return _accepting(ctx.default_signature, ctx.type)
 
 
 def set_item(session: Session, ctx: MethodSigContext) -> CallableType:
@@ -118,26 +131,33 @@ def set_item(session: Session, ctx: MethodSigContext) -> CallableType:
 
 
 def plain_item(session: Session, ctx: MethodSigContext) -> CallableType:
-    """`plain[0] * m`: NumPy says that the element is `Any`, which would swallow the unit."""
-    return _known_to_be_plain(session, ctx, None)
+    """`plain[0] * m`: NumPy says that an element is `Any`, which would swallow the unit."""
+    signature, element = ctx.default_signature, session.codec.write(Value(NUMBER, Shape.EITHER))
+    result, declared = get_proper_type(signature.ret_type), signature.ret_type
+    if isinstance(result, Instance) and result.type.fullname == "typing.Iterator":
+        declared, element = result.args[0], result.copy_modified(args=[element])
+    return signature.copy_modified(ret_type=element) if _would_swallow(session, declared, ctx.context) else signature
 
 
-def _known_to_be_plain(session: Session, ctx: MethodSigContext, exponent: Type | None) -> CallableType:
-    signature = ctx.default_signature
-    if not isinstance(get_proper_type(signature.ret_type), AnyType) or not isinstance(ctx.context, Expression):
+def _plain_power(session: Session, ctx: MethodSigContext, exponent: Type) -> CallableType:
+    """`x**0.5 * m`: a power of a float is `Any`, since it may be complex."""
+    signature, values = ctx.default_signature, [session.codec.read(typ) for typ in (ctx.type, exponent)]
+    shapes = [value.shape for value in values if value and value.kind]
+    if len(shapes) < 2 or not _would_swallow(session, signature.ret_type, ctx.context):
         return signature
-    values = [session.codec.read(typ) for typ in (ctx.type, exponent) if typ]
-    if not all(value and value.kind for value in values) or not numbers.meets_quantity(session, ctx.context):
-        return signature
-    shape = broadcast(*(value.shape for value in values if value)) if exponent else Shape.EITHER
-    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, shape)))
+    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, broadcast(*shapes))))
+
+
+def _would_swallow(session: Session, result: Type, place: Context) -> bool:
+    is_any = isinstance(get_proper_type(result), AnyType)
+    return is_any and isinstance(place, Expression) and numbers.meets_quantity(session, place)
 
 
 def _result(
     arithmetic: Arithmetic,
     symbol: str,
     types: tuple[Type, Type],
-    expressions: tuple[Expression | None, Expression | None],
+    expressions: _Expressions,
 ) -> Type | None:
     """None if an operand is not numeric."""
     codec = arithmetic.session.codec
@@ -158,8 +178,10 @@ def _result(
         if Shape.SCALAR in (left.shape, right.shape):
             return None
         shape = Shape.EITHER
-    if left.kind == CELSIUS and (scale := _scale_in_derived_unit(arithmetic.session, symbol, right, expressions)):
-        arithmetic.settle(operations.celsius_in_derived_unit(scale))
+    if left.kind == CELSIUS:
+        arithmetic.consulted.append(None)
+        if scale := _scale_in_derived_unit(arithmetic.session, symbol, right, expressions):
+            arithmetic.settle(operations.celsius_in_derived_unit(scale))
     kind = arithmetic.binary(symbol, Operand(left, types[0], expressions[0]), Operand(right, types[1], expressions[1]))
     if symbol in COMPARISONS:
         return codec.truth(shape)
@@ -171,7 +193,7 @@ def _with_scale(
     symbol: str,
     left: Value | None,
     right: Value | None,
-    expressions: tuple[Expression | None, Expression | None],
+    expressions: _Expressions,
 ) -> Value:
     """An operation with degC or degF itself, whose value is None."""
     if symbol == "*" and left and (left.kind is None or left.kind.dimension.is_one):
@@ -188,9 +210,7 @@ def _with_scale(
     return FAILED
 
 
-def _scale_in_derived_unit(
-    session: Session, symbol: str, right: Value, expressions: tuple[Expression | None, Expression | None]
-) -> str | None:
+def _scale_in_derived_unit(session: Session, symbol: str, right: Value, expressions: _Expressions) -> str | None:
     """The scale in `2 * degC / s`. A Celsius value may still enter a formula, or be divided by K."""
     reading, unit = expressions
     if symbol not in ("*", "/") or not isinstance(reading, OpExpr) or not (right.kind and right.is_quantity):
@@ -220,7 +240,7 @@ def _scale_symbol(expression: Expression | None) -> str:
 
 def _compared(
     session: Session, chain: ComparisonExpr, argument: Expression, argument_type: Type, receiver: Type
-) -> tuple[Expression | None, Expression | None]:
+) -> _Expressions:
     """The two operands of `a < b < c` that mypy is comparing. In a reflected call it passes only their types."""
     stored = session.checker.lookup_type_or_none
     for left, right in pairwise(chain.operands):
@@ -243,5 +263,5 @@ def _is_ours(typ: Type) -> bool:
     return isinstance(proper, TypeVarType) and _is_ours(proper.upper_bound)
 
 
-def _accepting(signature: CallableType, parameter: Type, result: Type) -> CallableType:
-    return CallableType([parameter], [ARG_POS], [None], result, signature.fallback, signature.name)
+def _accepting(signature: CallableType, result: Type) -> CallableType:
+    return CallableType([any_type()], [ARG_POS], [None], result, signature.fallback, signature.name)

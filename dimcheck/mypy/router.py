@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
-from typing import TypeVar, cast
+from functools import cache, partial
+from typing import NamedTuple, TypeVar, cast
 
 from mypy.checker import TypeChecker
 from mypy.checker_state import checker_state
-from mypy.nodes import MypyFile, TypeAlias, TypeInfo
+from mypy.nodes import Decorator, MypyFile, TypeAlias, TypeInfo, Var
 from mypy.plugin import (
     AnalyzeTypeContext,
     AttributeContext,
@@ -19,12 +19,12 @@ from mypy.plugin import (
 )
 from mypy.semanal import SemanticAnalyzer
 from mypy.typeanal import TypeAnalyser
-from mypy.types import FunctionLike, Instance, Type, TypeAliasType
+from mypy.types import FunctionLike, Type, TypeAliasType
 
 from dimcheck.mypy import audit, codes, forms, functions, generics, library, operators
-from dimcheck.mypy.encoding import ARRAY, PRODUCT, QUANTITY, any_type, shape_of
+from dimcheck.mypy.encoding import ARRAY, QUANTITY, any_type, shape_of
 from dimcheck.mypy.session import Session
-from dimcheck.mypy.traversal import dimension_variables, parts
+from dimcheck.mypy.traversal import dimension_variables, has_product
 
 _Context = TypeVar(
     "_Context",
@@ -45,11 +45,20 @@ _FOREIGN = frozenset(("builtins", "typing", "collections", "numpy", "dimcheck", 
 _NAMED_RESULTS = ("statistics.LinearRegression.", "numpy.linalg.")
 
 
+class Hooks(NamedTuple):
+    """The hook for each name, remembered for as long as no definition can have changed."""
+
+    are_current: Callable[[], bool]
+    function_signature: Callable[[str], Callable[[FunctionSigContext], FunctionLike] | None]
+    method_signature: Callable[[str], Callable[[MethodSigContext], FunctionLike] | None]
+    result: Callable[[str], Callable[[FunctionContext | MethodContext], Type] | None]
+    attribute: Callable[[str], Callable[[AttributeContext], Type] | None]
+
+
 class Router:
     def __init__(self, session: Session) -> None:
         self.session = session
         self._library = library.Library(session)
-        self._generic: dict[str, tuple[Type, bool]] = {}
 
     @classmethod
     def for_modules(cls, modules: dict[str, MypyFile]) -> Router | None:
@@ -64,20 +73,36 @@ class Router:
             return partial(self._analyse, partial(forms.combinator, self.session, fullname), None)
         if fullname.partition(".")[0] in _FOREIGN or not isinstance(alias := self.session.lookup(fullname), TypeAlias):
             return None
-        if alias.alias_tvars and self._has_product(alias):
+        if alias.alias_tvars and not TypeAliasType(alias, []).is_recursive and has_product(alias.target):
             return partial(self._analyse, partial(forms.generic_alias, self.session, alias), None)
         return None
 
-    def function_signature(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
-        if not self._begin():
+    def hooks(self) -> Hooks | None:
+        """None unless mypy is checking code."""
+        checker = checker_state.type_checker
+        if not isinstance(checker, TypeChecker) or checker.is_stub:
             return None
+        self.session.attach(checker.errors, checker.tree.fullname)
+        if codes.BY_NAME[codes.DIMENSION_LOST] in checker.options.enabled_error_codes:
+            audit.watch(self.session)
+        self.session.forget()
+        errors = checker.errors
+        watchers = errors._watchers
+        return Hooks(
+            # The daemon keeps a module's checker when a definition changes, but starts a new list of watchers.
+            lambda: checker_state.type_checker is checker and errors._watchers is watchers,
+            cache(self._function_signature),
+            cache(self._method_signature),
+            cache(self._result),
+            cache(self._attribute),
+        )
+
+    def _function_signature(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
         if rule := functions.RULES.get(fullname):
             return _guarded(partial(functions.check, self.session, rule))
         return self._call(fullname)
 
-    def method_signature(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
-        if not self._begin():
-            return None
+    def _method_signature(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
         owner, _, name = fullname.rpartition(".")
         session, root = self.session, owner.partition(".")[0]
         is_ours = root == "dimcheck" or (root not in _FOREIGN and self._is_quantity_class(owner))
@@ -92,20 +117,18 @@ class Router:
             return _guarded(partial(self._library.call, f"numpy.ndarray.{name}")) if is_array_method else None
         if owner == "numpy.ndarray" and name in operators.IN_PLACE:
             return _guarded(partial(operators.in_place, session, name))
-        if fullname == "numpy.ndarray.__getitem__":
+        if owner == "numpy.ndarray" and name in ("__getitem__", "__iter__"):
             return _guarded(partial(operators.plain_item, session))
         if root == "numpy" and name in library.UFUNC_METHODS and "ufunc" in owner.lower():
             return _guarded(partial(self._library.call, name))
         return self._call(fullname)
 
-    def result(self, fullname: str) -> Callable[[FunctionContext | MethodContext], Type] | None:
+    def _result(self, fullname: str) -> Callable[[FunctionContext | MethodContext], Type] | None:
         if not self._is_generic(fullname):
             return None
         return _guarded(lambda ctx: generics.normalised(self.session.codec, ctx.default_return_type))
 
-    def attribute(self, fullname: str) -> Callable[[AttributeContext], Type] | None:
-        if not self._begin():
-            return None
+    def _attribute(self, fullname: str) -> Callable[[AttributeContext], Type] | None:
         name = fullname.rpartition(".")[2]
         if fullname.startswith("dimcheck.Quantity"):
             return _guarded(partial(self._library.attribute, name)) if name in ("real", "imag") else None
@@ -119,16 +142,6 @@ class Router:
         if name := self._library.table_name(fullname):
             return _guarded(partial(self._library.call, name))
         return _guarded(partial(generics.solved, self.session)) if self._is_generic(fullname) else None
-
-    def _begin(self) -> bool:
-        """Whether mypy is checking a module that the plugin has a say on."""
-        checker = checker_state.type_checker
-        if not isinstance(checker, TypeChecker) or checker.is_stub:
-            return False
-        self.session.attach(checker.errors, checker.tree.fullname)
-        if codes.BY_NAME[codes.DIMENSION_LOST] in checker.options.enabled_error_codes:
-            audit.watch(self.session)
-        return True
 
     def _analyse(
         self, hook: Callable[[AnalyzeTypeContext], Type], own_class: str | None, ctx: AnalyzeTypeContext
@@ -151,21 +164,16 @@ class Router:
         """Whether the type of a function, class or attribute has a dimension variable."""
         if fullname.partition(".")[0] in _FOREIGN:
             return False
-        node = self.session.lookup(fullname) if "." in fullname else self.session.lookup_local(fullname)
+        if "." not in fullname:
+            return True  # a local function, which cannot be looked up; no other plugin can claim it either
+        node = self.session.lookup(fullname)
         if isinstance(node, TypeInfo):
             node = constructor.node if node.type_vars and (constructor := node.get("__init__")) else None
-        typ = getattr(node, "type", None)
+        # The type of a decorated function or of an attribute may not be inferred yet, and the answer is remembered.
+        typ = node.func.type if isinstance(node, Decorator) else getattr(node, "type", None)
         if typ is None:
-            return False
-        if fullname not in self._generic or self._generic[fullname][0] is not typ:
-            self._generic[fullname] = typ, bool(dimension_variables(typ))
-        return self._generic[fullname][1]
-
-    @staticmethod
-    def _has_product(alias: TypeAlias) -> bool:
-        if TypeAliasType(alias, list(alias.alias_tvars)).is_recursive:
-            return False
-        return any(isinstance(part, Instance) and part.type.fullname == PRODUCT for part in parts(alias.target))
+            return isinstance(node, Var) and bool(node.info) and node.info.is_generic()
+        return bool(dimension_variables(typ))
 
 
 def _guarded(hook: Callable[[_Context], _Result]) -> Callable[[_Context], _Result]:

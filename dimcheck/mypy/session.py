@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 
 from mypy.checker import TypeChecker
 from mypy.checker_state import checker_state
 from mypy.errors import Errors, ErrorWatcher
 from mypy.lookup import lookup_fully_qualified
-from mypy.nodes import Context, Expression, MypyFile, SymbolNode, TempNode, TypeInfo
-from mypy.types import Instance, Type
+from mypy.nodes import Context, Expression, FuncDef, MypyFile, SymbolNode, TempNode, TypeInfo
+from mypy.types import CallableType, Instance, Type
 
 from dimcheck.algebra.dimension import ONE
 from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.mypy import codes, messages
 from dimcheck.mypy.encoding import PURE_CLASSES, Codec, Shape
-from dimcheck.mypy.syntax import ModuleIndex
+from dimcheck.mypy.syntax import Scope
 
 
 class Session:
@@ -28,14 +28,12 @@ class Session:
         self.failed: set[Context] = set()
         # The calls whose effect on units the plugin knows.
         self.understood: set[Context] = set()
-        self._stub = modules["dimcheck"]
+        # The signature that an operation was given, by what decided it. Programs repeat a few operations many times.
+        self.answers: dict[Hashable, CallableType] = {}
+        self.stub = modules["dimcheck"]
         self._watcher: ErrorWatcher | None = None
         self._promoted: set[Shape] = set()
-        self._index: tuple[TypeChecker, ModuleIndex] | None = None
-
-    def is_current(self) -> bool:
-        """False once the daemon has dropped dimcheck and read it again."""
-        return self.modules["dimcheck"] is self._stub
+        self._scopes: dict[MypyFile | FuncDef, Scope] = {}
 
     @property
     def checker(self) -> TypeChecker:
@@ -44,11 +42,21 @@ class Session:
         return checker
 
     @property
-    def index(self) -> ModuleIndex:
+    def scope(self) -> Scope:
+        """The function or the top level of the module that mypy is checking."""
         checker = self.checker
-        if self._index is None or self._index[0] is not checker:
-            self._index = checker, ModuleIndex(checker.tree)
-        return self._index[1]
+        outermost = next((item for item in checker.scope.stack if isinstance(item, FuncDef)), None)
+        return self._scope_of(outermost or checker.tree)
+
+    def definition(self, variable: SymbolNode) -> Expression | None:
+        """The value of a variable of this module that is assigned exactly once."""
+        local = self.scope.definitions
+        return local[variable] if variable in local else self._scope_of(self.checker.tree).definitions.get(variable)
+
+    def forget(self) -> None:
+        """Drop what was learnt of one module, before another or a changed one is checked."""
+        for memory in (self.answers, self.failed, self.understood, self._scopes):
+            memory.clear()
 
     def lookup(self, fullname: str) -> SymbolNode | None:
         """A definition by its full name, which may name an inherited member."""
@@ -58,10 +66,6 @@ class Session:
             holder = lookup_fully_qualified(owner, self.modules)
             symbol = holder.node.get(name) if holder and isinstance(holder.node, TypeInfo) else None
         return symbol.node if symbol else None
-
-    def lookup_local(self, name: str) -> SymbolNode | None:
-        """A function that is defined inside another. mypy gives it no full name."""
-        return self.index.local_functions.get(name) if checker_state.type_checker else None
 
     def attach(self, errors: Errors, module: str) -> None:
         """Prepare to check a module. The classes changed here must not be those that mypy has yet to cache."""
@@ -95,6 +99,11 @@ class Session:
             yield
         finally:
             watchers += set_aside
+
+    def _scope_of(self, root: MypyFile | FuncDef) -> Scope:
+        if root not in self._scopes:
+            self._scopes[root] = Scope(root)
+        return self._scopes[root]
 
     def _promote(self, shape: Shape, plain_name: str) -> None:
         """Let plain numbers and quantities of dimension one stand for each other, as mypy does for `int` and `i64`."""

@@ -1,5 +1,6 @@
 """What a hook needs to know about the code around the expression that it was called for."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -9,6 +10,9 @@ from mypy.nodes import (
     Expression,
     ForStmt,
     FuncDef,
+    FuncItem,
+    GeneratorExpr,
+    ListExpr,
     MypyFile,
     NameExpr,
     Node,
@@ -17,6 +21,7 @@ from mypy.nodes import (
     ReturnStmt,
     Statement,
     SymbolNode,
+    TupleExpr,
     UnaryExpr,
 )
 from mypy.server.subexpr import get_subexpressions
@@ -25,25 +30,35 @@ from mypy.types import CallableType, Type
 _BLOCK_FIELDS = ("defs", "body", "else_body", "handlers", "finally_body", "bodies", "func", "items", "impl")
 
 
-def statements(root: Node, function: FuncDef | None = None) -> Iterator[tuple[Statement, FuncDef | None]]:
-    """Every statement under `root`, with the function that it is in."""
+def statements(root: Node, into_functions: bool) -> Iterator[Statement]:
     for field in _BLOCK_FIELDS:
         held = getattr(root, field, None)
         for child in held if isinstance(held, list) else [held]:
             if isinstance(child, Statement):
-                yield child, function
-                yield from statements(child, child if isinstance(child, FuncDef) else function)
+                yield child
+                if into_functions or not isinstance(child, FuncDef):
+                    yield from statements(child, into_functions)
 
 
-class ModuleIndex:
-    def __init__(self, tree: MypyFile) -> None:
-        self._tree = tree
+class Scope:
+    """A function with those inside it, or a module without its functions, which mypy may not have analysed yet."""
+
+    def __init__(self, root: MypyFile | FuncItem) -> None:
+        self._root = root
+
+    @cached_property
+    def _statements(self) -> list[Statement]:
+        return list(statements(self._root, into_functions=isinstance(self._root, FuncItem)))
+
+    @cached_property
+    def _expressions(self) -> list[Expression]:
+        return get_subexpressions(self._root)
 
     @cached_property
     def parents(self) -> dict[Expression, Expression]:
         """For each operand or argument, the operation or call that it is in."""
         parents: dict[Expression, Expression] = {}
-        for node in get_subexpressions(self._tree):
+        for node in self._expressions:
             if isinstance(node, OpExpr):
                 parents[node.left] = parents[node.right] = node
             elif isinstance(node, UnaryExpr):
@@ -56,39 +71,52 @@ class ModuleIndex:
     def definitions(self) -> dict[SymbolNode | None, Expression | None]:
         """The value of each variable that is assigned exactly once."""
         values: dict[SymbolNode | None, Expression | None] = {}
-        for statement, _ in statements(self._tree):
-            targets = []
-            if isinstance(statement, AssignmentStmt):
-                targets = statement.lvalues
-            elif isinstance(statement, (OperatorAssignmentStmt, ForStmt)):
-                targets = [statement.index if isinstance(statement, ForStmt) else statement.lvalue]
-            for target in targets:
+        for statement in self._statements:
+            for target in _targets(statement):
                 if isinstance(statement, AssignmentStmt) and isinstance(target, NameExpr) and target.is_new_def:
                     values.setdefault(target.node, statement.rvalue)
                 else:
-                    values.update(
-                        (name.node, None) for name in get_subexpressions(target) if isinstance(name, NameExpr)
-                    )
+                    values.update((name.node, None) for name in _names(target))
         return values
 
     @cached_property
-    def local_functions(self) -> dict[str, FuncDef]:
-        """The functions inside functions, by name."""
-        found = statements(self._tree)
-        return {inner.name: inner for inner, outer in found if outer and isinstance(inner, FuncDef)}
+    def readers(self) -> dict[Expression, list[NameExpr]]:
+        """For an expression that is assigned to a local variable or looped over, the uses of that variable."""
+        if isinstance(self._root, MypyFile):
+            return {}
+        uses = defaultdict(list)
+        sources = [(loop.expr, loop.index) for loop in self._statements if isinstance(loop, ForStmt)]
+        for node in self._expressions:
+            if isinstance(node, NameExpr):
+                uses[node.node].append(node)
+            elif isinstance(node, GeneratorExpr):
+                sources += zip(node.sequences, node.indices, strict=True)
+        readers = {source: uses[target.node] for source, target in sources if isinstance(target, NameExpr)}
+        return readers | {value: uses[variable] for variable, value in self.definitions.items() if value}
 
     @cached_property
     def destinations(self) -> dict[Expression, Type]:
         """The declared type that each assigned or returned expression goes to."""
         types: dict[Expression, Type] = {}
-        for statement, function in statements(self._tree):
-            if isinstance(statement, AssignmentStmt) and statement.type and statement.unanalyzed_type:
-                types[statement.rvalue] = statement.type
-            elif (
-                isinstance(statement, ReturnStmt)
-                and statement.expr
-                and function
-                and isinstance(function.type, CallableType)
-            ):
-                types[statement.expr] = function.type.ret_type
+        for node in (self._root, *self._statements):
+            if isinstance(node, AssignmentStmt) and node.type and node.unanalyzed_type:
+                types[node.rvalue] = node.type
+            elif isinstance(node, FuncDef) and isinstance(node.type, CallableType):
+                returns = (inner for inner in statements(node, into_functions=False) if isinstance(inner, ReturnStmt))
+                types.update((inner.expr, node.type.ret_type) for inner in returns if inner.expr)
         return types
+
+
+def _targets(statement: Statement) -> list[Expression]:
+    if isinstance(statement, AssignmentStmt):
+        return statement.lvalues
+    if isinstance(statement, OperatorAssignmentStmt):
+        return [statement.lvalue]
+    return [statement.index] if isinstance(statement, ForStmt) else []
+
+
+def _names(target: Expression) -> list[NameExpr]:
+    """The variables that an assignment to this target binds."""
+    if isinstance(target, (TupleExpr, ListExpr)):
+        return [name for item in target.items for name in _names(item)]
+    return [target] if isinstance(target, NameExpr) else []

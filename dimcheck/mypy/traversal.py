@@ -64,6 +64,10 @@ def has_quantity(typ: Type) -> bool:
     return next(quantities_in(typ), None) is not None
 
 
+def has_product(typ: Type) -> bool:
+    return any(isinstance(part, Instance) and part.type.fullname == PRODUCT for part in parts(typ))
+
+
 def dimension_variables(typ: Type) -> list[TypeVarType]:
     """The type variables that stand for dimensions."""
     holders = (part for part in parts(typ) if isinstance(part, Instance) and part.type.fullname in (*SHAPES, PRODUCT))

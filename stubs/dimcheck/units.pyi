@@ -1,120 +1,73 @@
 # Generated from the standards table by `python -m dimcheck.generate`. Do not edit.
 """Units by symbol and by name. Each is its size in coherent SI units."""
 
-from typing import Literal as _Literal, TypeAlias as _TypeAlias
+from typing import Literal as _Literal
 
 from dimcheck import Quantity as _Quantity, _dim, _TemperatureScale, dimensions as _dimensions
 
-_U0: _TypeAlias = _Quantity[_dimensions.Length]
-_U1: _TypeAlias = _Quantity[_dimensions.Mass]
-_U2: _TypeAlias = _Quantity[_dimensions.Time]
-_U3: _TypeAlias = _Quantity[_dimensions.ElectricCurrent]
-_U4: _TypeAlias = _Quantity[_dim.Dim[_Literal["Θ"]]]
-_U5: _TypeAlias = _Quantity[_dimensions.AmountOfSubstance]
-_U6: _TypeAlias = _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
-_U7: _TypeAlias = _Quantity[_dim.Dim[_Literal["1"]]]
-_U8: _TypeAlias = _Quantity[_dimensions.PlaneAngle]
-_U9: _TypeAlias = _Quantity[_dimensions.SolidAngle]
-_U10: _TypeAlias = _Quantity[_dimensions.Frequency]
-_U11: _TypeAlias = _Quantity[_dimensions.Force]
-_U12: _TypeAlias = _Quantity[_dimensions.Pressure]
-_U13: _TypeAlias = _Quantity[_dimensions.Energy]
-_U14: _TypeAlias = _Quantity[_dimensions.Power]
-_U15: _TypeAlias = _Quantity[_dimensions.ElectricCharge]
-_U16: _TypeAlias = _Quantity[_dimensions.ElectricPotential]
-_U17: _TypeAlias = _Quantity[_dimensions.Capacitance]
-_U18: _TypeAlias = _Quantity[_dimensions.Resistance]
-_U19: _TypeAlias = _Quantity[_dimensions.Conductance]
-_U20: _TypeAlias = _Quantity[_dimensions.MagneticFlux]
-_U21: _TypeAlias = _Quantity[_dimensions.MagneticFluxDensity]
-_U22: _TypeAlias = _Quantity[_dimensions.Inductance]
-_U23: _TypeAlias = _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
-_U24: _TypeAlias = _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
-_U25: _TypeAlias = _Quantity[_dimensions.Activity]
-_U26: _TypeAlias = _Quantity[_dimensions.AbsorbedDose]
-_U27: _TypeAlias = _Quantity[_dimensions.DoseEquivalent]
-_U28: _TypeAlias = _Quantity[_dimensions.CatalyticActivity]
-_U29: _TypeAlias = _Quantity[_dimensions.TemperatureDifference]
-_U30: _TypeAlias = _Quantity[_dimensions.AngularVelocity]
-_U31: _TypeAlias = _Quantity[_dimensions.Area]
-_U32: _TypeAlias = _Quantity[_dimensions.Volume]
-_U33: _TypeAlias = _Quantity[_dimensions.Speed]
-_U34: _TypeAlias = _Quantity[_dimensions.Acceleration]
-_U35: _TypeAlias = _Quantity[_dimensions.LinearMassDensity]
-_U36: _TypeAlias = _Quantity[_dimensions.DynamicViscosity]
-_U37: _TypeAlias = _Quantity[_dimensions.KinematicViscosity]
-_U38: _TypeAlias = _Quantity[_dimensions.AngularMomentum]
-_U39: _TypeAlias = _Quantity[_dimensions.ApparentPower]
-_U40: _TypeAlias = _Quantity[_dimensions.ReactivePower]
-_U41: _TypeAlias = _Quantity[_dim.Dim[_Literal["L-1"]]]
-_U42: _TypeAlias = _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
-_U43: _TypeAlias = _Quantity[_dimensions.LogarithmicFrequencyInterval]
-_U44: _TypeAlias = _Quantity[_dimensions.Exposure]
-_U45: _TypeAlias = _Quantity[_dim.Dim[_Literal["T-1"]]]
-
-metre: _U0
+metre: _Quantity[_dimensions.Length]
 """Metre (m): 1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-meter: _U0
+meter: _Quantity[_dimensions.Length]
 """Metre (m): 1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-gram: _U1
+gram: _Quantity[_dimensions.Mass]
 """Gram (g): 0.001 kg. SI-opas 4; SI-opas 7.2."""
-gramme: _U1
+gramme: _Quantity[_dimensions.Mass]
 """Gram (g): 0.001 kg. SI-opas 4; SI-opas 7.2."""
-second: _U2
+second: _Quantity[_dimensions.Time]
 """Second (s): 1 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ampere: _U3
+ampere: _Quantity[_dimensions.ElectricCurrent]
 """Ampere (A): 1 A. SI-opas 3; SI-opas 7.4."""
-amp: _U3
+amp: _Quantity[_dimensions.ElectricCurrent]
 """Ampere (A): 1 A. SI-opas 3; SI-opas 7.4."""
-kelvin: _U4
+kelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Kelvin (K): 1 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-mole: _U5
+mole: _Quantity[_dimensions.AmountOfSubstance]
 """Mole (mol): 1 mol. SI-opas 3; SI-opas 7.7."""
-candela: _U6
+candela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Candela (cd): 1 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-one: _U7
+one: _Quantity[_dim.Dim[_Literal["1"]]]
 """One (1): 1. ISO 31-6 6-21.a; ISO 31-6 6-22.a; ISO 31-6 6-37.a; ISO 31-6 6-38.a."""
-radian: _U8
+radian: _Quantity[_dimensions.PlaneAngle]
 """Radian (rad): 1 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-steradian: _U9
+steradian: _Quantity[_dimensions.SolidAngle]
 """Steradian (sr): 1 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-hertz: _U10
+hertz: _Quantity[_dimensions.Frequency]
 """Hertz (Hz): 1 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-newton: _U11
+newton: _Quantity[_dimensions.Force]
 """Newton (N): 1 N. SI-opas 3; SI-opas 7.2."""
-pascal: _U12
+pascal: _Quantity[_dimensions.Pressure]
 """Pascal (Pa): 1 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-joule: _U13
+joule: _Quantity[_dimensions.Energy]
 """Joule (J): 1 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-watt: _U14
+watt: _Quantity[_dimensions.Power]
 """Watt (W): 1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-coulomb: _U15
+coulomb: _Quantity[_dimensions.ElectricCharge]
 """Coulomb (C): 1 C. SI-opas 3; SI-opas 7.4."""
-volt: _U16
+volt: _Quantity[_dimensions.ElectricPotential]
 """Volt (V): 1 V. SI-opas 3; SI-opas 7.4."""
-farad: _U17
+farad: _Quantity[_dimensions.Capacitance]
 """Farad (F): 1 F. SI-opas 3; SI-opas 7.4."""
-ohm: _U18
+ohm: _Quantity[_dimensions.Resistance]
 """Ohm (Ω): 1 Ω. SI-opas 3; SI-opas 7.4."""
-siemens: _U19
+siemens: _Quantity[_dimensions.Conductance]
 """Siemens (S): 1 S. SI-opas 3; SI-opas 7.4."""
-weber: _U20
+weber: _Quantity[_dimensions.MagneticFlux]
 """Weber (Wb): 1 Wb. SI-opas 3; SI-opas 7.4."""
-tesla: _U21
+tesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Tesla (T): 1 T. SI-opas 3; SI-opas 7.4."""
-henry: _U22
+henry: _Quantity[_dimensions.Inductance]
 """Henry (H): 1 H. SI-opas 3; SI-opas 7.4."""
-lumen: _U23
+lumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Lumen (lm): 1 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-lux: _U24
+lux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Lux (lx): 1 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-becquerel: _U25
+becquerel: _Quantity[_dimensions.Activity]
 """Becquerel (Bq): 1 Bq. SI-opas 3; SI-opas 7.8."""
-gray: _U26
+gray: _Quantity[_dimensions.AbsorbedDose]
 """Gray (Gy): 1 Gy. SI-opas 3; SI-opas 7.8."""
-sievert: _U27
+sievert: _Quantity[_dimensions.DoseEquivalent]
 """Sievert (Sv): 1 Sv. SI-opas 3; SI-opas 7.8."""
-katal: _U28
+katal: _Quantity[_dimensions.CatalyticActivity]
 """Katal (kat): 1 kat. SI-opas 3; SI-opas 7.7."""
 degree_celsius: _TemperatureScale
 """Degree Celsius (°C): steps of 1 K from 273.15 K. ISO 80000-5 5-2.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
@@ -126,3065 +79,3065 @@ degree_fahrenheit: _TemperatureScale
 """Degree Fahrenheit (°F): steps of 0.555555555556 K from 255.372222222 K. ISO 80000-5 5-2.A.a; SI-opas 7.3."""
 fahrenheit: _TemperatureScale
 """Degree Fahrenheit (°F): steps of 0.555555555556 K from 255.372222222 K. ISO 80000-5 5-2.A.a; SI-opas 7.3."""
-degree_rankine: _U4
+degree_rankine: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Degree Rankine (°R): 0.555555555556 K. ISO 80000-5 5-1.A.a; SI-opas 7.3."""
-rankine: _U4
+rankine: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Degree Rankine (°R): 0.555555555556 K. ISO 80000-5 5-1.A.a; SI-opas 7.3."""
-celsius_interval: _U29
+celsius_interval: _Quantity[_dimensions.TemperatureDifference]
 """Celsius interval (Δ°C): 1 K."""
-delta_celsius: _U29
+delta_celsius: _Quantity[_dimensions.TemperatureDifference]
 """Celsius interval (Δ°C): 1 K."""
-fahrenheit_interval: _U29
+fahrenheit_interval: _Quantity[_dimensions.TemperatureDifference]
 """Fahrenheit interval (Δ°F): 0.555555555556 K."""
-delta_fahrenheit: _U29
+delta_fahrenheit: _Quantity[_dimensions.TemperatureDifference]
 """Fahrenheit interval (Δ°F): 0.555555555556 K."""
-degree: _U8
+degree: _Quantity[_dimensions.PlaneAngle]
 """Degree (°): 0.0174532925199 rad. ISO 31-1 1-1.b; SI-opas 5; SI-opas 7.1."""
-minute_of_arc: _U8
+minute_of_arc: _Quantity[_dimensions.PlaneAngle]
 """Minute of arc (′): 0.000290888208666 rad. ISO 31-1 1-1.c; SI-opas 5; SI-opas 7.1."""
-arcminute: _U8
+arcminute: _Quantity[_dimensions.PlaneAngle]
 """Minute of arc (′): 0.000290888208666 rad. ISO 31-1 1-1.c; SI-opas 5; SI-opas 7.1."""
-second_of_arc: _U8
+second_of_arc: _Quantity[_dimensions.PlaneAngle]
 """Second of arc (″): 4.8481368111e-06 rad. ISO 31-1 1-1.d; SI-opas 5; SI-opas 7.1."""
-arcsecond: _U8
+arcsecond: _Quantity[_dimensions.PlaneAngle]
 """Second of arc (″): 4.8481368111e-06 rad. ISO 31-1 1-1.d; SI-opas 5; SI-opas 7.1."""
-milliarcsecond: _U8
+milliarcsecond: _Quantity[_dimensions.PlaneAngle]
 """Milliarcsecond (mas): 4.8481368111e-09 rad. SI-opas 7.1."""
-microarcsecond: _U8
+microarcsecond: _Quantity[_dimensions.PlaneAngle]
 """Microarcsecond (μas): 4.8481368111e-12 rad. SI-opas 7.1."""
-picoarcsecond: _U8
+picoarcsecond: _Quantity[_dimensions.PlaneAngle]
 """Picoarcsecond (pas): 4.8481368111e-18 rad. SI-opas 7.1."""
-gon: _U8
+gon: _Quantity[_dimensions.PlaneAngle]
 """Gon (gon): 0.0157079632679 rad. ISO 31-1 1-1.B.a; SI-opas 7.1."""
-gradian: _U8
+gradian: _Quantity[_dimensions.PlaneAngle]
 """Gon (gon): 0.0157079632679 rad. ISO 31-1 1-1.B.a; SI-opas 7.1."""
-revolution: _U8
+revolution: _Quantity[_dimensions.PlaneAngle]
 """Revolution (r): 6.28318530718 rad. SI-opas 7.1."""
-turn: _U8
+turn: _Quantity[_dimensions.PlaneAngle]
 """Revolution (r): 6.28318530718 rad. SI-opas 7.1."""
-revolution_per_minute: _U30
+revolution_per_minute: _Quantity[_dimensions.AngularVelocity]
 """Revolution per minute (rpm): 0.10471975512 rad/s. SI-opas 7.1."""
-revolution_per_second: _U30
+revolution_per_second: _Quantity[_dimensions.AngularVelocity]
 """Revolution per second (rps): 6.28318530718 rad/s. SI-opas 7.1."""
-minute: _U2
+minute: _Quantity[_dimensions.Time]
 """Minute (min): 60 s. ISO 31-1 1-7.b; SI-opas 5; SI-opas 7.1."""
-hour: _U2
+hour: _Quantity[_dimensions.Time]
 """Hour (h): 3600 s. ISO 31-1 1-7.c; SI-opas 5; SI-opas 7.1."""
-day: _U2
+day: _Quantity[_dimensions.Time]
 """Day (d): 86400 s. ISO 31-1 1-7.d; SI-opas 5; SI-opas 7.1."""
-week: _U2
+week: _Quantity[_dimensions.Time]
 """Week (wk): 604800 s."""
-julian_year: _U2
+julian_year: _Quantity[_dimensions.Time]
 """Julian year (yr): 31557600 s. SI-opas 7.1."""
-year: _U2
+year: _Quantity[_dimensions.Time]
 """Julian year (yr): 31557600 s. SI-opas 7.1."""
-common_year: _U2
+common_year: _Quantity[_dimensions.Time]
 """Common year (common year): 31536000 s. SI-opas 7.1; SI-opas 7.8."""
-leap_year: _U2
+leap_year: _Quantity[_dimensions.Time]
 """Leap year (leap year): 31622400 s. SI-opas 7.1."""
-tropical_year: _U2
+tropical_year: _Quantity[_dimensions.Time]
 """Tropical year (a_trop): 31556926 s. ISO 31-1 1-7.B.a."""
-ångström: _U0
+ångström: _Quantity[_dimensions.Length]
 """Ångström (Å): 1e-10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; SI-opas 5; SI-opas 7.1."""
-angstrom: _U0
+angstrom: _Quantity[_dimensions.Length]
 """Ångström (Å): 1e-10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; SI-opas 5; SI-opas 7.1."""
-nautical_mile: _U0
+nautical_mile: _Quantity[_dimensions.Length]
 """Nautical mile (nmi): 1852 m. ISO 31-1 1-3.a; SI-opas 7.1."""
-astronomical_unit: _U0
+astronomical_unit: _Quantity[_dimensions.Length]
 """Astronomical unit (au): 149597870700 m. SI-opas 5; SI-opas 7.1."""
-light_year: _U0
+light_year: _Quantity[_dimensions.Length]
 """Light year (ly): 9.46073047258e+15 m. SI-opas 7.1."""
-parsec: _U0
+parsec: _Quantity[_dimensions.Length]
 """Parsec (pc): 3.08567758149e+16 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-inch: _U0
+inch: _Quantity[_dimensions.Length]
 """Inch (in): 0.0254 m. ISO 31-1 1-3.A.a; SI-opas 7.1."""
-thou: _U0
+thou: _Quantity[_dimensions.Length]
 """Thou (thou): 2.54e-05 m. ISO 31-1 1-3.A.a."""
-foot: _U0
+foot: _Quantity[_dimensions.Length]
 """Foot (ft): 0.3048 m. ISO 31-1 1-3.A.b; SI-opas 7.1."""
-yard: _U0
+yard: _Quantity[_dimensions.Length]
 """Yard (yd): 0.9144 m. ISO 31-1 1-3.A.c; SI-opas 7.1."""
-mile: _U0
+mile: _Quantity[_dimensions.Length]
 """Mile (mi): 1609.344 m. SI-opas 7.1."""
-us_survey_foot: _U0
+us_survey_foot: _Quantity[_dimensions.Length]
 """US survey foot (U.S. Survey foot): 0.304800609601 m. ISO 31-1 1-3.A.b."""
-us_survey_mile: _U0
+us_survey_mile: _Quantity[_dimensions.Length]
 """US survey mile (U.S. Survey mile): 1609.34721869 m. ISO 31-1 1-3.A.d."""
-are: _U31
+are: _Quantity[_dimensions.Area]
 """Are (are): 100 m². ISO 31-1 1-5.a; SI-opas 5; SI-opas 7.1."""
-hectare: _U31
+hectare: _Quantity[_dimensions.Area]
 """Hectare (ha): 10000 m². ISO 31-1 1-5.a; SI-opas 5; SI-opas 7.1."""
-barn: _U31
+barn: _Quantity[_dimensions.Area]
 """Barn (b): 1e-28 m². SI-opas 7.1; SI-opas 7.8."""
-circular_mil: _U31
+circular_mil: _Quantity[_dimensions.Area]
 """Circular mil (cmil): 5.06707479097e-10 m². ISO 31-1 1-5.A.a."""
-acre: _U31
+acre: _Quantity[_dimensions.Area]
 """Acre (acre): 4046.8564224 m². ISO 31-1 1-5.A.e; SI-opas 7.1."""
-us_survey_acre: _U31
+us_survey_acre: _Quantity[_dimensions.Area]
 """US survey acre (U.S. Survey acre): 4046.87260987 m². ISO 31-1 1-5.A.e."""
-litre: _U32
+litre: _Quantity[_dimensions.Volume]
 """Litre (L): 0.001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-liter: _U32
+liter: _Quantity[_dimensions.Volume]
 """Litre (L): 0.001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-litre_before_1964: _U32
+litre_before_1964: _Quantity[_dimensions.Volume]
 """Litre before 1964 (l (before 1964)): 0.001000028 m³. ISO 31-1 1-6.b."""
-uk_gallon: _U32
+uk_gallon: _Quantity[_dimensions.Volume]
 """UK gallon (gal (UK)): 0.00454609 m³. ISO 31-1 1-6.A.d."""
-imperial_gallon: _U32
+imperial_gallon: _Quantity[_dimensions.Volume]
 """UK gallon (gal (UK)): 0.00454609 m³. ISO 31-1 1-6.A.d."""
-uk_pint: _U32
+uk_pint: _Quantity[_dimensions.Volume]
 """UK pint (pt (UK)): 0.00056826125 m³. ISO 31-1 1-6.A.e."""
-uk_fluid_ounce: _U32
+uk_fluid_ounce: _Quantity[_dimensions.Volume]
 """UK fluid ounce (fl oz (UK)): 2.84130625e-05 m³. ISO 31-1 1-6.A.f."""
-uk_bushel: _U32
+uk_bushel: _Quantity[_dimensions.Volume]
 """UK bushel (bushel (UK)): 0.03636872 m³. ISO 31-1 1-6.A.g."""
-us_gallon: _U32
+us_gallon: _Quantity[_dimensions.Volume]
 """US gallon (gal (US)): 0.003785411784 m³. ISO 31-1 1-6.A.h."""
-us_liquid_pint: _U32
+us_liquid_pint: _Quantity[_dimensions.Volume]
 """US liquid pint (liq pt (US)): 0.000473176473 m³. ISO 31-1 1-6.A.i."""
-us_fluid_ounce: _U32
+us_fluid_ounce: _Quantity[_dimensions.Volume]
 """US fluid ounce (fl oz (US)): 2.95735295625e-05 m³. ISO 31-1 1-6.A.j."""
-us_petroleum_barrel: _U32
+us_petroleum_barrel: _Quantity[_dimensions.Volume]
 """US petroleum barrel (barrel (US)): 0.158987294928 m³. ISO 31-1 1-6.A.k."""
-us_bushel: _U32
+us_bushel: _Quantity[_dimensions.Volume]
 """US bushel (bu (US)): 0.0352390701669 m³. ISO 31-1 1-6.A.l."""
-us_dry_pint: _U32
+us_dry_pint: _Quantity[_dimensions.Volume]
 """US dry pint (dry pt (US)): 0.000550610471358 m³. ISO 31-1 1-6.A.m."""
-us_dry_barrel: _U32
+us_dry_barrel: _Quantity[_dimensions.Volume]
 """US dry barrel (bbl (US)): 0.115627123584 m³. ISO 31-1 1-6.A.n."""
-knot: _U33
+knot: _Quantity[_dimensions.Speed]
 """Knot (kn): 0.514444444444 m/s. ISO 31-1 1-10.b; SI-opas 7.1."""
-mile_per_hour: _U33
+mile_per_hour: _Quantity[_dimensions.Speed]
 """Mile per hour (mph): 0.44704 m/s. ISO 31-1 1-10.A.b; SI-opas 7.1."""
-kilometre_per_hour: _U33
+kilometre_per_hour: _Quantity[_dimensions.Speed]
 """Kilometre per hour (kph): 0.277777777778 m/s. ISO 31-1 1-10.b; SI-opas 5; SI-opas 7.1."""
-kilometer_per_hour: _U33
+kilometer_per_hour: _Quantity[_dimensions.Speed]
 """Kilometre per hour (kph): 0.277777777778 m/s. ISO 31-1 1-10.b; SI-opas 5; SI-opas 7.1."""
-natural_unit_of_speed: _U33
+natural_unit_of_speed: _Quantity[_dimensions.Speed]
 """Natural unit of speed (natural unit of speed): 299792458 m/s. SI-opas 7.1."""
-galileo: _U34
+galileo: _Quantity[_dimensions.Acceleration]
 """Galileo (Gal): 0.01 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-tonne: _U1
+tonne: _Quantity[_dimensions.Mass]
 """Tonne (t): 1000 kg. SI-opas 5; SI-opas 7.2."""
-metric_ton: _U1
+metric_ton: _Quantity[_dimensions.Mass]
 """Tonne (t): 1000 kg. SI-opas 5; SI-opas 7.2."""
-dalton: _U1
+dalton: _Quantity[_dimensions.Mass]
 """Dalton (Da): 1.66053906892e-27 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-unified_atomic_mass_unit: _U1
+unified_atomic_mass_unit: _Quantity[_dimensions.Mass]
 """Unified atomic mass unit (u): 1.66053906892e-27 kg. SI-opas 7.2."""
-atomic_unit_of_mass: _U1
+atomic_unit_of_mass: _Quantity[_dimensions.Mass]
 """Atomic unit of mass (m_e): 9.1093837139e-31 kg. SI-opas 7.2."""
-metric_carat: _U1
+metric_carat: _Quantity[_dimensions.Mass]
 """Metric carat (ct): 0.0002 kg. SI-opas 7.2."""
-carat: _U1
+carat: _Quantity[_dimensions.Mass]
 """Metric carat (ct): 0.0002 kg. SI-opas 7.2."""
-pound: _U1
+pound: _Quantity[_dimensions.Mass]
 """Pound (lb): 0.45359237 kg. ISO 80000-5 5-16.A.a; SI-opas 7.2."""
-ounce: _U1
+ounce: _Quantity[_dimensions.Mass]
 """Ounce (oz): 0.028349523125 kg. SI-opas 7.2."""
-long_ton: _U1
+long_ton: _Quantity[_dimensions.Mass]
 """Long ton (ton (UK)): 1016.0469088 kg. SI-opas 7.2."""
-short_ton: _U1
+short_ton: _Quantity[_dimensions.Mass]
 """Short ton (ton (US)): 907.18474 kg. SI-opas 7.2."""
-slug: _U1
+slug: _Quantity[_dimensions.Mass]
 """Slug (slug): 14.5939029372 kg."""
-tex: _U35
+tex: _Quantity[_dimensions.LinearMassDensity]
 """Tex (tex): 1e-06 kg/m. SI-opas 7.2."""
-kilogram_force: _U11
+kilogram_force: _Quantity[_dimensions.Force]
 """Kilogram-force (kgf): 9.80665 N. SI-opas 7.2."""
-kilopond: _U11
+kilopond: _Quantity[_dimensions.Force]
 """Kilogram-force (kgf): 9.80665 N. SI-opas 7.2."""
-dyne: _U11
+dyne: _Quantity[_dimensions.Force]
 """Dyne (dyn): 1e-05 N. SI-opas 7.2."""
-pound_force: _U11
+pound_force: _Quantity[_dimensions.Force]
 """Pound-force (lbf): 4.44822161526 N. ISO 80000-5 5-6.A.a; SI-opas 7.2."""
-kip: _U11
+kip: _Quantity[_dimensions.Force]
 """Kip (kip): 4448.22161526 N."""
-bar: _U12
+bar: _Quantity[_dimensions.Pressure]
 """Bar (bar): 100000 Pa. SI-opas 7.2."""
-standard_atmosphere: _U12
+standard_atmosphere: _Quantity[_dimensions.Pressure]
 """Standard atmosphere (atm): 101325 Pa. SI-opas 7.2."""
-atmosphere: _U12
+atmosphere: _Quantity[_dimensions.Pressure]
 """Standard atmosphere (atm): 101325 Pa. SI-opas 7.2."""
-technical_atmosphere: _U12
+technical_atmosphere: _Quantity[_dimensions.Pressure]
 """Technical atmosphere (at): 98066.5 Pa. SI-opas 7.2."""
-millimetre_of_water: _U12
+millimetre_of_water: _Quantity[_dimensions.Pressure]
 """Millimetre of water (mmH₂O): 9.80665 Pa. SI-opas 7.2."""
-millimetre_of_mercury: _U12
+millimetre_of_mercury: _Quantity[_dimensions.Pressure]
 """Millimetre of mercury (mmHg): 133.322387415 Pa. SI-opas 7.2."""
-inch_of_mercury: _U12
+inch_of_mercury: _Quantity[_dimensions.Pressure]
 """Inch of mercury (inHg): 3386.38864034 Pa."""
-torr: _U12
+torr: _Quantity[_dimensions.Pressure]
 """Torr (Torr): 133.322368421 Pa. SI-opas 7.2."""
-pound_force_per_square_inch: _U12
+pound_force_per_square_inch: _Quantity[_dimensions.Pressure]
 """Pound-force per square inch (psi): 6894.75729317 Pa. SI-opas 7.2."""
-kip_per_square_inch: _U12
+kip_per_square_inch: _Quantity[_dimensions.Pressure]
 """Kip per square inch (ksi): 6894757.29317 Pa."""
-poise: _U36
+poise: _Quantity[_dimensions.DynamicViscosity]
 """Poise (P): 0.1 Pa·s. SI-opas 7.2."""
-stokes: _U37
+stokes: _Quantity[_dimensions.KinematicViscosity]
 """Stokes (St): 0.0001 m²/s. SI-opas 7.2."""
-watt_hour: _U13
+watt_hour: _Quantity[_dimensions.Energy]
 """Watt hour (Wh): 3600 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-electronvolt: _U13
+electronvolt: _Quantity[_dimensions.Energy]
 """Electronvolt (eV): 1.602176634e-19 J. SI-opas 5; SI-opas 7.2."""
-electron_volt: _U13
+electron_volt: _Quantity[_dimensions.Energy]
 """Electronvolt (eV): 1.602176634e-19 J. SI-opas 5; SI-opas 7.2."""
-erg: _U13
+erg: _Quantity[_dimensions.Energy]
 """Erg (erg): 1e-07 J. SI-opas 7.2."""
-calorie: _U13
+calorie: _Quantity[_dimensions.Energy]
 """Calorie (cal): 4.1855 J. SI-opas 7.2; SI-opas 7.3."""
-fifteen_degree_calorie: _U13
+fifteen_degree_calorie: _Quantity[_dimensions.Energy]
 """Fifteen degree calorie (cal15): 4.1855 J. ISO 80000-5 5-6.B.a; SI-opas 7.2."""
-international_table_calorie: _U13
+international_table_calorie: _Quantity[_dimensions.Energy]
 """International Table calorie (calIT): 4.1868 J. ISO 80000-5 5-6.B.b."""
-thermochemical_calorie: _U13
+thermochemical_calorie: _Quantity[_dimensions.Energy]
 """Thermochemical calorie (calth): 4.184 J. ISO 80000-5 5-6.B.c."""
-british_thermal_unit: _U13
+british_thermal_unit: _Quantity[_dimensions.Energy]
 """British thermal unit (Btu): 1055.05585262 J. ISO 80000-5 5-6.A.a; SI-opas 7.2; SI-opas 7.3."""
-metric_horsepower: _U14
+metric_horsepower: _Quantity[_dimensions.Power]
 """Metric horsepower (hv): 735.49875 W. SI-opas 7.2."""
-horsepower: _U14
+horsepower: _Quantity[_dimensions.Power]
 """Horsepower (hp): 745.699871582 W."""
-atomic_unit_of_action: _U38
+atomic_unit_of_action: _Quantity[_dimensions.AngularMomentum]
 """Atomic unit of action (ħ): 1.05457181765e-34 kg·m²/s. SI-opas 7.2."""
-volt_ampere: _U39
+volt_ampere: _Quantity[_dimensions.ApparentPower]
 """Volt ampere (VA): 1 V·A. SI-opas 7.4."""
-var: _U40
+var: _Quantity[_dimensions.ReactivePower]
 """Var (var): 1 var. SI-opas 7.4."""
-ampere_hour: _U15
+ampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Ampere hour (Ah): 3600 C. SI-opas 7.4."""
-atomic_unit_of_charge: _U15
+atomic_unit_of_charge: _Quantity[_dimensions.ElectricCharge]
 """Atomic unit of charge (atomic unit of charge): 1.602176634e-19 C. SI-opas 7.4."""
-gauss: _U21
+gauss: _Quantity[_dimensions.MagneticFluxDensity]
 """Gauss (G): 0.0001 T."""
-dioptre: _U41
+dioptre: _Quantity[_dim.Dim[_Literal["L-1"]]]
 """Dioptre (dpt): 1 1/m. SI-opas 5; SI-opas 7.5."""
-diopter: _U41
+diopter: _Quantity[_dim.Dim[_Literal["L-1"]]]
 """Dioptre (dpt): 1 1/m. SI-opas 5; SI-opas 7.5."""
-foot_candle: _U24
+foot_candle: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Foot-candle (fc): 10.7639104167 lx."""
-neper: _U42
+neper: _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
 """Neper (Np): 1 Np. SI-opas 5; SI-opas 7.6."""
-bel: _U42
+bel: _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
 """Bel (bel): 1.1512925465 Np. SI-opas 5; SI-opas 7.6."""
-decibel: _U42
+decibel: _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
 """Decibel (dB): 0.11512925465 Np. SI-opas 5; SI-opas 7.6."""
-octave: _U43
+octave: _Quantity[_dimensions.LogarithmicFrequencyInterval]
 """Octave (oct): 1 oct. SI-opas 3; SI-opas 7.6."""
-decade: _U43
+decade: _Quantity[_dimensions.LogarithmicFrequencyInterval]
 """Decade (dec): 3.32192809489 oct. SI-opas 3; SI-opas 7.6."""
-curie: _U25
+curie: _Quantity[_dimensions.Activity]
 """Curie (Ci): 37000000000 Bq. SI-opas 7.8."""
-rad_of_absorbed_dose: _U26
+rad_of_absorbed_dose: _Quantity[_dimensions.AbsorbedDose]
 """Rad of absorbed dose (rad of absorbed dose): 0.01 Gy. SI-opas 7.8."""
-rem: _U27
+rem: _Quantity[_dimensions.DoseEquivalent]
 """Rem (rem): 0.01 Sv. SI-opas 7.8."""
-roentgen: _U44
+roentgen: _Quantity[_dimensions.Exposure]
 """Roentgen (R): 0.000258 C/kg. SI-opas 7.8."""
-percent: _U7
+percent: _Quantity[_dim.Dim[_Literal["1"]]]
 """Percent (%): 0.01. ISO 80000-5 5-30; SI-opas 7.2; SI-opas 7.9."""
-per_cent: _U7
+per_cent: _Quantity[_dim.Dim[_Literal["1"]]]
 """Percent (%): 0.01. ISO 80000-5 5-30; SI-opas 7.2; SI-opas 7.9."""
-per_mille: _U7
+per_mille: _Quantity[_dim.Dim[_Literal["1"]]]
 """Per mille (‰): 0.001. SI-opas 6.2; SI-opas 7.9."""
-permille: _U7
+permille: _Quantity[_dim.Dim[_Literal["1"]]]
 """Per mille (‰): 0.001. SI-opas 6.2; SI-opas 7.9."""
-part_per_million: _U7
+part_per_million: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per million (ppm): 1e-06. SI-opas 7.9."""
-part_per_hundred_million: _U7
+part_per_hundred_million: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per hundred million (pphm): 1e-08. SI-opas 7.9."""
-part_per_billion: _U7
+part_per_billion: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per billion (ppb): 1e-09. SI-opas 7.9."""
-bit: _U7
+bit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Bit (bit): 1. SI-opas 4."""
-byte: _U7
+byte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Byte (B): 8."""
-octet: _U7
+octet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Byte (B): 8."""
-bit_per_second: _U45
+bit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Bit per second (bps): 1 1/s."""
-quettametre: _U0
+quettametre: _Quantity[_dimensions.Length]
 """Quettametre (Qm): 1e+30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-quettameter: _U0
+quettameter: _Quantity[_dimensions.Length]
 """Quettametre (Qm): 1e+30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-ronnametre: _U0
+ronnametre: _Quantity[_dimensions.Length]
 """Ronnametre (Rm): 1e+27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-ronnameter: _U0
+ronnameter: _Quantity[_dimensions.Length]
 """Ronnametre (Rm): 1e+27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-yottametre: _U0
+yottametre: _Quantity[_dimensions.Length]
 """Yottametre (Ym): 1e+24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-yottameter: _U0
+yottameter: _Quantity[_dimensions.Length]
 """Yottametre (Ym): 1e+24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-zettametre: _U0
+zettametre: _Quantity[_dimensions.Length]
 """Zettametre (Zm): 1e+21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-zettameter: _U0
+zettameter: _Quantity[_dimensions.Length]
 """Zettametre (Zm): 1e+21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-exametre: _U0
+exametre: _Quantity[_dimensions.Length]
 """Exametre (Em): 1e+18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-exameter: _U0
+exameter: _Quantity[_dimensions.Length]
 """Exametre (Em): 1e+18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-petametre: _U0
+petametre: _Quantity[_dimensions.Length]
 """Petametre (Pm): 1e+15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-petameter: _U0
+petameter: _Quantity[_dimensions.Length]
 """Petametre (Pm): 1e+15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-terametre: _U0
+terametre: _Quantity[_dimensions.Length]
 """Terametre (Tm): 1e+12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-terameter: _U0
+terameter: _Quantity[_dimensions.Length]
 """Terametre (Tm): 1e+12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-gigametre: _U0
+gigametre: _Quantity[_dimensions.Length]
 """Gigametre (Gm): 1000000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-gigameter: _U0
+gigameter: _Quantity[_dimensions.Length]
 """Gigametre (Gm): 1000000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-megametre: _U0
+megametre: _Quantity[_dimensions.Length]
 """Megametre (Mm): 1000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-megameter: _U0
+megameter: _Quantity[_dimensions.Length]
 """Megametre (Mm): 1000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-kilometre: _U0
+kilometre: _Quantity[_dimensions.Length]
 """Kilometre (km): 1000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-kilometer: _U0
+kilometer: _Quantity[_dimensions.Length]
 """Kilometre (km): 1000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-hectometre: _U0
+hectometre: _Quantity[_dimensions.Length]
 """Hectometre (hm): 100 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-hectometer: _U0
+hectometer: _Quantity[_dimensions.Length]
 """Hectometre (hm): 100 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-decametre: _U0
+decametre: _Quantity[_dimensions.Length]
 """Decametre (dam): 10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-decameter: _U0
+decameter: _Quantity[_dimensions.Length]
 """Decametre (dam): 10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-decimetre: _U0
+decimetre: _Quantity[_dimensions.Length]
 """Decimetre (dm): 0.1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-decimeter: _U0
+decimeter: _Quantity[_dimensions.Length]
 """Decimetre (dm): 0.1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-centimetre: _U0
+centimetre: _Quantity[_dimensions.Length]
 """Centimetre (cm): 0.01 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-centimeter: _U0
+centimeter: _Quantity[_dimensions.Length]
 """Centimetre (cm): 0.01 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-millimetre: _U0
+millimetre: _Quantity[_dimensions.Length]
 """Millimetre (mm): 0.001 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-millimeter: _U0
+millimeter: _Quantity[_dimensions.Length]
 """Millimetre (mm): 0.001 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-micrometre: _U0
+micrometre: _Quantity[_dimensions.Length]
 """Micrometre (μm): 1e-06 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-micrometer: _U0
+micrometer: _Quantity[_dimensions.Length]
 """Micrometre (μm): 1e-06 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-nanometre: _U0
+nanometre: _Quantity[_dimensions.Length]
 """Nanometre (nm): 1e-09 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-nanometer: _U0
+nanometer: _Quantity[_dimensions.Length]
 """Nanometre (nm): 1e-09 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-picometre: _U0
+picometre: _Quantity[_dimensions.Length]
 """Picometre (pm): 1e-12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-picometer: _U0
+picometer: _Quantity[_dimensions.Length]
 """Picometre (pm): 1e-12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-femtometre: _U0
+femtometre: _Quantity[_dimensions.Length]
 """Femtometre (fm): 1e-15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-femtometer: _U0
+femtometer: _Quantity[_dimensions.Length]
 """Femtometre (fm): 1e-15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-attometre: _U0
+attometre: _Quantity[_dimensions.Length]
 """Attometre (am): 1e-18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-attometer: _U0
+attometer: _Quantity[_dimensions.Length]
 """Attometre (am): 1e-18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-zeptometre: _U0
+zeptometre: _Quantity[_dimensions.Length]
 """Zeptometre (zm): 1e-21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-zeptometer: _U0
+zeptometer: _Quantity[_dimensions.Length]
 """Zeptometre (zm): 1e-21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-yoctometre: _U0
+yoctometre: _Quantity[_dimensions.Length]
 """Yoctometre (ym): 1e-24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-yoctometer: _U0
+yoctometer: _Quantity[_dimensions.Length]
 """Yoctometre (ym): 1e-24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-rontometre: _U0
+rontometre: _Quantity[_dimensions.Length]
 """Rontometre (rm): 1e-27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-rontometer: _U0
+rontometer: _Quantity[_dimensions.Length]
 """Rontometre (rm): 1e-27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-quectometre: _U0
+quectometre: _Quantity[_dimensions.Length]
 """Quectometre (qm): 1e-30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-quectometer: _U0
+quectometer: _Quantity[_dimensions.Length]
 """Quectometre (qm): 1e-30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-quettagram: _U1
+quettagram: _Quantity[_dimensions.Mass]
 """Quettagram (Qg): 1e+27 kg. SI-opas 4; SI-opas 7.2."""
-quettagramme: _U1
+quettagramme: _Quantity[_dimensions.Mass]
 """Quettagram (Qg): 1e+27 kg. SI-opas 4; SI-opas 7.2."""
-ronnagram: _U1
+ronnagram: _Quantity[_dimensions.Mass]
 """Ronnagram (Rg): 1e+24 kg. SI-opas 4; SI-opas 7.2."""
-ronnagramme: _U1
+ronnagramme: _Quantity[_dimensions.Mass]
 """Ronnagram (Rg): 1e+24 kg. SI-opas 4; SI-opas 7.2."""
-yottagram: _U1
+yottagram: _Quantity[_dimensions.Mass]
 """Yottagram (Yg): 1e+21 kg. SI-opas 4; SI-opas 7.2."""
-yottagramme: _U1
+yottagramme: _Quantity[_dimensions.Mass]
 """Yottagram (Yg): 1e+21 kg. SI-opas 4; SI-opas 7.2."""
-zettagram: _U1
+zettagram: _Quantity[_dimensions.Mass]
 """Zettagram (Zg): 1e+18 kg. SI-opas 4; SI-opas 7.2."""
-zettagramme: _U1
+zettagramme: _Quantity[_dimensions.Mass]
 """Zettagram (Zg): 1e+18 kg. SI-opas 4; SI-opas 7.2."""
-exagram: _U1
+exagram: _Quantity[_dimensions.Mass]
 """Exagram (Eg): 1e+15 kg. SI-opas 4; SI-opas 7.2."""
-exagramme: _U1
+exagramme: _Quantity[_dimensions.Mass]
 """Exagram (Eg): 1e+15 kg. SI-opas 4; SI-opas 7.2."""
-petagram: _U1
+petagram: _Quantity[_dimensions.Mass]
 """Petagram (Pg): 1e+12 kg. SI-opas 4; SI-opas 7.2."""
-petagramme: _U1
+petagramme: _Quantity[_dimensions.Mass]
 """Petagram (Pg): 1e+12 kg. SI-opas 4; SI-opas 7.2."""
-teragram: _U1
+teragram: _Quantity[_dimensions.Mass]
 """Teragram (Tg): 1000000000 kg. SI-opas 4; SI-opas 7.2."""
-teragramme: _U1
+teragramme: _Quantity[_dimensions.Mass]
 """Teragram (Tg): 1000000000 kg. SI-opas 4; SI-opas 7.2."""
-gigagram: _U1
+gigagram: _Quantity[_dimensions.Mass]
 """Gigagram (Gg): 1000000 kg. SI-opas 4; SI-opas 7.2."""
-gigagramme: _U1
+gigagramme: _Quantity[_dimensions.Mass]
 """Gigagram (Gg): 1000000 kg. SI-opas 4; SI-opas 7.2."""
-megagram: _U1
+megagram: _Quantity[_dimensions.Mass]
 """Megagram (Mg): 1000 kg. SI-opas 4; SI-opas 7.2."""
-megagramme: _U1
+megagramme: _Quantity[_dimensions.Mass]
 """Megagram (Mg): 1000 kg. SI-opas 4; SI-opas 7.2."""
-kilogram: _U1
+kilogram: _Quantity[_dimensions.Mass]
 """Kilogram (kg): 1 kg. SI-opas 4; SI-opas 7.2."""
-kilogramme: _U1
+kilogramme: _Quantity[_dimensions.Mass]
 """Kilogram (kg): 1 kg. SI-opas 4; SI-opas 7.2."""
-hectogram: _U1
+hectogram: _Quantity[_dimensions.Mass]
 """Hectogram (hg): 0.1 kg. SI-opas 4; SI-opas 7.2."""
-hectogramme: _U1
+hectogramme: _Quantity[_dimensions.Mass]
 """Hectogram (hg): 0.1 kg. SI-opas 4; SI-opas 7.2."""
-decagram: _U1
+decagram: _Quantity[_dimensions.Mass]
 """Decagram (dag): 0.01 kg. SI-opas 4; SI-opas 7.2."""
-decagramme: _U1
+decagramme: _Quantity[_dimensions.Mass]
 """Decagram (dag): 0.01 kg. SI-opas 4; SI-opas 7.2."""
-decigram: _U1
+decigram: _Quantity[_dimensions.Mass]
 """Decigram (dg): 0.0001 kg. SI-opas 4; SI-opas 7.2."""
-decigramme: _U1
+decigramme: _Quantity[_dimensions.Mass]
 """Decigram (dg): 0.0001 kg. SI-opas 4; SI-opas 7.2."""
-centigram: _U1
+centigram: _Quantity[_dimensions.Mass]
 """Centigram (cg): 1e-05 kg. SI-opas 4; SI-opas 7.2."""
-centigramme: _U1
+centigramme: _Quantity[_dimensions.Mass]
 """Centigram (cg): 1e-05 kg. SI-opas 4; SI-opas 7.2."""
-milligram: _U1
+milligram: _Quantity[_dimensions.Mass]
 """Milligram (mg): 1e-06 kg. SI-opas 4; SI-opas 7.2."""
-milligramme: _U1
+milligramme: _Quantity[_dimensions.Mass]
 """Milligram (mg): 1e-06 kg. SI-opas 4; SI-opas 7.2."""
-microgram: _U1
+microgram: _Quantity[_dimensions.Mass]
 """Microgram (μg): 1e-09 kg. SI-opas 4; SI-opas 7.2."""
-microgramme: _U1
+microgramme: _Quantity[_dimensions.Mass]
 """Microgram (μg): 1e-09 kg. SI-opas 4; SI-opas 7.2."""
-nanogram: _U1
+nanogram: _Quantity[_dimensions.Mass]
 """Nanogram (ng): 1e-12 kg. SI-opas 4; SI-opas 7.2."""
-nanogramme: _U1
+nanogramme: _Quantity[_dimensions.Mass]
 """Nanogram (ng): 1e-12 kg. SI-opas 4; SI-opas 7.2."""
-picogram: _U1
+picogram: _Quantity[_dimensions.Mass]
 """Picogram (pg): 1e-15 kg. SI-opas 4; SI-opas 7.2."""
-picogramme: _U1
+picogramme: _Quantity[_dimensions.Mass]
 """Picogram (pg): 1e-15 kg. SI-opas 4; SI-opas 7.2."""
-femtogram: _U1
+femtogram: _Quantity[_dimensions.Mass]
 """Femtogram (fg): 1e-18 kg. SI-opas 4; SI-opas 7.2."""
-femtogramme: _U1
+femtogramme: _Quantity[_dimensions.Mass]
 """Femtogram (fg): 1e-18 kg. SI-opas 4; SI-opas 7.2."""
-attogram: _U1
+attogram: _Quantity[_dimensions.Mass]
 """Attogram (ag): 1e-21 kg. SI-opas 4; SI-opas 7.2."""
-attogramme: _U1
+attogramme: _Quantity[_dimensions.Mass]
 """Attogram (ag): 1e-21 kg. SI-opas 4; SI-opas 7.2."""
-zeptogram: _U1
+zeptogram: _Quantity[_dimensions.Mass]
 """Zeptogram (zg): 1e-24 kg. SI-opas 4; SI-opas 7.2."""
-zeptogramme: _U1
+zeptogramme: _Quantity[_dimensions.Mass]
 """Zeptogram (zg): 1e-24 kg. SI-opas 4; SI-opas 7.2."""
-yoctogram: _U1
+yoctogram: _Quantity[_dimensions.Mass]
 """Yoctogram (yg): 1e-27 kg. SI-opas 4; SI-opas 7.2."""
-yoctogramme: _U1
+yoctogramme: _Quantity[_dimensions.Mass]
 """Yoctogram (yg): 1e-27 kg. SI-opas 4; SI-opas 7.2."""
-rontogram: _U1
+rontogram: _Quantity[_dimensions.Mass]
 """Rontogram (rg): 1e-30 kg. SI-opas 4; SI-opas 7.2."""
-rontogramme: _U1
+rontogramme: _Quantity[_dimensions.Mass]
 """Rontogram (rg): 1e-30 kg. SI-opas 4; SI-opas 7.2."""
-quectogram: _U1
+quectogram: _Quantity[_dimensions.Mass]
 """Quectogram (qg): 1e-33 kg. SI-opas 4; SI-opas 7.2."""
-quectogramme: _U1
+quectogramme: _Quantity[_dimensions.Mass]
 """Quectogram (qg): 1e-33 kg. SI-opas 4; SI-opas 7.2."""
-quettasecond: _U2
+quettasecond: _Quantity[_dimensions.Time]
 """Quettasecond (Qs): 1e+30 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ronnasecond: _U2
+ronnasecond: _Quantity[_dimensions.Time]
 """Ronnasecond (Rs): 1e+27 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-yottasecond: _U2
+yottasecond: _Quantity[_dimensions.Time]
 """Yottasecond (Ys): 1e+24 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-zettasecond: _U2
+zettasecond: _Quantity[_dimensions.Time]
 """Zettasecond (Zs): 1e+21 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-exasecond: _U2
+exasecond: _Quantity[_dimensions.Time]
 """Exasecond (Es): 1e+18 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-petasecond: _U2
+petasecond: _Quantity[_dimensions.Time]
 """Petasecond (Ps): 1e+15 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-terasecond: _U2
+terasecond: _Quantity[_dimensions.Time]
 """Terasecond (Ts): 1e+12 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-gigasecond: _U2
+gigasecond: _Quantity[_dimensions.Time]
 """Gigasecond (Gs): 1000000000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-megasecond: _U2
+megasecond: _Quantity[_dimensions.Time]
 """Megasecond (Ms): 1000000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-kilosecond: _U2
+kilosecond: _Quantity[_dimensions.Time]
 """Kilosecond (ks): 1000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-hectosecond: _U2
+hectosecond: _Quantity[_dimensions.Time]
 """Hectosecond (hs): 100 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-decasecond: _U2
+decasecond: _Quantity[_dimensions.Time]
 """Decasecond (das): 10 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-decisecond: _U2
+decisecond: _Quantity[_dimensions.Time]
 """Decisecond (ds): 0.1 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-centisecond: _U2
+centisecond: _Quantity[_dimensions.Time]
 """Centisecond (cs): 0.01 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-millisecond: _U2
+millisecond: _Quantity[_dimensions.Time]
 """Millisecond (ms): 0.001 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-microsecond: _U2
+microsecond: _Quantity[_dimensions.Time]
 """Microsecond (μs): 1e-06 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-nanosecond: _U2
+nanosecond: _Quantity[_dimensions.Time]
 """Nanosecond (ns): 1e-09 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-picosecond: _U2
+picosecond: _Quantity[_dimensions.Time]
 """Picosecond (ps): 1e-12 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-femtosecond: _U2
+femtosecond: _Quantity[_dimensions.Time]
 """Femtosecond (fs): 1e-15 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-attosecond: _U2
+attosecond: _Quantity[_dimensions.Time]
 """Attosecond (as): 1e-18 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-zeptosecond: _U2
+zeptosecond: _Quantity[_dimensions.Time]
 """Zeptosecond (zs): 1e-21 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-yoctosecond: _U2
+yoctosecond: _Quantity[_dimensions.Time]
 """Yoctosecond (ys): 1e-24 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-rontosecond: _U2
+rontosecond: _Quantity[_dimensions.Time]
 """Rontosecond (rs): 1e-27 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-quectosecond: _U2
+quectosecond: _Quantity[_dimensions.Time]
 """Quectosecond (qs): 1e-30 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-quettaampere: _U3
+quettaampere: _Quantity[_dimensions.ElectricCurrent]
 """Quettaampere (QA): 1e+30 A. SI-opas 3; SI-opas 7.4."""
-quettaamp: _U3
+quettaamp: _Quantity[_dimensions.ElectricCurrent]
 """Quettaampere (QA): 1e+30 A. SI-opas 3; SI-opas 7.4."""
-ronnaampere: _U3
+ronnaampere: _Quantity[_dimensions.ElectricCurrent]
 """Ronnaampere (RA): 1e+27 A. SI-opas 3; SI-opas 7.4."""
-ronnaamp: _U3
+ronnaamp: _Quantity[_dimensions.ElectricCurrent]
 """Ronnaampere (RA): 1e+27 A. SI-opas 3; SI-opas 7.4."""
-yottaampere: _U3
+yottaampere: _Quantity[_dimensions.ElectricCurrent]
 """Yottaampere (YA): 1e+24 A. SI-opas 3; SI-opas 7.4."""
-yottaamp: _U3
+yottaamp: _Quantity[_dimensions.ElectricCurrent]
 """Yottaampere (YA): 1e+24 A. SI-opas 3; SI-opas 7.4."""
-zettaampere: _U3
+zettaampere: _Quantity[_dimensions.ElectricCurrent]
 """Zettaampere (ZA): 1e+21 A. SI-opas 3; SI-opas 7.4."""
-zettaamp: _U3
+zettaamp: _Quantity[_dimensions.ElectricCurrent]
 """Zettaampere (ZA): 1e+21 A. SI-opas 3; SI-opas 7.4."""
-exaampere: _U3
+exaampere: _Quantity[_dimensions.ElectricCurrent]
 """Exaampere (EA): 1e+18 A. SI-opas 3; SI-opas 7.4."""
-exaamp: _U3
+exaamp: _Quantity[_dimensions.ElectricCurrent]
 """Exaampere (EA): 1e+18 A. SI-opas 3; SI-opas 7.4."""
-petaampere: _U3
+petaampere: _Quantity[_dimensions.ElectricCurrent]
 """Petaampere (PA): 1e+15 A. SI-opas 3; SI-opas 7.4."""
-petaamp: _U3
+petaamp: _Quantity[_dimensions.ElectricCurrent]
 """Petaampere (PA): 1e+15 A. SI-opas 3; SI-opas 7.4."""
-teraampere: _U3
+teraampere: _Quantity[_dimensions.ElectricCurrent]
 """Teraampere (TA): 1e+12 A. SI-opas 3; SI-opas 7.4."""
-teraamp: _U3
+teraamp: _Quantity[_dimensions.ElectricCurrent]
 """Teraampere (TA): 1e+12 A. SI-opas 3; SI-opas 7.4."""
-gigaampere: _U3
+gigaampere: _Quantity[_dimensions.ElectricCurrent]
 """Gigaampere (GA): 1000000000 A. SI-opas 3; SI-opas 7.4."""
-gigaamp: _U3
+gigaamp: _Quantity[_dimensions.ElectricCurrent]
 """Gigaampere (GA): 1000000000 A. SI-opas 3; SI-opas 7.4."""
-megaampere: _U3
+megaampere: _Quantity[_dimensions.ElectricCurrent]
 """Megaampere (MA): 1000000 A. SI-opas 3; SI-opas 7.4."""
-megaamp: _U3
+megaamp: _Quantity[_dimensions.ElectricCurrent]
 """Megaampere (MA): 1000000 A. SI-opas 3; SI-opas 7.4."""
-kiloampere: _U3
+kiloampere: _Quantity[_dimensions.ElectricCurrent]
 """Kiloampere (kA): 1000 A. SI-opas 3; SI-opas 7.4."""
-kiloamp: _U3
+kiloamp: _Quantity[_dimensions.ElectricCurrent]
 """Kiloampere (kA): 1000 A. SI-opas 3; SI-opas 7.4."""
-hectoampere: _U3
+hectoampere: _Quantity[_dimensions.ElectricCurrent]
 """Hectoampere (hA): 100 A. SI-opas 3; SI-opas 7.4."""
-hectoamp: _U3
+hectoamp: _Quantity[_dimensions.ElectricCurrent]
 """Hectoampere (hA): 100 A. SI-opas 3; SI-opas 7.4."""
-decaampere: _U3
+decaampere: _Quantity[_dimensions.ElectricCurrent]
 """Decaampere (daA): 10 A. SI-opas 3; SI-opas 7.4."""
-decaamp: _U3
+decaamp: _Quantity[_dimensions.ElectricCurrent]
 """Decaampere (daA): 10 A. SI-opas 3; SI-opas 7.4."""
-deciampere: _U3
+deciampere: _Quantity[_dimensions.ElectricCurrent]
 """Deciampere (dA): 0.1 A. SI-opas 3; SI-opas 7.4."""
-deciamp: _U3
+deciamp: _Quantity[_dimensions.ElectricCurrent]
 """Deciampere (dA): 0.1 A. SI-opas 3; SI-opas 7.4."""
-centiampere: _U3
+centiampere: _Quantity[_dimensions.ElectricCurrent]
 """Centiampere (cA): 0.01 A. SI-opas 3; SI-opas 7.4."""
-centiamp: _U3
+centiamp: _Quantity[_dimensions.ElectricCurrent]
 """Centiampere (cA): 0.01 A. SI-opas 3; SI-opas 7.4."""
-milliampere: _U3
+milliampere: _Quantity[_dimensions.ElectricCurrent]
 """Milliampere (mA): 0.001 A. SI-opas 3; SI-opas 7.4."""
-milliamp: _U3
+milliamp: _Quantity[_dimensions.ElectricCurrent]
 """Milliampere (mA): 0.001 A. SI-opas 3; SI-opas 7.4."""
-microampere: _U3
+microampere: _Quantity[_dimensions.ElectricCurrent]
 """Microampere (μA): 1e-06 A. SI-opas 3; SI-opas 7.4."""
-microamp: _U3
+microamp: _Quantity[_dimensions.ElectricCurrent]
 """Microampere (μA): 1e-06 A. SI-opas 3; SI-opas 7.4."""
-nanoampere: _U3
+nanoampere: _Quantity[_dimensions.ElectricCurrent]
 """Nanoampere (nA): 1e-09 A. SI-opas 3; SI-opas 7.4."""
-nanoamp: _U3
+nanoamp: _Quantity[_dimensions.ElectricCurrent]
 """Nanoampere (nA): 1e-09 A. SI-opas 3; SI-opas 7.4."""
-picoampere: _U3
+picoampere: _Quantity[_dimensions.ElectricCurrent]
 """Picoampere (pA): 1e-12 A. SI-opas 3; SI-opas 7.4."""
-picoamp: _U3
+picoamp: _Quantity[_dimensions.ElectricCurrent]
 """Picoampere (pA): 1e-12 A. SI-opas 3; SI-opas 7.4."""
-femtoampere: _U3
+femtoampere: _Quantity[_dimensions.ElectricCurrent]
 """Femtoampere (fA): 1e-15 A. SI-opas 3; SI-opas 7.4."""
-femtoamp: _U3
+femtoamp: _Quantity[_dimensions.ElectricCurrent]
 """Femtoampere (fA): 1e-15 A. SI-opas 3; SI-opas 7.4."""
-attoampere: _U3
+attoampere: _Quantity[_dimensions.ElectricCurrent]
 """Attoampere (aA): 1e-18 A. SI-opas 3; SI-opas 7.4."""
-attoamp: _U3
+attoamp: _Quantity[_dimensions.ElectricCurrent]
 """Attoampere (aA): 1e-18 A. SI-opas 3; SI-opas 7.4."""
-zeptoampere: _U3
+zeptoampere: _Quantity[_dimensions.ElectricCurrent]
 """Zeptoampere (zA): 1e-21 A. SI-opas 3; SI-opas 7.4."""
-zeptoamp: _U3
+zeptoamp: _Quantity[_dimensions.ElectricCurrent]
 """Zeptoampere (zA): 1e-21 A. SI-opas 3; SI-opas 7.4."""
-yoctoampere: _U3
+yoctoampere: _Quantity[_dimensions.ElectricCurrent]
 """Yoctoampere (yA): 1e-24 A. SI-opas 3; SI-opas 7.4."""
-yoctoamp: _U3
+yoctoamp: _Quantity[_dimensions.ElectricCurrent]
 """Yoctoampere (yA): 1e-24 A. SI-opas 3; SI-opas 7.4."""
-rontoampere: _U3
+rontoampere: _Quantity[_dimensions.ElectricCurrent]
 """Rontoampere (rA): 1e-27 A. SI-opas 3; SI-opas 7.4."""
-rontoamp: _U3
+rontoamp: _Quantity[_dimensions.ElectricCurrent]
 """Rontoampere (rA): 1e-27 A. SI-opas 3; SI-opas 7.4."""
-quectoampere: _U3
+quectoampere: _Quantity[_dimensions.ElectricCurrent]
 """Quectoampere (qA): 1e-30 A. SI-opas 3; SI-opas 7.4."""
-quectoamp: _U3
+quectoamp: _Quantity[_dimensions.ElectricCurrent]
 """Quectoampere (qA): 1e-30 A. SI-opas 3; SI-opas 7.4."""
-quettakelvin: _U4
+quettakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Quettakelvin (QK): 1e+30 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-ronnakelvin: _U4
+ronnakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Ronnakelvin (RK): 1e+27 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-yottakelvin: _U4
+yottakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Yottakelvin (YK): 1e+24 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-zettakelvin: _U4
+zettakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Zettakelvin (ZK): 1e+21 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-exakelvin: _U4
+exakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Exakelvin (EK): 1e+18 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-petakelvin: _U4
+petakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Petakelvin (PK): 1e+15 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-terakelvin: _U4
+terakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Terakelvin (TK): 1e+12 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-gigakelvin: _U4
+gigakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Gigakelvin (GK): 1000000000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-megakelvin: _U4
+megakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Megakelvin (MK): 1000000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-kilokelvin: _U4
+kilokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Kilokelvin (kK): 1000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-hectokelvin: _U4
+hectokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Hectokelvin (hK): 100 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-decakelvin: _U4
+decakelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Decakelvin (daK): 10 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-decikelvin: _U4
+decikelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Decikelvin (dK): 0.1 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-centikelvin: _U4
+centikelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Centikelvin (cK): 0.01 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-millikelvin: _U4
+millikelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Millikelvin (mK): 0.001 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-microkelvin: _U4
+microkelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Microkelvin (μK): 1e-06 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-nanokelvin: _U4
+nanokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Nanokelvin (nK): 1e-09 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-picokelvin: _U4
+picokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Picokelvin (pK): 1e-12 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-femtokelvin: _U4
+femtokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Femtokelvin (fK): 1e-15 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-attokelvin: _U4
+attokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Attokelvin (aK): 1e-18 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-zeptokelvin: _U4
+zeptokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Zeptokelvin (zK): 1e-21 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-yoctokelvin: _U4
+yoctokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Yoctokelvin (yK): 1e-24 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-rontokelvin: _U4
+rontokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Rontokelvin (rK): 1e-27 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-quectokelvin: _U4
+quectokelvin: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Quectokelvin (qK): 1e-30 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-quettamole: _U5
+quettamole: _Quantity[_dimensions.AmountOfSubstance]
 """Quettamole (Qmol): 1e+30 mol. SI-opas 3; SI-opas 7.7."""
-ronnamole: _U5
+ronnamole: _Quantity[_dimensions.AmountOfSubstance]
 """Ronnamole (Rmol): 1e+27 mol. SI-opas 3; SI-opas 7.7."""
-yottamole: _U5
+yottamole: _Quantity[_dimensions.AmountOfSubstance]
 """Yottamole (Ymol): 1e+24 mol. SI-opas 3; SI-opas 7.7."""
-zettamole: _U5
+zettamole: _Quantity[_dimensions.AmountOfSubstance]
 """Zettamole (Zmol): 1e+21 mol. SI-opas 3; SI-opas 7.7."""
-examole: _U5
+examole: _Quantity[_dimensions.AmountOfSubstance]
 """Examole (Emol): 1e+18 mol. SI-opas 3; SI-opas 7.7."""
-petamole: _U5
+petamole: _Quantity[_dimensions.AmountOfSubstance]
 """Petamole (Pmol): 1e+15 mol. SI-opas 3; SI-opas 7.7."""
-teramole: _U5
+teramole: _Quantity[_dimensions.AmountOfSubstance]
 """Teramole (Tmol): 1e+12 mol. SI-opas 3; SI-opas 7.7."""
-gigamole: _U5
+gigamole: _Quantity[_dimensions.AmountOfSubstance]
 """Gigamole (Gmol): 1000000000 mol. SI-opas 3; SI-opas 7.7."""
-megamole: _U5
+megamole: _Quantity[_dimensions.AmountOfSubstance]
 """Megamole (Mmol): 1000000 mol. SI-opas 3; SI-opas 7.7."""
-kilomole: _U5
+kilomole: _Quantity[_dimensions.AmountOfSubstance]
 """Kilomole (kmol): 1000 mol. SI-opas 3; SI-opas 7.7."""
-hectomole: _U5
+hectomole: _Quantity[_dimensions.AmountOfSubstance]
 """Hectomole (hmol): 100 mol. SI-opas 3; SI-opas 7.7."""
-decamole: _U5
+decamole: _Quantity[_dimensions.AmountOfSubstance]
 """Decamole (damol): 10 mol. SI-opas 3; SI-opas 7.7."""
-decimole: _U5
+decimole: _Quantity[_dimensions.AmountOfSubstance]
 """Decimole (dmol): 0.1 mol. SI-opas 3; SI-opas 7.7."""
-centimole: _U5
+centimole: _Quantity[_dimensions.AmountOfSubstance]
 """Centimole (cmol): 0.01 mol. SI-opas 3; SI-opas 7.7."""
-millimole: _U5
+millimole: _Quantity[_dimensions.AmountOfSubstance]
 """Millimole (mmol): 0.001 mol. SI-opas 3; SI-opas 7.7."""
-micromole: _U5
+micromole: _Quantity[_dimensions.AmountOfSubstance]
 """Micromole (μmol): 1e-06 mol. SI-opas 3; SI-opas 7.7."""
-nanomole: _U5
+nanomole: _Quantity[_dimensions.AmountOfSubstance]
 """Nanomole (nmol): 1e-09 mol. SI-opas 3; SI-opas 7.7."""
-picomole: _U5
+picomole: _Quantity[_dimensions.AmountOfSubstance]
 """Picomole (pmol): 1e-12 mol. SI-opas 3; SI-opas 7.7."""
-femtomole: _U5
+femtomole: _Quantity[_dimensions.AmountOfSubstance]
 """Femtomole (fmol): 1e-15 mol. SI-opas 3; SI-opas 7.7."""
-attomole: _U5
+attomole: _Quantity[_dimensions.AmountOfSubstance]
 """Attomole (amol): 1e-18 mol. SI-opas 3; SI-opas 7.7."""
-zeptomole: _U5
+zeptomole: _Quantity[_dimensions.AmountOfSubstance]
 """Zeptomole (zmol): 1e-21 mol. SI-opas 3; SI-opas 7.7."""
-yoctomole: _U5
+yoctomole: _Quantity[_dimensions.AmountOfSubstance]
 """Yoctomole (ymol): 1e-24 mol. SI-opas 3; SI-opas 7.7."""
-rontomole: _U5
+rontomole: _Quantity[_dimensions.AmountOfSubstance]
 """Rontomole (rmol): 1e-27 mol. SI-opas 3; SI-opas 7.7."""
-quectomole: _U5
+quectomole: _Quantity[_dimensions.AmountOfSubstance]
 """Quectomole (qmol): 1e-30 mol. SI-opas 3; SI-opas 7.7."""
-quettacandela: _U6
+quettacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Quettacandela (Qcd): 1e+30 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-ronnacandela: _U6
+ronnacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Ronnacandela (Rcd): 1e+27 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-yottacandela: _U6
+yottacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Yottacandela (Ycd): 1e+24 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-zettacandela: _U6
+zettacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Zettacandela (Zcd): 1e+21 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-exacandela: _U6
+exacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Exacandela (Ecd): 1e+18 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-petacandela: _U6
+petacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Petacandela (Pcd): 1e+15 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-teracandela: _U6
+teracandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Teracandela (Tcd): 1e+12 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-gigacandela: _U6
+gigacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Gigacandela (Gcd): 1000000000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-megacandela: _U6
+megacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Megacandela (Mcd): 1000000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-kilocandela: _U6
+kilocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Kilocandela (kcd): 1000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-hectocandela: _U6
+hectocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Hectocandela (hcd): 100 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-decacandela: _U6
+decacandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Decacandela (dacd): 10 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-decicandela: _U6
+decicandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Decicandela (dcd): 0.1 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-centicandela: _U6
+centicandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Centicandela (ccd): 0.01 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-millicandela: _U6
+millicandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Millicandela (mcd): 0.001 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-microcandela: _U6
+microcandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Microcandela (μcd): 1e-06 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-nanocandela: _U6
+nanocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Nanocandela (ncd): 1e-09 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-picocandela: _U6
+picocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Picocandela (pcd): 1e-12 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-femtocandela: _U6
+femtocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Femtocandela (fcd): 1e-15 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-attocandela: _U6
+attocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Attocandela (acd): 1e-18 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-zeptocandela: _U6
+zeptocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Zeptocandela (zcd): 1e-21 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-yoctocandela: _U6
+yoctocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Yoctocandela (ycd): 1e-24 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-rontocandela: _U6
+rontocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Rontocandela (rcd): 1e-27 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-quectocandela: _U6
+quectocandela: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Quectocandela (qcd): 1e-30 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-quettaradian: _U8
+quettaradian: _Quantity[_dimensions.PlaneAngle]
 """Quettaradian (Qrad): 1e+30 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-ronnaradian: _U8
+ronnaradian: _Quantity[_dimensions.PlaneAngle]
 """Ronnaradian (Rrad): 1e+27 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-yottaradian: _U8
+yottaradian: _Quantity[_dimensions.PlaneAngle]
 """Yottaradian (Yrad): 1e+24 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-zettaradian: _U8
+zettaradian: _Quantity[_dimensions.PlaneAngle]
 """Zettaradian (Zrad): 1e+21 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-exaradian: _U8
+exaradian: _Quantity[_dimensions.PlaneAngle]
 """Exaradian (Erad): 1e+18 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-petaradian: _U8
+petaradian: _Quantity[_dimensions.PlaneAngle]
 """Petaradian (Prad): 1e+15 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-teraradian: _U8
+teraradian: _Quantity[_dimensions.PlaneAngle]
 """Teraradian (Trad): 1e+12 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-gigaradian: _U8
+gigaradian: _Quantity[_dimensions.PlaneAngle]
 """Gigaradian (Grad): 1000000000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-megaradian: _U8
+megaradian: _Quantity[_dimensions.PlaneAngle]
 """Megaradian (Mrad): 1000000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-kiloradian: _U8
+kiloradian: _Quantity[_dimensions.PlaneAngle]
 """Kiloradian (krad): 1000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-hectoradian: _U8
+hectoradian: _Quantity[_dimensions.PlaneAngle]
 """Hectoradian (hrad): 100 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-decaradian: _U8
+decaradian: _Quantity[_dimensions.PlaneAngle]
 """Decaradian (darad): 10 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-deciradian: _U8
+deciradian: _Quantity[_dimensions.PlaneAngle]
 """Deciradian (drad): 0.1 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-centiradian: _U8
+centiradian: _Quantity[_dimensions.PlaneAngle]
 """Centiradian (crad): 0.01 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-milliradian: _U8
+milliradian: _Quantity[_dimensions.PlaneAngle]
 """Milliradian (mrad): 0.001 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-microradian: _U8
+microradian: _Quantity[_dimensions.PlaneAngle]
 """Microradian (μrad): 1e-06 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-nanoradian: _U8
+nanoradian: _Quantity[_dimensions.PlaneAngle]
 """Nanoradian (nrad): 1e-09 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-picoradian: _U8
+picoradian: _Quantity[_dimensions.PlaneAngle]
 """Picoradian (prad): 1e-12 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-femtoradian: _U8
+femtoradian: _Quantity[_dimensions.PlaneAngle]
 """Femtoradian (frad): 1e-15 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-attoradian: _U8
+attoradian: _Quantity[_dimensions.PlaneAngle]
 """Attoradian (arad): 1e-18 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-zeptoradian: _U8
+zeptoradian: _Quantity[_dimensions.PlaneAngle]
 """Zeptoradian (zrad): 1e-21 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-yoctoradian: _U8
+yoctoradian: _Quantity[_dimensions.PlaneAngle]
 """Yoctoradian (yrad): 1e-24 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-rontoradian: _U8
+rontoradian: _Quantity[_dimensions.PlaneAngle]
 """Rontoradian (rrad): 1e-27 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-quectoradian: _U8
+quectoradian: _Quantity[_dimensions.PlaneAngle]
 """Quectoradian (qrad): 1e-30 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-quettasteradian: _U9
+quettasteradian: _Quantity[_dimensions.SolidAngle]
 """Quettasteradian (Qsr): 1e+30 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-ronnasteradian: _U9
+ronnasteradian: _Quantity[_dimensions.SolidAngle]
 """Ronnasteradian (Rsr): 1e+27 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-yottasteradian: _U9
+yottasteradian: _Quantity[_dimensions.SolidAngle]
 """Yottasteradian (Ysr): 1e+24 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-zettasteradian: _U9
+zettasteradian: _Quantity[_dimensions.SolidAngle]
 """Zettasteradian (Zsr): 1e+21 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-exasteradian: _U9
+exasteradian: _Quantity[_dimensions.SolidAngle]
 """Exasteradian (Esr): 1e+18 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-petasteradian: _U9
+petasteradian: _Quantity[_dimensions.SolidAngle]
 """Petasteradian (Psr): 1e+15 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-terasteradian: _U9
+terasteradian: _Quantity[_dimensions.SolidAngle]
 """Terasteradian (Tsr): 1e+12 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-gigasteradian: _U9
+gigasteradian: _Quantity[_dimensions.SolidAngle]
 """Gigasteradian (Gsr): 1000000000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-megasteradian: _U9
+megasteradian: _Quantity[_dimensions.SolidAngle]
 """Megasteradian (Msr): 1000000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-kilosteradian: _U9
+kilosteradian: _Quantity[_dimensions.SolidAngle]
 """Kilosteradian (ksr): 1000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-hectosteradian: _U9
+hectosteradian: _Quantity[_dimensions.SolidAngle]
 """Hectosteradian (hsr): 100 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-decasteradian: _U9
+decasteradian: _Quantity[_dimensions.SolidAngle]
 """Decasteradian (dasr): 10 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-decisteradian: _U9
+decisteradian: _Quantity[_dimensions.SolidAngle]
 """Decisteradian (dsr): 0.1 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-centisteradian: _U9
+centisteradian: _Quantity[_dimensions.SolidAngle]
 """Centisteradian (csr): 0.01 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-millisteradian: _U9
+millisteradian: _Quantity[_dimensions.SolidAngle]
 """Millisteradian (msr): 0.001 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-microsteradian: _U9
+microsteradian: _Quantity[_dimensions.SolidAngle]
 """Microsteradian (μsr): 1e-06 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-nanosteradian: _U9
+nanosteradian: _Quantity[_dimensions.SolidAngle]
 """Nanosteradian (nsr): 1e-09 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-picosteradian: _U9
+picosteradian: _Quantity[_dimensions.SolidAngle]
 """Picosteradian (psr): 1e-12 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-femtosteradian: _U9
+femtosteradian: _Quantity[_dimensions.SolidAngle]
 """Femtosteradian (fsr): 1e-15 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-attosteradian: _U9
+attosteradian: _Quantity[_dimensions.SolidAngle]
 """Attosteradian (asr): 1e-18 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-zeptosteradian: _U9
+zeptosteradian: _Quantity[_dimensions.SolidAngle]
 """Zeptosteradian (zsr): 1e-21 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-yoctosteradian: _U9
+yoctosteradian: _Quantity[_dimensions.SolidAngle]
 """Yoctosteradian (ysr): 1e-24 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-rontosteradian: _U9
+rontosteradian: _Quantity[_dimensions.SolidAngle]
 """Rontosteradian (rsr): 1e-27 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-quectosteradian: _U9
+quectosteradian: _Quantity[_dimensions.SolidAngle]
 """Quectosteradian (qsr): 1e-30 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-quettahertz: _U10
+quettahertz: _Quantity[_dimensions.Frequency]
 """Quettahertz (QHz): 1e+30 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-ronnahertz: _U10
+ronnahertz: _Quantity[_dimensions.Frequency]
 """Ronnahertz (RHz): 1e+27 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-yottahertz: _U10
+yottahertz: _Quantity[_dimensions.Frequency]
 """Yottahertz (YHz): 1e+24 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-zettahertz: _U10
+zettahertz: _Quantity[_dimensions.Frequency]
 """Zettahertz (ZHz): 1e+21 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-exahertz: _U10
+exahertz: _Quantity[_dimensions.Frequency]
 """Exahertz (EHz): 1e+18 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-petahertz: _U10
+petahertz: _Quantity[_dimensions.Frequency]
 """Petahertz (PHz): 1e+15 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-terahertz: _U10
+terahertz: _Quantity[_dimensions.Frequency]
 """Terahertz (THz): 1e+12 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-gigahertz: _U10
+gigahertz: _Quantity[_dimensions.Frequency]
 """Gigahertz (GHz): 1000000000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-megahertz: _U10
+megahertz: _Quantity[_dimensions.Frequency]
 """Megahertz (MHz): 1000000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-kilohertz: _U10
+kilohertz: _Quantity[_dimensions.Frequency]
 """Kilohertz (kHz): 1000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-hectohertz: _U10
+hectohertz: _Quantity[_dimensions.Frequency]
 """Hectohertz (hHz): 100 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-decahertz: _U10
+decahertz: _Quantity[_dimensions.Frequency]
 """Decahertz (daHz): 10 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-decihertz: _U10
+decihertz: _Quantity[_dimensions.Frequency]
 """Decihertz (dHz): 0.1 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-centihertz: _U10
+centihertz: _Quantity[_dimensions.Frequency]
 """Centihertz (cHz): 0.01 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-millihertz: _U10
+millihertz: _Quantity[_dimensions.Frequency]
 """Millihertz (mHz): 0.001 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-microhertz: _U10
+microhertz: _Quantity[_dimensions.Frequency]
 """Microhertz (μHz): 1e-06 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-nanohertz: _U10
+nanohertz: _Quantity[_dimensions.Frequency]
 """Nanohertz (nHz): 1e-09 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-picohertz: _U10
+picohertz: _Quantity[_dimensions.Frequency]
 """Picohertz (pHz): 1e-12 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-femtohertz: _U10
+femtohertz: _Quantity[_dimensions.Frequency]
 """Femtohertz (fHz): 1e-15 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-attohertz: _U10
+attohertz: _Quantity[_dimensions.Frequency]
 """Attohertz (aHz): 1e-18 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-zeptohertz: _U10
+zeptohertz: _Quantity[_dimensions.Frequency]
 """Zeptohertz (zHz): 1e-21 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-yoctohertz: _U10
+yoctohertz: _Quantity[_dimensions.Frequency]
 """Yoctohertz (yHz): 1e-24 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-rontohertz: _U10
+rontohertz: _Quantity[_dimensions.Frequency]
 """Rontohertz (rHz): 1e-27 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-quectohertz: _U10
+quectohertz: _Quantity[_dimensions.Frequency]
 """Quectohertz (qHz): 1e-30 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-quettanewton: _U11
+quettanewton: _Quantity[_dimensions.Force]
 """Quettanewton (QN): 1e+30 N. SI-opas 3; SI-opas 7.2."""
-ronnanewton: _U11
+ronnanewton: _Quantity[_dimensions.Force]
 """Ronnanewton (RN): 1e+27 N. SI-opas 3; SI-opas 7.2."""
-yottanewton: _U11
+yottanewton: _Quantity[_dimensions.Force]
 """Yottanewton (YN): 1e+24 N. SI-opas 3; SI-opas 7.2."""
-zettanewton: _U11
+zettanewton: _Quantity[_dimensions.Force]
 """Zettanewton (ZN): 1e+21 N. SI-opas 3; SI-opas 7.2."""
-exanewton: _U11
+exanewton: _Quantity[_dimensions.Force]
 """Exanewton (EN): 1e+18 N. SI-opas 3; SI-opas 7.2."""
-petanewton: _U11
+petanewton: _Quantity[_dimensions.Force]
 """Petanewton (PN): 1e+15 N. SI-opas 3; SI-opas 7.2."""
-teranewton: _U11
+teranewton: _Quantity[_dimensions.Force]
 """Teranewton (TN): 1e+12 N. SI-opas 3; SI-opas 7.2."""
-giganewton: _U11
+giganewton: _Quantity[_dimensions.Force]
 """Giganewton (GN): 1000000000 N. SI-opas 3; SI-opas 7.2."""
-meganewton: _U11
+meganewton: _Quantity[_dimensions.Force]
 """Meganewton (MN): 1000000 N. SI-opas 3; SI-opas 7.2."""
-kilonewton: _U11
+kilonewton: _Quantity[_dimensions.Force]
 """Kilonewton (kN): 1000 N. SI-opas 3; SI-opas 7.2."""
-hectonewton: _U11
+hectonewton: _Quantity[_dimensions.Force]
 """Hectonewton (hN): 100 N. SI-opas 3; SI-opas 7.2."""
-decanewton: _U11
+decanewton: _Quantity[_dimensions.Force]
 """Decanewton (daN): 10 N. SI-opas 3; SI-opas 7.2."""
-decinewton: _U11
+decinewton: _Quantity[_dimensions.Force]
 """Decinewton (dN): 0.1 N. SI-opas 3; SI-opas 7.2."""
-centinewton: _U11
+centinewton: _Quantity[_dimensions.Force]
 """Centinewton (cN): 0.01 N. SI-opas 3; SI-opas 7.2."""
-millinewton: _U11
+millinewton: _Quantity[_dimensions.Force]
 """Millinewton (mN): 0.001 N. SI-opas 3; SI-opas 7.2."""
-micronewton: _U11
+micronewton: _Quantity[_dimensions.Force]
 """Micronewton (μN): 1e-06 N. SI-opas 3; SI-opas 7.2."""
-nanonewton: _U11
+nanonewton: _Quantity[_dimensions.Force]
 """Nanonewton (nN): 1e-09 N. SI-opas 3; SI-opas 7.2."""
-piconewton: _U11
+piconewton: _Quantity[_dimensions.Force]
 """Piconewton (pN): 1e-12 N. SI-opas 3; SI-opas 7.2."""
-femtonewton: _U11
+femtonewton: _Quantity[_dimensions.Force]
 """Femtonewton (fN): 1e-15 N. SI-opas 3; SI-opas 7.2."""
-attonewton: _U11
+attonewton: _Quantity[_dimensions.Force]
 """Attonewton (aN): 1e-18 N. SI-opas 3; SI-opas 7.2."""
-zeptonewton: _U11
+zeptonewton: _Quantity[_dimensions.Force]
 """Zeptonewton (zN): 1e-21 N. SI-opas 3; SI-opas 7.2."""
-yoctonewton: _U11
+yoctonewton: _Quantity[_dimensions.Force]
 """Yoctonewton (yN): 1e-24 N. SI-opas 3; SI-opas 7.2."""
-rontonewton: _U11
+rontonewton: _Quantity[_dimensions.Force]
 """Rontonewton (rN): 1e-27 N. SI-opas 3; SI-opas 7.2."""
-quectonewton: _U11
+quectonewton: _Quantity[_dimensions.Force]
 """Quectonewton (qN): 1e-30 N. SI-opas 3; SI-opas 7.2."""
-quettapascal: _U12
+quettapascal: _Quantity[_dimensions.Pressure]
 """Quettapascal (QPa): 1e+30 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-ronnapascal: _U12
+ronnapascal: _Quantity[_dimensions.Pressure]
 """Ronnapascal (RPa): 1e+27 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-yottapascal: _U12
+yottapascal: _Quantity[_dimensions.Pressure]
 """Yottapascal (YPa): 1e+24 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-zettapascal: _U12
+zettapascal: _Quantity[_dimensions.Pressure]
 """Zettapascal (ZPa): 1e+21 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-exapascal: _U12
+exapascal: _Quantity[_dimensions.Pressure]
 """Exapascal (EPa): 1e+18 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-petapascal: _U12
+petapascal: _Quantity[_dimensions.Pressure]
 """Petapascal (PPa): 1e+15 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-terapascal: _U12
+terapascal: _Quantity[_dimensions.Pressure]
 """Terapascal (TPa): 1e+12 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-gigapascal: _U12
+gigapascal: _Quantity[_dimensions.Pressure]
 """Gigapascal (GPa): 1000000000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-megapascal: _U12
+megapascal: _Quantity[_dimensions.Pressure]
 """Megapascal (MPa): 1000000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-kilopascal: _U12
+kilopascal: _Quantity[_dimensions.Pressure]
 """Kilopascal (kPa): 1000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-hectopascal: _U12
+hectopascal: _Quantity[_dimensions.Pressure]
 """Hectopascal (hPa): 100 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-decapascal: _U12
+decapascal: _Quantity[_dimensions.Pressure]
 """Decapascal (daPa): 10 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-decipascal: _U12
+decipascal: _Quantity[_dimensions.Pressure]
 """Decipascal (dPa): 0.1 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-centipascal: _U12
+centipascal: _Quantity[_dimensions.Pressure]
 """Centipascal (cPa): 0.01 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-millipascal: _U12
+millipascal: _Quantity[_dimensions.Pressure]
 """Millipascal (mPa): 0.001 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-micropascal: _U12
+micropascal: _Quantity[_dimensions.Pressure]
 """Micropascal (μPa): 1e-06 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-nanopascal: _U12
+nanopascal: _Quantity[_dimensions.Pressure]
 """Nanopascal (nPa): 1e-09 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-picopascal: _U12
+picopascal: _Quantity[_dimensions.Pressure]
 """Picopascal (pPa): 1e-12 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-femtopascal: _U12
+femtopascal: _Quantity[_dimensions.Pressure]
 """Femtopascal (fPa): 1e-15 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-attopascal: _U12
+attopascal: _Quantity[_dimensions.Pressure]
 """Attopascal (aPa): 1e-18 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-zeptopascal: _U12
+zeptopascal: _Quantity[_dimensions.Pressure]
 """Zeptopascal (zPa): 1e-21 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-yoctopascal: _U12
+yoctopascal: _Quantity[_dimensions.Pressure]
 """Yoctopascal (yPa): 1e-24 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-rontopascal: _U12
+rontopascal: _Quantity[_dimensions.Pressure]
 """Rontopascal (rPa): 1e-27 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-quectopascal: _U12
+quectopascal: _Quantity[_dimensions.Pressure]
 """Quectopascal (qPa): 1e-30 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-quettajoule: _U13
+quettajoule: _Quantity[_dimensions.Energy]
 """Quettajoule (QJ): 1e+30 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-ronnajoule: _U13
+ronnajoule: _Quantity[_dimensions.Energy]
 """Ronnajoule (RJ): 1e+27 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-yottajoule: _U13
+yottajoule: _Quantity[_dimensions.Energy]
 """Yottajoule (YJ): 1e+24 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-zettajoule: _U13
+zettajoule: _Quantity[_dimensions.Energy]
 """Zettajoule (ZJ): 1e+21 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-exajoule: _U13
+exajoule: _Quantity[_dimensions.Energy]
 """Exajoule (EJ): 1e+18 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-petajoule: _U13
+petajoule: _Quantity[_dimensions.Energy]
 """Petajoule (PJ): 1e+15 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-terajoule: _U13
+terajoule: _Quantity[_dimensions.Energy]
 """Terajoule (TJ): 1e+12 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-gigajoule: _U13
+gigajoule: _Quantity[_dimensions.Energy]
 """Gigajoule (GJ): 1000000000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-megajoule: _U13
+megajoule: _Quantity[_dimensions.Energy]
 """Megajoule (MJ): 1000000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-kilojoule: _U13
+kilojoule: _Quantity[_dimensions.Energy]
 """Kilojoule (kJ): 1000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-hectojoule: _U13
+hectojoule: _Quantity[_dimensions.Energy]
 """Hectojoule (hJ): 100 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-decajoule: _U13
+decajoule: _Quantity[_dimensions.Energy]
 """Decajoule (daJ): 10 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-decijoule: _U13
+decijoule: _Quantity[_dimensions.Energy]
 """Decijoule (dJ): 0.1 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-centijoule: _U13
+centijoule: _Quantity[_dimensions.Energy]
 """Centijoule (cJ): 0.01 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-millijoule: _U13
+millijoule: _Quantity[_dimensions.Energy]
 """Millijoule (mJ): 0.001 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-microjoule: _U13
+microjoule: _Quantity[_dimensions.Energy]
 """Microjoule (μJ): 1e-06 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-nanojoule: _U13
+nanojoule: _Quantity[_dimensions.Energy]
 """Nanojoule (nJ): 1e-09 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-picojoule: _U13
+picojoule: _Quantity[_dimensions.Energy]
 """Picojoule (pJ): 1e-12 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-femtojoule: _U13
+femtojoule: _Quantity[_dimensions.Energy]
 """Femtojoule (fJ): 1e-15 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-attojoule: _U13
+attojoule: _Quantity[_dimensions.Energy]
 """Attojoule (aJ): 1e-18 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-zeptojoule: _U13
+zeptojoule: _Quantity[_dimensions.Energy]
 """Zeptojoule (zJ): 1e-21 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-yoctojoule: _U13
+yoctojoule: _Quantity[_dimensions.Energy]
 """Yoctojoule (yJ): 1e-24 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-rontojoule: _U13
+rontojoule: _Quantity[_dimensions.Energy]
 """Rontojoule (rJ): 1e-27 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-quectojoule: _U13
+quectojoule: _Quantity[_dimensions.Energy]
 """Quectojoule (qJ): 1e-30 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-quettawatt: _U14
+quettawatt: _Quantity[_dimensions.Power]
 """Quettawatt (QW): 1e+30 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-ronnawatt: _U14
+ronnawatt: _Quantity[_dimensions.Power]
 """Ronnawatt (RW): 1e+27 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-yottawatt: _U14
+yottawatt: _Quantity[_dimensions.Power]
 """Yottawatt (YW): 1e+24 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-zettawatt: _U14
+zettawatt: _Quantity[_dimensions.Power]
 """Zettawatt (ZW): 1e+21 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-exawatt: _U14
+exawatt: _Quantity[_dimensions.Power]
 """Exawatt (EW): 1e+18 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-petawatt: _U14
+petawatt: _Quantity[_dimensions.Power]
 """Petawatt (PW): 1e+15 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-terawatt: _U14
+terawatt: _Quantity[_dimensions.Power]
 """Terawatt (TW): 1e+12 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-gigawatt: _U14
+gigawatt: _Quantity[_dimensions.Power]
 """Gigawatt (GW): 1000000000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-megawatt: _U14
+megawatt: _Quantity[_dimensions.Power]
 """Megawatt (MW): 1000000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-kilowatt: _U14
+kilowatt: _Quantity[_dimensions.Power]
 """Kilowatt (kW): 1000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-hectowatt: _U14
+hectowatt: _Quantity[_dimensions.Power]
 """Hectowatt (hW): 100 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-decawatt: _U14
+decawatt: _Quantity[_dimensions.Power]
 """Decawatt (daW): 10 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-deciwatt: _U14
+deciwatt: _Quantity[_dimensions.Power]
 """Deciwatt (dW): 0.1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-centiwatt: _U14
+centiwatt: _Quantity[_dimensions.Power]
 """Centiwatt (cW): 0.01 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-milliwatt: _U14
+milliwatt: _Quantity[_dimensions.Power]
 """Milliwatt (mW): 0.001 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-microwatt: _U14
+microwatt: _Quantity[_dimensions.Power]
 """Microwatt (μW): 1e-06 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-nanowatt: _U14
+nanowatt: _Quantity[_dimensions.Power]
 """Nanowatt (nW): 1e-09 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-picowatt: _U14
+picowatt: _Quantity[_dimensions.Power]
 """Picowatt (pW): 1e-12 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-femtowatt: _U14
+femtowatt: _Quantity[_dimensions.Power]
 """Femtowatt (fW): 1e-15 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-attowatt: _U14
+attowatt: _Quantity[_dimensions.Power]
 """Attowatt (aW): 1e-18 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-zeptowatt: _U14
+zeptowatt: _Quantity[_dimensions.Power]
 """Zeptowatt (zW): 1e-21 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-yoctowatt: _U14
+yoctowatt: _Quantity[_dimensions.Power]
 """Yoctowatt (yW): 1e-24 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-rontowatt: _U14
+rontowatt: _Quantity[_dimensions.Power]
 """Rontowatt (rW): 1e-27 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-quectowatt: _U14
+quectowatt: _Quantity[_dimensions.Power]
 """Quectowatt (qW): 1e-30 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-quettacoulomb: _U15
+quettacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Quettacoulomb (QC): 1e+30 C. SI-opas 3; SI-opas 7.4."""
-ronnacoulomb: _U15
+ronnacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Ronnacoulomb (RC): 1e+27 C. SI-opas 3; SI-opas 7.4."""
-yottacoulomb: _U15
+yottacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Yottacoulomb (YC): 1e+24 C. SI-opas 3; SI-opas 7.4."""
-zettacoulomb: _U15
+zettacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Zettacoulomb (ZC): 1e+21 C. SI-opas 3; SI-opas 7.4."""
-exacoulomb: _U15
+exacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Exacoulomb (EC): 1e+18 C. SI-opas 3; SI-opas 7.4."""
-petacoulomb: _U15
+petacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Petacoulomb (PC): 1e+15 C. SI-opas 3; SI-opas 7.4."""
-teracoulomb: _U15
+teracoulomb: _Quantity[_dimensions.ElectricCharge]
 """Teracoulomb (TC): 1e+12 C. SI-opas 3; SI-opas 7.4."""
-gigacoulomb: _U15
+gigacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Gigacoulomb (GC): 1000000000 C. SI-opas 3; SI-opas 7.4."""
-megacoulomb: _U15
+megacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Megacoulomb (MC): 1000000 C. SI-opas 3; SI-opas 7.4."""
-kilocoulomb: _U15
+kilocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Kilocoulomb (kC): 1000 C. SI-opas 3; SI-opas 7.4."""
-hectocoulomb: _U15
+hectocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Hectocoulomb (hC): 100 C. SI-opas 3; SI-opas 7.4."""
-decacoulomb: _U15
+decacoulomb: _Quantity[_dimensions.ElectricCharge]
 """Decacoulomb (daC): 10 C. SI-opas 3; SI-opas 7.4."""
-decicoulomb: _U15
+decicoulomb: _Quantity[_dimensions.ElectricCharge]
 """Decicoulomb (dC): 0.1 C. SI-opas 3; SI-opas 7.4."""
-centicoulomb: _U15
+centicoulomb: _Quantity[_dimensions.ElectricCharge]
 """Centicoulomb (cC): 0.01 C. SI-opas 3; SI-opas 7.4."""
-millicoulomb: _U15
+millicoulomb: _Quantity[_dimensions.ElectricCharge]
 """Millicoulomb (mC): 0.001 C. SI-opas 3; SI-opas 7.4."""
-microcoulomb: _U15
+microcoulomb: _Quantity[_dimensions.ElectricCharge]
 """Microcoulomb (μC): 1e-06 C. SI-opas 3; SI-opas 7.4."""
-nanocoulomb: _U15
+nanocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Nanocoulomb (nC): 1e-09 C. SI-opas 3; SI-opas 7.4."""
-picocoulomb: _U15
+picocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Picocoulomb (pC): 1e-12 C. SI-opas 3; SI-opas 7.4."""
-femtocoulomb: _U15
+femtocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Femtocoulomb (fC): 1e-15 C. SI-opas 3; SI-opas 7.4."""
-attocoulomb: _U15
+attocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Attocoulomb (aC): 1e-18 C. SI-opas 3; SI-opas 7.4."""
-zeptocoulomb: _U15
+zeptocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Zeptocoulomb (zC): 1e-21 C. SI-opas 3; SI-opas 7.4."""
-yoctocoulomb: _U15
+yoctocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Yoctocoulomb (yC): 1e-24 C. SI-opas 3; SI-opas 7.4."""
-rontocoulomb: _U15
+rontocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Rontocoulomb (rC): 1e-27 C. SI-opas 3; SI-opas 7.4."""
-quectocoulomb: _U15
+quectocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Quectocoulomb (qC): 1e-30 C. SI-opas 3; SI-opas 7.4."""
-quettavolt: _U16
+quettavolt: _Quantity[_dimensions.ElectricPotential]
 """Quettavolt (QV): 1e+30 V. SI-opas 3; SI-opas 7.4."""
-ronnavolt: _U16
+ronnavolt: _Quantity[_dimensions.ElectricPotential]
 """Ronnavolt (RV): 1e+27 V. SI-opas 3; SI-opas 7.4."""
-yottavolt: _U16
+yottavolt: _Quantity[_dimensions.ElectricPotential]
 """Yottavolt (YV): 1e+24 V. SI-opas 3; SI-opas 7.4."""
-zettavolt: _U16
+zettavolt: _Quantity[_dimensions.ElectricPotential]
 """Zettavolt (ZV): 1e+21 V. SI-opas 3; SI-opas 7.4."""
-exavolt: _U16
+exavolt: _Quantity[_dimensions.ElectricPotential]
 """Exavolt (EV): 1e+18 V. SI-opas 3; SI-opas 7.4."""
-petavolt: _U16
+petavolt: _Quantity[_dimensions.ElectricPotential]
 """Petavolt (PV): 1e+15 V. SI-opas 3; SI-opas 7.4."""
-teravolt: _U16
+teravolt: _Quantity[_dimensions.ElectricPotential]
 """Teravolt (TV): 1e+12 V. SI-opas 3; SI-opas 7.4."""
-gigavolt: _U16
+gigavolt: _Quantity[_dimensions.ElectricPotential]
 """Gigavolt (GV): 1000000000 V. SI-opas 3; SI-opas 7.4."""
-megavolt: _U16
+megavolt: _Quantity[_dimensions.ElectricPotential]
 """Megavolt (MV): 1000000 V. SI-opas 3; SI-opas 7.4."""
-kilovolt: _U16
+kilovolt: _Quantity[_dimensions.ElectricPotential]
 """Kilovolt (kV): 1000 V. SI-opas 3; SI-opas 7.4."""
-hectovolt: _U16
+hectovolt: _Quantity[_dimensions.ElectricPotential]
 """Hectovolt (hV): 100 V. SI-opas 3; SI-opas 7.4."""
-decavolt: _U16
+decavolt: _Quantity[_dimensions.ElectricPotential]
 """Decavolt (daV): 10 V. SI-opas 3; SI-opas 7.4."""
-decivolt: _U16
+decivolt: _Quantity[_dimensions.ElectricPotential]
 """Decivolt (dV): 0.1 V. SI-opas 3; SI-opas 7.4."""
-centivolt: _U16
+centivolt: _Quantity[_dimensions.ElectricPotential]
 """Centivolt (cV): 0.01 V. SI-opas 3; SI-opas 7.4."""
-millivolt: _U16
+millivolt: _Quantity[_dimensions.ElectricPotential]
 """Millivolt (mV): 0.001 V. SI-opas 3; SI-opas 7.4."""
-microvolt: _U16
+microvolt: _Quantity[_dimensions.ElectricPotential]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-nanovolt: _U16
+nanovolt: _Quantity[_dimensions.ElectricPotential]
 """Nanovolt (nV): 1e-09 V. SI-opas 3; SI-opas 7.4."""
-picovolt: _U16
+picovolt: _Quantity[_dimensions.ElectricPotential]
 """Picovolt (pV): 1e-12 V. SI-opas 3; SI-opas 7.4."""
-femtovolt: _U16
+femtovolt: _Quantity[_dimensions.ElectricPotential]
 """Femtovolt (fV): 1e-15 V. SI-opas 3; SI-opas 7.4."""
-attovolt: _U16
+attovolt: _Quantity[_dimensions.ElectricPotential]
 """Attovolt (aV): 1e-18 V. SI-opas 3; SI-opas 7.4."""
-zeptovolt: _U16
+zeptovolt: _Quantity[_dimensions.ElectricPotential]
 """Zeptovolt (zV): 1e-21 V. SI-opas 3; SI-opas 7.4."""
-yoctovolt: _U16
+yoctovolt: _Quantity[_dimensions.ElectricPotential]
 """Yoctovolt (yV): 1e-24 V. SI-opas 3; SI-opas 7.4."""
-rontovolt: _U16
+rontovolt: _Quantity[_dimensions.ElectricPotential]
 """Rontovolt (rV): 1e-27 V. SI-opas 3; SI-opas 7.4."""
-quectovolt: _U16
+quectovolt: _Quantity[_dimensions.ElectricPotential]
 """Quectovolt (qV): 1e-30 V. SI-opas 3; SI-opas 7.4."""
-quettafarad: _U17
+quettafarad: _Quantity[_dimensions.Capacitance]
 """Quettafarad (QF): 1e+30 F. SI-opas 3; SI-opas 7.4."""
-ronnafarad: _U17
+ronnafarad: _Quantity[_dimensions.Capacitance]
 """Ronnafarad (RF): 1e+27 F. SI-opas 3; SI-opas 7.4."""
-yottafarad: _U17
+yottafarad: _Quantity[_dimensions.Capacitance]
 """Yottafarad (YF): 1e+24 F. SI-opas 3; SI-opas 7.4."""
-zettafarad: _U17
+zettafarad: _Quantity[_dimensions.Capacitance]
 """Zettafarad (ZF): 1e+21 F. SI-opas 3; SI-opas 7.4."""
-exafarad: _U17
+exafarad: _Quantity[_dimensions.Capacitance]
 """Exafarad (EF): 1e+18 F. SI-opas 3; SI-opas 7.4."""
-petafarad: _U17
+petafarad: _Quantity[_dimensions.Capacitance]
 """Petafarad (PF): 1e+15 F. SI-opas 3; SI-opas 7.4."""
-terafarad: _U17
+terafarad: _Quantity[_dimensions.Capacitance]
 """Terafarad (TF): 1e+12 F. SI-opas 3; SI-opas 7.4."""
-gigafarad: _U17
+gigafarad: _Quantity[_dimensions.Capacitance]
 """Gigafarad (GF): 1000000000 F. SI-opas 3; SI-opas 7.4."""
-megafarad: _U17
+megafarad: _Quantity[_dimensions.Capacitance]
 """Megafarad (MF): 1000000 F. SI-opas 3; SI-opas 7.4."""
-kilofarad: _U17
+kilofarad: _Quantity[_dimensions.Capacitance]
 """Kilofarad (kF): 1000 F. SI-opas 3; SI-opas 7.4."""
-hectofarad: _U17
+hectofarad: _Quantity[_dimensions.Capacitance]
 """Hectofarad (hF): 100 F. SI-opas 3; SI-opas 7.4."""
-decafarad: _U17
+decafarad: _Quantity[_dimensions.Capacitance]
 """Decafarad (daF): 10 F. SI-opas 3; SI-opas 7.4."""
-decifarad: _U17
+decifarad: _Quantity[_dimensions.Capacitance]
 """Decifarad (dF): 0.1 F. SI-opas 3; SI-opas 7.4."""
-centifarad: _U17
+centifarad: _Quantity[_dimensions.Capacitance]
 """Centifarad (cF): 0.01 F. SI-opas 3; SI-opas 7.4."""
-millifarad: _U17
+millifarad: _Quantity[_dimensions.Capacitance]
 """Millifarad (mF): 0.001 F. SI-opas 3; SI-opas 7.4."""
-microfarad: _U17
+microfarad: _Quantity[_dimensions.Capacitance]
 """Microfarad (μF): 1e-06 F. SI-opas 3; SI-opas 7.4."""
-nanofarad: _U17
+nanofarad: _Quantity[_dimensions.Capacitance]
 """Nanofarad (nF): 1e-09 F. SI-opas 3; SI-opas 7.4."""
-picofarad: _U17
+picofarad: _Quantity[_dimensions.Capacitance]
 """Picofarad (pF): 1e-12 F. SI-opas 3; SI-opas 7.4."""
-femtofarad: _U17
+femtofarad: _Quantity[_dimensions.Capacitance]
 """Femtofarad (fF): 1e-15 F. SI-opas 3; SI-opas 7.4."""
-attofarad: _U17
+attofarad: _Quantity[_dimensions.Capacitance]
 """Attofarad (aF): 1e-18 F. SI-opas 3; SI-opas 7.4."""
-zeptofarad: _U17
+zeptofarad: _Quantity[_dimensions.Capacitance]
 """Zeptofarad (zF): 1e-21 F. SI-opas 3; SI-opas 7.4."""
-yoctofarad: _U17
+yoctofarad: _Quantity[_dimensions.Capacitance]
 """Yoctofarad (yF): 1e-24 F. SI-opas 3; SI-opas 7.4."""
-rontofarad: _U17
+rontofarad: _Quantity[_dimensions.Capacitance]
 """Rontofarad (rF): 1e-27 F. SI-opas 3; SI-opas 7.4."""
-quectofarad: _U17
+quectofarad: _Quantity[_dimensions.Capacitance]
 """Quectofarad (qF): 1e-30 F. SI-opas 3; SI-opas 7.4."""
-quettaohm: _U18
+quettaohm: _Quantity[_dimensions.Resistance]
 """Quettaohm (QΩ): 1e+30 Ω. SI-opas 3; SI-opas 7.4."""
-ronnaohm: _U18
+ronnaohm: _Quantity[_dimensions.Resistance]
 """Ronnaohm (RΩ): 1e+27 Ω. SI-opas 3; SI-opas 7.4."""
-yottaohm: _U18
+yottaohm: _Quantity[_dimensions.Resistance]
 """Yottaohm (YΩ): 1e+24 Ω. SI-opas 3; SI-opas 7.4."""
-zettaohm: _U18
+zettaohm: _Quantity[_dimensions.Resistance]
 """Zettaohm (ZΩ): 1e+21 Ω. SI-opas 3; SI-opas 7.4."""
-exaohm: _U18
+exaohm: _Quantity[_dimensions.Resistance]
 """Exaohm (EΩ): 1e+18 Ω. SI-opas 3; SI-opas 7.4."""
-petaohm: _U18
+petaohm: _Quantity[_dimensions.Resistance]
 """Petaohm (PΩ): 1e+15 Ω. SI-opas 3; SI-opas 7.4."""
-teraohm: _U18
+teraohm: _Quantity[_dimensions.Resistance]
 """Teraohm (TΩ): 1e+12 Ω. SI-opas 3; SI-opas 7.4."""
-gigaohm: _U18
+gigaohm: _Quantity[_dimensions.Resistance]
 """Gigaohm (GΩ): 1000000000 Ω. SI-opas 3; SI-opas 7.4."""
-megaohm: _U18
+megaohm: _Quantity[_dimensions.Resistance]
 """Megaohm (MΩ): 1000000 Ω. SI-opas 3; SI-opas 7.4."""
-kiloohm: _U18
+kiloohm: _Quantity[_dimensions.Resistance]
 """Kiloohm (kΩ): 1000 Ω. SI-opas 3; SI-opas 7.4."""
-hectoohm: _U18
+hectoohm: _Quantity[_dimensions.Resistance]
 """Hectoohm (hΩ): 100 Ω. SI-opas 3; SI-opas 7.4."""
-decaohm: _U18
+decaohm: _Quantity[_dimensions.Resistance]
 """Decaohm (daΩ): 10 Ω. SI-opas 3; SI-opas 7.4."""
-deciohm: _U18
+deciohm: _Quantity[_dimensions.Resistance]
 """Deciohm (dΩ): 0.1 Ω. SI-opas 3; SI-opas 7.4."""
-centiohm: _U18
+centiohm: _Quantity[_dimensions.Resistance]
 """Centiohm (cΩ): 0.01 Ω. SI-opas 3; SI-opas 7.4."""
-milliohm: _U18
+milliohm: _Quantity[_dimensions.Resistance]
 """Milliohm (mΩ): 0.001 Ω. SI-opas 3; SI-opas 7.4."""
-microohm: _U18
+microohm: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-nanoohm: _U18
+nanoohm: _Quantity[_dimensions.Resistance]
 """Nanoohm (nΩ): 1e-09 Ω. SI-opas 3; SI-opas 7.4."""
-picoohm: _U18
+picoohm: _Quantity[_dimensions.Resistance]
 """Picoohm (pΩ): 1e-12 Ω. SI-opas 3; SI-opas 7.4."""
-femtoohm: _U18
+femtoohm: _Quantity[_dimensions.Resistance]
 """Femtoohm (fΩ): 1e-15 Ω. SI-opas 3; SI-opas 7.4."""
-attoohm: _U18
+attoohm: _Quantity[_dimensions.Resistance]
 """Attoohm (aΩ): 1e-18 Ω. SI-opas 3; SI-opas 7.4."""
-zeptoohm: _U18
+zeptoohm: _Quantity[_dimensions.Resistance]
 """Zeptoohm (zΩ): 1e-21 Ω. SI-opas 3; SI-opas 7.4."""
-yoctoohm: _U18
+yoctoohm: _Quantity[_dimensions.Resistance]
 """Yoctoohm (yΩ): 1e-24 Ω. SI-opas 3; SI-opas 7.4."""
-rontoohm: _U18
+rontoohm: _Quantity[_dimensions.Resistance]
 """Rontoohm (rΩ): 1e-27 Ω. SI-opas 3; SI-opas 7.4."""
-quectoohm: _U18
+quectoohm: _Quantity[_dimensions.Resistance]
 """Quectoohm (qΩ): 1e-30 Ω. SI-opas 3; SI-opas 7.4."""
-quettasiemens: _U19
+quettasiemens: _Quantity[_dimensions.Conductance]
 """Quettasiemens (QS): 1e+30 S. SI-opas 3; SI-opas 7.4."""
-ronnasiemens: _U19
+ronnasiemens: _Quantity[_dimensions.Conductance]
 """Ronnasiemens (RS): 1e+27 S. SI-opas 3; SI-opas 7.4."""
-yottasiemens: _U19
+yottasiemens: _Quantity[_dimensions.Conductance]
 """Yottasiemens (YS): 1e+24 S. SI-opas 3; SI-opas 7.4."""
-zettasiemens: _U19
+zettasiemens: _Quantity[_dimensions.Conductance]
 """Zettasiemens (ZS): 1e+21 S. SI-opas 3; SI-opas 7.4."""
-exasiemens: _U19
+exasiemens: _Quantity[_dimensions.Conductance]
 """Exasiemens (ES): 1e+18 S. SI-opas 3; SI-opas 7.4."""
-petasiemens: _U19
+petasiemens: _Quantity[_dimensions.Conductance]
 """Petasiemens (PS): 1e+15 S. SI-opas 3; SI-opas 7.4."""
-terasiemens: _U19
+terasiemens: _Quantity[_dimensions.Conductance]
 """Terasiemens (TS): 1e+12 S. SI-opas 3; SI-opas 7.4."""
-gigasiemens: _U19
+gigasiemens: _Quantity[_dimensions.Conductance]
 """Gigasiemens (GS): 1000000000 S. SI-opas 3; SI-opas 7.4."""
-megasiemens: _U19
+megasiemens: _Quantity[_dimensions.Conductance]
 """Megasiemens (MS): 1000000 S. SI-opas 3; SI-opas 7.4."""
-kilosiemens: _U19
+kilosiemens: _Quantity[_dimensions.Conductance]
 """Kilosiemens (kS): 1000 S. SI-opas 3; SI-opas 7.4."""
-hectosiemens: _U19
+hectosiemens: _Quantity[_dimensions.Conductance]
 """Hectosiemens (hS): 100 S. SI-opas 3; SI-opas 7.4."""
-decasiemens: _U19
+decasiemens: _Quantity[_dimensions.Conductance]
 """Decasiemens (daS): 10 S. SI-opas 3; SI-opas 7.4."""
-decisiemens: _U19
+decisiemens: _Quantity[_dimensions.Conductance]
 """Decisiemens (dS): 0.1 S. SI-opas 3; SI-opas 7.4."""
-centisiemens: _U19
+centisiemens: _Quantity[_dimensions.Conductance]
 """Centisiemens (cS): 0.01 S. SI-opas 3; SI-opas 7.4."""
-millisiemens: _U19
+millisiemens: _Quantity[_dimensions.Conductance]
 """Millisiemens (mS): 0.001 S. SI-opas 3; SI-opas 7.4."""
-microsiemens: _U19
+microsiemens: _Quantity[_dimensions.Conductance]
 """Microsiemens (μS): 1e-06 S. SI-opas 3; SI-opas 7.4."""
-nanosiemens: _U19
+nanosiemens: _Quantity[_dimensions.Conductance]
 """Nanosiemens (nS): 1e-09 S. SI-opas 3; SI-opas 7.4."""
-picosiemens: _U19
+picosiemens: _Quantity[_dimensions.Conductance]
 """Picosiemens (pS): 1e-12 S. SI-opas 3; SI-opas 7.4."""
-femtosiemens: _U19
+femtosiemens: _Quantity[_dimensions.Conductance]
 """Femtosiemens (fS): 1e-15 S. SI-opas 3; SI-opas 7.4."""
-attosiemens: _U19
+attosiemens: _Quantity[_dimensions.Conductance]
 """Attosiemens (aS): 1e-18 S. SI-opas 3; SI-opas 7.4."""
-zeptosiemens: _U19
+zeptosiemens: _Quantity[_dimensions.Conductance]
 """Zeptosiemens (zS): 1e-21 S. SI-opas 3; SI-opas 7.4."""
-yoctosiemens: _U19
+yoctosiemens: _Quantity[_dimensions.Conductance]
 """Yoctosiemens (yS): 1e-24 S. SI-opas 3; SI-opas 7.4."""
-rontosiemens: _U19
+rontosiemens: _Quantity[_dimensions.Conductance]
 """Rontosiemens (rS): 1e-27 S. SI-opas 3; SI-opas 7.4."""
-quectosiemens: _U19
+quectosiemens: _Quantity[_dimensions.Conductance]
 """Quectosiemens (qS): 1e-30 S. SI-opas 3; SI-opas 7.4."""
-quettaweber: _U20
+quettaweber: _Quantity[_dimensions.MagneticFlux]
 """Quettaweber (QWb): 1e+30 Wb. SI-opas 3; SI-opas 7.4."""
-ronnaweber: _U20
+ronnaweber: _Quantity[_dimensions.MagneticFlux]
 """Ronnaweber (RWb): 1e+27 Wb. SI-opas 3; SI-opas 7.4."""
-yottaweber: _U20
+yottaweber: _Quantity[_dimensions.MagneticFlux]
 """Yottaweber (YWb): 1e+24 Wb. SI-opas 3; SI-opas 7.4."""
-zettaweber: _U20
+zettaweber: _Quantity[_dimensions.MagneticFlux]
 """Zettaweber (ZWb): 1e+21 Wb. SI-opas 3; SI-opas 7.4."""
-exaweber: _U20
+exaweber: _Quantity[_dimensions.MagneticFlux]
 """Exaweber (EWb): 1e+18 Wb. SI-opas 3; SI-opas 7.4."""
-petaweber: _U20
+petaweber: _Quantity[_dimensions.MagneticFlux]
 """Petaweber (PWb): 1e+15 Wb. SI-opas 3; SI-opas 7.4."""
-teraweber: _U20
+teraweber: _Quantity[_dimensions.MagneticFlux]
 """Teraweber (TWb): 1e+12 Wb. SI-opas 3; SI-opas 7.4."""
-gigaweber: _U20
+gigaweber: _Quantity[_dimensions.MagneticFlux]
 """Gigaweber (GWb): 1000000000 Wb. SI-opas 3; SI-opas 7.4."""
-megaweber: _U20
+megaweber: _Quantity[_dimensions.MagneticFlux]
 """Megaweber (MWb): 1000000 Wb. SI-opas 3; SI-opas 7.4."""
-kiloweber: _U20
+kiloweber: _Quantity[_dimensions.MagneticFlux]
 """Kiloweber (kWb): 1000 Wb. SI-opas 3; SI-opas 7.4."""
-hectoweber: _U20
+hectoweber: _Quantity[_dimensions.MagneticFlux]
 """Hectoweber (hWb): 100 Wb. SI-opas 3; SI-opas 7.4."""
-decaweber: _U20
+decaweber: _Quantity[_dimensions.MagneticFlux]
 """Decaweber (daWb): 10 Wb. SI-opas 3; SI-opas 7.4."""
-deciweber: _U20
+deciweber: _Quantity[_dimensions.MagneticFlux]
 """Deciweber (dWb): 0.1 Wb. SI-opas 3; SI-opas 7.4."""
-centiweber: _U20
+centiweber: _Quantity[_dimensions.MagneticFlux]
 """Centiweber (cWb): 0.01 Wb. SI-opas 3; SI-opas 7.4."""
-milliweber: _U20
+milliweber: _Quantity[_dimensions.MagneticFlux]
 """Milliweber (mWb): 0.001 Wb. SI-opas 3; SI-opas 7.4."""
-microweber: _U20
+microweber: _Quantity[_dimensions.MagneticFlux]
 """Microweber (μWb): 1e-06 Wb. SI-opas 3; SI-opas 7.4."""
-nanoweber: _U20
+nanoweber: _Quantity[_dimensions.MagneticFlux]
 """Nanoweber (nWb): 1e-09 Wb. SI-opas 3; SI-opas 7.4."""
-picoweber: _U20
+picoweber: _Quantity[_dimensions.MagneticFlux]
 """Picoweber (pWb): 1e-12 Wb. SI-opas 3; SI-opas 7.4."""
-femtoweber: _U20
+femtoweber: _Quantity[_dimensions.MagneticFlux]
 """Femtoweber (fWb): 1e-15 Wb. SI-opas 3; SI-opas 7.4."""
-attoweber: _U20
+attoweber: _Quantity[_dimensions.MagneticFlux]
 """Attoweber (aWb): 1e-18 Wb. SI-opas 3; SI-opas 7.4."""
-zeptoweber: _U20
+zeptoweber: _Quantity[_dimensions.MagneticFlux]
 """Zeptoweber (zWb): 1e-21 Wb. SI-opas 3; SI-opas 7.4."""
-yoctoweber: _U20
+yoctoweber: _Quantity[_dimensions.MagneticFlux]
 """Yoctoweber (yWb): 1e-24 Wb. SI-opas 3; SI-opas 7.4."""
-rontoweber: _U20
+rontoweber: _Quantity[_dimensions.MagneticFlux]
 """Rontoweber (rWb): 1e-27 Wb. SI-opas 3; SI-opas 7.4."""
-quectoweber: _U20
+quectoweber: _Quantity[_dimensions.MagneticFlux]
 """Quectoweber (qWb): 1e-30 Wb. SI-opas 3; SI-opas 7.4."""
-quettatesla: _U21
+quettatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Quettatesla (QT): 1e+30 T. SI-opas 3; SI-opas 7.4."""
-ronnatesla: _U21
+ronnatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Ronnatesla (RT): 1e+27 T. SI-opas 3; SI-opas 7.4."""
-yottatesla: _U21
+yottatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Yottatesla (YT): 1e+24 T. SI-opas 3; SI-opas 7.4."""
-zettatesla: _U21
+zettatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Zettatesla (ZT): 1e+21 T. SI-opas 3; SI-opas 7.4."""
-exatesla: _U21
+exatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Exatesla (ET): 1e+18 T. SI-opas 3; SI-opas 7.4."""
-petatesla: _U21
+petatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Petatesla (PT): 1e+15 T. SI-opas 3; SI-opas 7.4."""
-teratesla: _U21
+teratesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Teratesla (TT): 1e+12 T. SI-opas 3; SI-opas 7.4."""
-gigatesla: _U21
+gigatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Gigatesla (GT): 1000000000 T. SI-opas 3; SI-opas 7.4."""
-megatesla: _U21
+megatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Megatesla (MT): 1000000 T. SI-opas 3; SI-opas 7.4."""
-kilotesla: _U21
+kilotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Kilotesla (kT): 1000 T. SI-opas 3; SI-opas 7.4."""
-hectotesla: _U21
+hectotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Hectotesla (hT): 100 T. SI-opas 3; SI-opas 7.4."""
-decatesla: _U21
+decatesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Decatesla (daT): 10 T. SI-opas 3; SI-opas 7.4."""
-decitesla: _U21
+decitesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Decitesla (dT): 0.1 T. SI-opas 3; SI-opas 7.4."""
-centitesla: _U21
+centitesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Centitesla (cT): 0.01 T. SI-opas 3; SI-opas 7.4."""
-millitesla: _U21
+millitesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Millitesla (mT): 0.001 T. SI-opas 3; SI-opas 7.4."""
-microtesla: _U21
+microtesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Microtesla (μT): 1e-06 T. SI-opas 3; SI-opas 7.4."""
-nanotesla: _U21
+nanotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Nanotesla (nT): 1e-09 T. SI-opas 3; SI-opas 7.4."""
-picotesla: _U21
+picotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Picotesla (pT): 1e-12 T. SI-opas 3; SI-opas 7.4."""
-femtotesla: _U21
+femtotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Femtotesla (fT): 1e-15 T. SI-opas 3; SI-opas 7.4."""
-attotesla: _U21
+attotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Attotesla (aT): 1e-18 T. SI-opas 3; SI-opas 7.4."""
-zeptotesla: _U21
+zeptotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Zeptotesla (zT): 1e-21 T. SI-opas 3; SI-opas 7.4."""
-yoctotesla: _U21
+yoctotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Yoctotesla (yT): 1e-24 T. SI-opas 3; SI-opas 7.4."""
-rontotesla: _U21
+rontotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Rontotesla (rT): 1e-27 T. SI-opas 3; SI-opas 7.4."""
-quectotesla: _U21
+quectotesla: _Quantity[_dimensions.MagneticFluxDensity]
 """Quectotesla (qT): 1e-30 T. SI-opas 3; SI-opas 7.4."""
-quettahenry: _U22
+quettahenry: _Quantity[_dimensions.Inductance]
 """Quettahenry (QH): 1e+30 H. SI-opas 3; SI-opas 7.4."""
-ronnahenry: _U22
+ronnahenry: _Quantity[_dimensions.Inductance]
 """Ronnahenry (RH): 1e+27 H. SI-opas 3; SI-opas 7.4."""
-yottahenry: _U22
+yottahenry: _Quantity[_dimensions.Inductance]
 """Yottahenry (YH): 1e+24 H. SI-opas 3; SI-opas 7.4."""
-zettahenry: _U22
+zettahenry: _Quantity[_dimensions.Inductance]
 """Zettahenry (ZH): 1e+21 H. SI-opas 3; SI-opas 7.4."""
-exahenry: _U22
+exahenry: _Quantity[_dimensions.Inductance]
 """Exahenry (EH): 1e+18 H. SI-opas 3; SI-opas 7.4."""
-petahenry: _U22
+petahenry: _Quantity[_dimensions.Inductance]
 """Petahenry (PH): 1e+15 H. SI-opas 3; SI-opas 7.4."""
-terahenry: _U22
+terahenry: _Quantity[_dimensions.Inductance]
 """Terahenry (TH): 1e+12 H. SI-opas 3; SI-opas 7.4."""
-gigahenry: _U22
+gigahenry: _Quantity[_dimensions.Inductance]
 """Gigahenry (GH): 1000000000 H. SI-opas 3; SI-opas 7.4."""
-megahenry: _U22
+megahenry: _Quantity[_dimensions.Inductance]
 """Megahenry (MH): 1000000 H. SI-opas 3; SI-opas 7.4."""
-kilohenry: _U22
+kilohenry: _Quantity[_dimensions.Inductance]
 """Kilohenry (kH): 1000 H. SI-opas 3; SI-opas 7.4."""
-hectohenry: _U22
+hectohenry: _Quantity[_dimensions.Inductance]
 """Hectohenry (hH): 100 H. SI-opas 3; SI-opas 7.4."""
-decahenry: _U22
+decahenry: _Quantity[_dimensions.Inductance]
 """Decahenry (daH): 10 H. SI-opas 3; SI-opas 7.4."""
-decihenry: _U22
+decihenry: _Quantity[_dimensions.Inductance]
 """Decihenry (dH): 0.1 H. SI-opas 3; SI-opas 7.4."""
-centihenry: _U22
+centihenry: _Quantity[_dimensions.Inductance]
 """Centihenry (cH): 0.01 H. SI-opas 3; SI-opas 7.4."""
-millihenry: _U22
+millihenry: _Quantity[_dimensions.Inductance]
 """Millihenry (mH): 0.001 H. SI-opas 3; SI-opas 7.4."""
-microhenry: _U22
+microhenry: _Quantity[_dimensions.Inductance]
 """Microhenry (μH): 1e-06 H. SI-opas 3; SI-opas 7.4."""
-nanohenry: _U22
+nanohenry: _Quantity[_dimensions.Inductance]
 """Nanohenry (nH): 1e-09 H. SI-opas 3; SI-opas 7.4."""
-picohenry: _U22
+picohenry: _Quantity[_dimensions.Inductance]
 """Picohenry (pH): 1e-12 H. SI-opas 3; SI-opas 7.4."""
-femtohenry: _U22
+femtohenry: _Quantity[_dimensions.Inductance]
 """Femtohenry (fH): 1e-15 H. SI-opas 3; SI-opas 7.4."""
-attohenry: _U22
+attohenry: _Quantity[_dimensions.Inductance]
 """Attohenry (aH): 1e-18 H. SI-opas 3; SI-opas 7.4."""
-zeptohenry: _U22
+zeptohenry: _Quantity[_dimensions.Inductance]
 """Zeptohenry (zH): 1e-21 H. SI-opas 3; SI-opas 7.4."""
-yoctohenry: _U22
+yoctohenry: _Quantity[_dimensions.Inductance]
 """Yoctohenry (yH): 1e-24 H. SI-opas 3; SI-opas 7.4."""
-rontohenry: _U22
+rontohenry: _Quantity[_dimensions.Inductance]
 """Rontohenry (rH): 1e-27 H. SI-opas 3; SI-opas 7.4."""
-quectohenry: _U22
+quectohenry: _Quantity[_dimensions.Inductance]
 """Quectohenry (qH): 1e-30 H. SI-opas 3; SI-opas 7.4."""
-quettalumen: _U23
+quettalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Quettalumen (Qlm): 1e+30 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-ronnalumen: _U23
+ronnalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Ronnalumen (Rlm): 1e+27 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-yottalumen: _U23
+yottalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Yottalumen (Ylm): 1e+24 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-zettalumen: _U23
+zettalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Zettalumen (Zlm): 1e+21 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-exalumen: _U23
+exalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Exalumen (Elm): 1e+18 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-petalumen: _U23
+petalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Petalumen (Plm): 1e+15 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-teralumen: _U23
+teralumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Teralumen (Tlm): 1e+12 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-gigalumen: _U23
+gigalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Gigalumen (Glm): 1000000000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-megalumen: _U23
+megalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Megalumen (Mlm): 1000000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-kilolumen: _U23
+kilolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Kilolumen (klm): 1000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-hectolumen: _U23
+hectolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Hectolumen (hlm): 100 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-decalumen: _U23
+decalumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Decalumen (dalm): 10 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-decilumen: _U23
+decilumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Decilumen (dlm): 0.1 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-centilumen: _U23
+centilumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Centilumen (clm): 0.01 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-millilumen: _U23
+millilumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Millilumen (mlm): 0.001 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-microlumen: _U23
+microlumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Microlumen (μlm): 1e-06 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-nanolumen: _U23
+nanolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Nanolumen (nlm): 1e-09 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-picolumen: _U23
+picolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Picolumen (plm): 1e-12 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-femtolumen: _U23
+femtolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Femtolumen (flm): 1e-15 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-attolumen: _U23
+attolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Attolumen (alm): 1e-18 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-zeptolumen: _U23
+zeptolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Zeptolumen (zlm): 1e-21 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-yoctolumen: _U23
+yoctolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Yoctolumen (ylm): 1e-24 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-rontolumen: _U23
+rontolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Rontolumen (rlm): 1e-27 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-quectolumen: _U23
+quectolumen: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Quectolumen (qlm): 1e-30 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-quettalux: _U24
+quettalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Quettalux (Qlx): 1e+30 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-ronnalux: _U24
+ronnalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Ronnalux (Rlx): 1e+27 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-yottalux: _U24
+yottalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Yottalux (Ylx): 1e+24 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-zettalux: _U24
+zettalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Zettalux (Zlx): 1e+21 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-exalux: _U24
+exalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Exalux (Elx): 1e+18 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-petalux: _U24
+petalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Petalux (Plx): 1e+15 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-teralux: _U24
+teralux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Teralux (Tlx): 1e+12 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-gigalux: _U24
+gigalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Gigalux (Glx): 1000000000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-megalux: _U24
+megalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Megalux (Mlx): 1000000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-kilolux: _U24
+kilolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Kilolux (klx): 1000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-hectolux: _U24
+hectolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Hectolux (hlx): 100 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-decalux: _U24
+decalux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Decalux (dalx): 10 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-decilux: _U24
+decilux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Decilux (dlx): 0.1 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-centilux: _U24
+centilux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Centilux (clx): 0.01 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-millilux: _U24
+millilux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Millilux (mlx): 0.001 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-microlux: _U24
+microlux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Microlux (μlx): 1e-06 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-nanolux: _U24
+nanolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Nanolux (nlx): 1e-09 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-picolux: _U24
+picolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Picolux (plx): 1e-12 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-femtolux: _U24
+femtolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Femtolux (flx): 1e-15 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-attolux: _U24
+attolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Attolux (alx): 1e-18 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-zeptolux: _U24
+zeptolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Zeptolux (zlx): 1e-21 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-yoctolux: _U24
+yoctolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Yoctolux (ylx): 1e-24 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-rontolux: _U24
+rontolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Rontolux (rlx): 1e-27 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-quectolux: _U24
+quectolux: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Quectolux (qlx): 1e-30 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-quettabecquerel: _U25
+quettabecquerel: _Quantity[_dimensions.Activity]
 """Quettabecquerel (QBq): 1e+30 Bq. SI-opas 3; SI-opas 7.8."""
-ronnabecquerel: _U25
+ronnabecquerel: _Quantity[_dimensions.Activity]
 """Ronnabecquerel (RBq): 1e+27 Bq. SI-opas 3; SI-opas 7.8."""
-yottabecquerel: _U25
+yottabecquerel: _Quantity[_dimensions.Activity]
 """Yottabecquerel (YBq): 1e+24 Bq. SI-opas 3; SI-opas 7.8."""
-zettabecquerel: _U25
+zettabecquerel: _Quantity[_dimensions.Activity]
 """Zettabecquerel (ZBq): 1e+21 Bq. SI-opas 3; SI-opas 7.8."""
-exabecquerel: _U25
+exabecquerel: _Quantity[_dimensions.Activity]
 """Exabecquerel (EBq): 1e+18 Bq. SI-opas 3; SI-opas 7.8."""
-petabecquerel: _U25
+petabecquerel: _Quantity[_dimensions.Activity]
 """Petabecquerel (PBq): 1e+15 Bq. SI-opas 3; SI-opas 7.8."""
-terabecquerel: _U25
+terabecquerel: _Quantity[_dimensions.Activity]
 """Terabecquerel (TBq): 1e+12 Bq. SI-opas 3; SI-opas 7.8."""
-gigabecquerel: _U25
+gigabecquerel: _Quantity[_dimensions.Activity]
 """Gigabecquerel (GBq): 1000000000 Bq. SI-opas 3; SI-opas 7.8."""
-megabecquerel: _U25
+megabecquerel: _Quantity[_dimensions.Activity]
 """Megabecquerel (MBq): 1000000 Bq. SI-opas 3; SI-opas 7.8."""
-kilobecquerel: _U25
+kilobecquerel: _Quantity[_dimensions.Activity]
 """Kilobecquerel (kBq): 1000 Bq. SI-opas 3; SI-opas 7.8."""
-hectobecquerel: _U25
+hectobecquerel: _Quantity[_dimensions.Activity]
 """Hectobecquerel (hBq): 100 Bq. SI-opas 3; SI-opas 7.8."""
-decabecquerel: _U25
+decabecquerel: _Quantity[_dimensions.Activity]
 """Decabecquerel (daBq): 10 Bq. SI-opas 3; SI-opas 7.8."""
-decibecquerel: _U25
+decibecquerel: _Quantity[_dimensions.Activity]
 """Decibecquerel (dBq): 0.1 Bq. SI-opas 3; SI-opas 7.8."""
-centibecquerel: _U25
+centibecquerel: _Quantity[_dimensions.Activity]
 """Centibecquerel (cBq): 0.01 Bq. SI-opas 3; SI-opas 7.8."""
-millibecquerel: _U25
+millibecquerel: _Quantity[_dimensions.Activity]
 """Millibecquerel (mBq): 0.001 Bq. SI-opas 3; SI-opas 7.8."""
-microbecquerel: _U25
+microbecquerel: _Quantity[_dimensions.Activity]
 """Microbecquerel (μBq): 1e-06 Bq. SI-opas 3; SI-opas 7.8."""
-nanobecquerel: _U25
+nanobecquerel: _Quantity[_dimensions.Activity]
 """Nanobecquerel (nBq): 1e-09 Bq. SI-opas 3; SI-opas 7.8."""
-picobecquerel: _U25
+picobecquerel: _Quantity[_dimensions.Activity]
 """Picobecquerel (pBq): 1e-12 Bq. SI-opas 3; SI-opas 7.8."""
-femtobecquerel: _U25
+femtobecquerel: _Quantity[_dimensions.Activity]
 """Femtobecquerel (fBq): 1e-15 Bq. SI-opas 3; SI-opas 7.8."""
-attobecquerel: _U25
+attobecquerel: _Quantity[_dimensions.Activity]
 """Attobecquerel (aBq): 1e-18 Bq. SI-opas 3; SI-opas 7.8."""
-zeptobecquerel: _U25
+zeptobecquerel: _Quantity[_dimensions.Activity]
 """Zeptobecquerel (zBq): 1e-21 Bq. SI-opas 3; SI-opas 7.8."""
-yoctobecquerel: _U25
+yoctobecquerel: _Quantity[_dimensions.Activity]
 """Yoctobecquerel (yBq): 1e-24 Bq. SI-opas 3; SI-opas 7.8."""
-rontobecquerel: _U25
+rontobecquerel: _Quantity[_dimensions.Activity]
 """Rontobecquerel (rBq): 1e-27 Bq. SI-opas 3; SI-opas 7.8."""
-quectobecquerel: _U25
+quectobecquerel: _Quantity[_dimensions.Activity]
 """Quectobecquerel (qBq): 1e-30 Bq. SI-opas 3; SI-opas 7.8."""
-quettagray: _U26
+quettagray: _Quantity[_dimensions.AbsorbedDose]
 """Quettagray (QGy): 1e+30 Gy. SI-opas 3; SI-opas 7.8."""
-ronnagray: _U26
+ronnagray: _Quantity[_dimensions.AbsorbedDose]
 """Ronnagray (RGy): 1e+27 Gy. SI-opas 3; SI-opas 7.8."""
-yottagray: _U26
+yottagray: _Quantity[_dimensions.AbsorbedDose]
 """Yottagray (YGy): 1e+24 Gy. SI-opas 3; SI-opas 7.8."""
-zettagray: _U26
+zettagray: _Quantity[_dimensions.AbsorbedDose]
 """Zettagray (ZGy): 1e+21 Gy. SI-opas 3; SI-opas 7.8."""
-exagray: _U26
+exagray: _Quantity[_dimensions.AbsorbedDose]
 """Exagray (EGy): 1e+18 Gy. SI-opas 3; SI-opas 7.8."""
-petagray: _U26
+petagray: _Quantity[_dimensions.AbsorbedDose]
 """Petagray (PGy): 1e+15 Gy. SI-opas 3; SI-opas 7.8."""
-teragray: _U26
+teragray: _Quantity[_dimensions.AbsorbedDose]
 """Teragray (TGy): 1e+12 Gy. SI-opas 3; SI-opas 7.8."""
-gigagray: _U26
+gigagray: _Quantity[_dimensions.AbsorbedDose]
 """Gigagray (GGy): 1000000000 Gy. SI-opas 3; SI-opas 7.8."""
-megagray: _U26
+megagray: _Quantity[_dimensions.AbsorbedDose]
 """Megagray (MGy): 1000000 Gy. SI-opas 3; SI-opas 7.8."""
-kilogray: _U26
+kilogray: _Quantity[_dimensions.AbsorbedDose]
 """Kilogray (kGy): 1000 Gy. SI-opas 3; SI-opas 7.8."""
-hectogray: _U26
+hectogray: _Quantity[_dimensions.AbsorbedDose]
 """Hectogray (hGy): 100 Gy. SI-opas 3; SI-opas 7.8."""
-decagray: _U26
+decagray: _Quantity[_dimensions.AbsorbedDose]
 """Decagray (daGy): 10 Gy. SI-opas 3; SI-opas 7.8."""
-decigray: _U26
+decigray: _Quantity[_dimensions.AbsorbedDose]
 """Decigray (dGy): 0.1 Gy. SI-opas 3; SI-opas 7.8."""
-centigray: _U26
+centigray: _Quantity[_dimensions.AbsorbedDose]
 """Centigray (cGy): 0.01 Gy. SI-opas 3; SI-opas 7.8."""
-milligray: _U26
+milligray: _Quantity[_dimensions.AbsorbedDose]
 """Milligray (mGy): 0.001 Gy. SI-opas 3; SI-opas 7.8."""
-microgray: _U26
+microgray: _Quantity[_dimensions.AbsorbedDose]
 """Microgray (μGy): 1e-06 Gy. SI-opas 3; SI-opas 7.8."""
-nanogray: _U26
+nanogray: _Quantity[_dimensions.AbsorbedDose]
 """Nanogray (nGy): 1e-09 Gy. SI-opas 3; SI-opas 7.8."""
-picogray: _U26
+picogray: _Quantity[_dimensions.AbsorbedDose]
 """Picogray (pGy): 1e-12 Gy. SI-opas 3; SI-opas 7.8."""
-femtogray: _U26
+femtogray: _Quantity[_dimensions.AbsorbedDose]
 """Femtogray (fGy): 1e-15 Gy. SI-opas 3; SI-opas 7.8."""
-attogray: _U26
+attogray: _Quantity[_dimensions.AbsorbedDose]
 """Attogray (aGy): 1e-18 Gy. SI-opas 3; SI-opas 7.8."""
-zeptogray: _U26
+zeptogray: _Quantity[_dimensions.AbsorbedDose]
 """Zeptogray (zGy): 1e-21 Gy. SI-opas 3; SI-opas 7.8."""
-yoctogray: _U26
+yoctogray: _Quantity[_dimensions.AbsorbedDose]
 """Yoctogray (yGy): 1e-24 Gy. SI-opas 3; SI-opas 7.8."""
-rontogray: _U26
+rontogray: _Quantity[_dimensions.AbsorbedDose]
 """Rontogray (rGy): 1e-27 Gy. SI-opas 3; SI-opas 7.8."""
-quectogray: _U26
+quectogray: _Quantity[_dimensions.AbsorbedDose]
 """Quectogray (qGy): 1e-30 Gy. SI-opas 3; SI-opas 7.8."""
-quettasievert: _U27
+quettasievert: _Quantity[_dimensions.DoseEquivalent]
 """Quettasievert (QSv): 1e+30 Sv. SI-opas 3; SI-opas 7.8."""
-ronnasievert: _U27
+ronnasievert: _Quantity[_dimensions.DoseEquivalent]
 """Ronnasievert (RSv): 1e+27 Sv. SI-opas 3; SI-opas 7.8."""
-yottasievert: _U27
+yottasievert: _Quantity[_dimensions.DoseEquivalent]
 """Yottasievert (YSv): 1e+24 Sv. SI-opas 3; SI-opas 7.8."""
-zettasievert: _U27
+zettasievert: _Quantity[_dimensions.DoseEquivalent]
 """Zettasievert (ZSv): 1e+21 Sv. SI-opas 3; SI-opas 7.8."""
-exasievert: _U27
+exasievert: _Quantity[_dimensions.DoseEquivalent]
 """Exasievert (ESv): 1e+18 Sv. SI-opas 3; SI-opas 7.8."""
-petasievert: _U27
+petasievert: _Quantity[_dimensions.DoseEquivalent]
 """Petasievert (PSv): 1e+15 Sv. SI-opas 3; SI-opas 7.8."""
-terasievert: _U27
+terasievert: _Quantity[_dimensions.DoseEquivalent]
 """Terasievert (TSv): 1e+12 Sv. SI-opas 3; SI-opas 7.8."""
-gigasievert: _U27
+gigasievert: _Quantity[_dimensions.DoseEquivalent]
 """Gigasievert (GSv): 1000000000 Sv. SI-opas 3; SI-opas 7.8."""
-megasievert: _U27
+megasievert: _Quantity[_dimensions.DoseEquivalent]
 """Megasievert (MSv): 1000000 Sv. SI-opas 3; SI-opas 7.8."""
-kilosievert: _U27
+kilosievert: _Quantity[_dimensions.DoseEquivalent]
 """Kilosievert (kSv): 1000 Sv. SI-opas 3; SI-opas 7.8."""
-hectosievert: _U27
+hectosievert: _Quantity[_dimensions.DoseEquivalent]
 """Hectosievert (hSv): 100 Sv. SI-opas 3; SI-opas 7.8."""
-decasievert: _U27
+decasievert: _Quantity[_dimensions.DoseEquivalent]
 """Decasievert (daSv): 10 Sv. SI-opas 3; SI-opas 7.8."""
-decisievert: _U27
+decisievert: _Quantity[_dimensions.DoseEquivalent]
 """Decisievert (dSv): 0.1 Sv. SI-opas 3; SI-opas 7.8."""
-centisievert: _U27
+centisievert: _Quantity[_dimensions.DoseEquivalent]
 """Centisievert (cSv): 0.01 Sv. SI-opas 3; SI-opas 7.8."""
-millisievert: _U27
+millisievert: _Quantity[_dimensions.DoseEquivalent]
 """Millisievert (mSv): 0.001 Sv. SI-opas 3; SI-opas 7.8."""
-microsievert: _U27
+microsievert: _Quantity[_dimensions.DoseEquivalent]
 """Microsievert (μSv): 1e-06 Sv. SI-opas 3; SI-opas 7.8."""
-nanosievert: _U27
+nanosievert: _Quantity[_dimensions.DoseEquivalent]
 """Nanosievert (nSv): 1e-09 Sv. SI-opas 3; SI-opas 7.8."""
-picosievert: _U27
+picosievert: _Quantity[_dimensions.DoseEquivalent]
 """Picosievert (pSv): 1e-12 Sv. SI-opas 3; SI-opas 7.8."""
-femtosievert: _U27
+femtosievert: _Quantity[_dimensions.DoseEquivalent]
 """Femtosievert (fSv): 1e-15 Sv. SI-opas 3; SI-opas 7.8."""
-attosievert: _U27
+attosievert: _Quantity[_dimensions.DoseEquivalent]
 """Attosievert (aSv): 1e-18 Sv. SI-opas 3; SI-opas 7.8."""
-zeptosievert: _U27
+zeptosievert: _Quantity[_dimensions.DoseEquivalent]
 """Zeptosievert (zSv): 1e-21 Sv. SI-opas 3; SI-opas 7.8."""
-yoctosievert: _U27
+yoctosievert: _Quantity[_dimensions.DoseEquivalent]
 """Yoctosievert (ySv): 1e-24 Sv. SI-opas 3; SI-opas 7.8."""
-rontosievert: _U27
+rontosievert: _Quantity[_dimensions.DoseEquivalent]
 """Rontosievert (rSv): 1e-27 Sv. SI-opas 3; SI-opas 7.8."""
-quectosievert: _U27
+quectosievert: _Quantity[_dimensions.DoseEquivalent]
 """Quectosievert (qSv): 1e-30 Sv. SI-opas 3; SI-opas 7.8."""
-quettakatal: _U28
+quettakatal: _Quantity[_dimensions.CatalyticActivity]
 """Quettakatal (Qkat): 1e+30 kat. SI-opas 3; SI-opas 7.7."""
-ronnakatal: _U28
+ronnakatal: _Quantity[_dimensions.CatalyticActivity]
 """Ronnakatal (Rkat): 1e+27 kat. SI-opas 3; SI-opas 7.7."""
-yottakatal: _U28
+yottakatal: _Quantity[_dimensions.CatalyticActivity]
 """Yottakatal (Ykat): 1e+24 kat. SI-opas 3; SI-opas 7.7."""
-zettakatal: _U28
+zettakatal: _Quantity[_dimensions.CatalyticActivity]
 """Zettakatal (Zkat): 1e+21 kat. SI-opas 3; SI-opas 7.7."""
-exakatal: _U28
+exakatal: _Quantity[_dimensions.CatalyticActivity]
 """Exakatal (Ekat): 1e+18 kat. SI-opas 3; SI-opas 7.7."""
-petakatal: _U28
+petakatal: _Quantity[_dimensions.CatalyticActivity]
 """Petakatal (Pkat): 1e+15 kat. SI-opas 3; SI-opas 7.7."""
-terakatal: _U28
+terakatal: _Quantity[_dimensions.CatalyticActivity]
 """Terakatal (Tkat): 1e+12 kat. SI-opas 3; SI-opas 7.7."""
-gigakatal: _U28
+gigakatal: _Quantity[_dimensions.CatalyticActivity]
 """Gigakatal (Gkat): 1000000000 kat. SI-opas 3; SI-opas 7.7."""
-megakatal: _U28
+megakatal: _Quantity[_dimensions.CatalyticActivity]
 """Megakatal (Mkat): 1000000 kat. SI-opas 3; SI-opas 7.7."""
-kilokatal: _U28
+kilokatal: _Quantity[_dimensions.CatalyticActivity]
 """Kilokatal (kkat): 1000 kat. SI-opas 3; SI-opas 7.7."""
-hectokatal: _U28
+hectokatal: _Quantity[_dimensions.CatalyticActivity]
 """Hectokatal (hkat): 100 kat. SI-opas 3; SI-opas 7.7."""
-decakatal: _U28
+decakatal: _Quantity[_dimensions.CatalyticActivity]
 """Decakatal (dakat): 10 kat. SI-opas 3; SI-opas 7.7."""
-decikatal: _U28
+decikatal: _Quantity[_dimensions.CatalyticActivity]
 """Decikatal (dkat): 0.1 kat. SI-opas 3; SI-opas 7.7."""
-centikatal: _U28
+centikatal: _Quantity[_dimensions.CatalyticActivity]
 """Centikatal (ckat): 0.01 kat. SI-opas 3; SI-opas 7.7."""
-millikatal: _U28
+millikatal: _Quantity[_dimensions.CatalyticActivity]
 """Millikatal (mkat): 0.001 kat. SI-opas 3; SI-opas 7.7."""
-microkatal: _U28
+microkatal: _Quantity[_dimensions.CatalyticActivity]
 """Microkatal (μkat): 1e-06 kat. SI-opas 3; SI-opas 7.7."""
-nanokatal: _U28
+nanokatal: _Quantity[_dimensions.CatalyticActivity]
 """Nanokatal (nkat): 1e-09 kat. SI-opas 3; SI-opas 7.7."""
-picokatal: _U28
+picokatal: _Quantity[_dimensions.CatalyticActivity]
 """Picokatal (pkat): 1e-12 kat. SI-opas 3; SI-opas 7.7."""
-femtokatal: _U28
+femtokatal: _Quantity[_dimensions.CatalyticActivity]
 """Femtokatal (fkat): 1e-15 kat. SI-opas 3; SI-opas 7.7."""
-attokatal: _U28
+attokatal: _Quantity[_dimensions.CatalyticActivity]
 """Attokatal (akat): 1e-18 kat. SI-opas 3; SI-opas 7.7."""
-zeptokatal: _U28
+zeptokatal: _Quantity[_dimensions.CatalyticActivity]
 """Zeptokatal (zkat): 1e-21 kat. SI-opas 3; SI-opas 7.7."""
-yoctokatal: _U28
+yoctokatal: _Quantity[_dimensions.CatalyticActivity]
 """Yoctokatal (ykat): 1e-24 kat. SI-opas 3; SI-opas 7.7."""
-rontokatal: _U28
+rontokatal: _Quantity[_dimensions.CatalyticActivity]
 """Rontokatal (rkat): 1e-27 kat. SI-opas 3; SI-opas 7.7."""
-quectokatal: _U28
+quectokatal: _Quantity[_dimensions.CatalyticActivity]
 """Quectokatal (qkat): 1e-30 kat. SI-opas 3; SI-opas 7.7."""
-quettajulian_year: _U2
+quettajulian_year: _Quantity[_dimensions.Time]
 """QuettaJulian year (Qyr): 3.15576e+37 s. SI-opas 7.1."""
-quettayear: _U2
+quettayear: _Quantity[_dimensions.Time]
 """QuettaJulian year (Qyr): 3.15576e+37 s. SI-opas 7.1."""
-ronnajulian_year: _U2
+ronnajulian_year: _Quantity[_dimensions.Time]
 """RonnaJulian year (Ryr): 3.15576e+34 s. SI-opas 7.1."""
-ronnayear: _U2
+ronnayear: _Quantity[_dimensions.Time]
 """RonnaJulian year (Ryr): 3.15576e+34 s. SI-opas 7.1."""
-yottajulian_year: _U2
+yottajulian_year: _Quantity[_dimensions.Time]
 """YottaJulian year (Yyr): 3.15576e+31 s. SI-opas 7.1."""
-yottayear: _U2
+yottayear: _Quantity[_dimensions.Time]
 """YottaJulian year (Yyr): 3.15576e+31 s. SI-opas 7.1."""
-zettajulian_year: _U2
+zettajulian_year: _Quantity[_dimensions.Time]
 """ZettaJulian year (Zyr): 3.15576e+28 s. SI-opas 7.1."""
-zettayear: _U2
+zettayear: _Quantity[_dimensions.Time]
 """ZettaJulian year (Zyr): 3.15576e+28 s. SI-opas 7.1."""
-exajulian_year: _U2
+exajulian_year: _Quantity[_dimensions.Time]
 """ExaJulian year (Eyr): 3.15576e+25 s. SI-opas 7.1."""
-exayear: _U2
+exayear: _Quantity[_dimensions.Time]
 """ExaJulian year (Eyr): 3.15576e+25 s. SI-opas 7.1."""
-petajulian_year: _U2
+petajulian_year: _Quantity[_dimensions.Time]
 """PetaJulian year (Pyr): 3.15576e+22 s. SI-opas 7.1."""
-petayear: _U2
+petayear: _Quantity[_dimensions.Time]
 """PetaJulian year (Pyr): 3.15576e+22 s. SI-opas 7.1."""
-terajulian_year: _U2
+terajulian_year: _Quantity[_dimensions.Time]
 """TeraJulian year (Tyr): 3.15576e+19 s. SI-opas 7.1."""
-terayear: _U2
+terayear: _Quantity[_dimensions.Time]
 """TeraJulian year (Tyr): 3.15576e+19 s. SI-opas 7.1."""
-gigajulian_year: _U2
+gigajulian_year: _Quantity[_dimensions.Time]
 """GigaJulian year (Gyr): 3.15576e+16 s. SI-opas 7.1."""
-gigayear: _U2
+gigayear: _Quantity[_dimensions.Time]
 """GigaJulian year (Gyr): 3.15576e+16 s. SI-opas 7.1."""
-megajulian_year: _U2
+megajulian_year: _Quantity[_dimensions.Time]
 """MegaJulian year (Myr): 3.15576e+13 s. SI-opas 7.1."""
-megayear: _U2
+megayear: _Quantity[_dimensions.Time]
 """MegaJulian year (Myr): 3.15576e+13 s. SI-opas 7.1."""
-kilojulian_year: _U2
+kilojulian_year: _Quantity[_dimensions.Time]
 """KiloJulian year (kyr): 31557600000 s. SI-opas 7.1."""
-kiloyear: _U2
+kiloyear: _Quantity[_dimensions.Time]
 """KiloJulian year (kyr): 31557600000 s. SI-opas 7.1."""
-quettaparsec: _U0
+quettaparsec: _Quantity[_dimensions.Length]
 """Quettaparsec (Qpc): 3.08567758149e+46 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-ronnaparsec: _U0
+ronnaparsec: _Quantity[_dimensions.Length]
 """Ronnaparsec (Rpc): 3.08567758149e+43 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-yottaparsec: _U0
+yottaparsec: _Quantity[_dimensions.Length]
 """Yottaparsec (Ypc): 3.08567758149e+40 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-zettaparsec: _U0
+zettaparsec: _Quantity[_dimensions.Length]
 """Zettaparsec (Zpc): 3.08567758149e+37 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-exaparsec: _U0
+exaparsec: _Quantity[_dimensions.Length]
 """Exaparsec (Epc): 3.08567758149e+34 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-petaparsec: _U0
+petaparsec: _Quantity[_dimensions.Length]
 """Petaparsec (Ppc): 3.08567758149e+31 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-teraparsec: _U0
+teraparsec: _Quantity[_dimensions.Length]
 """Teraparsec (Tpc): 3.08567758149e+28 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-gigaparsec: _U0
+gigaparsec: _Quantity[_dimensions.Length]
 """Gigaparsec (Gpc): 3.08567758149e+25 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-megaparsec: _U0
+megaparsec: _Quantity[_dimensions.Length]
 """Megaparsec (Mpc): 3.08567758149e+22 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-kiloparsec: _U0
+kiloparsec: _Quantity[_dimensions.Length]
 """Kiloparsec (kpc): 3.08567758149e+19 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-hectoparsec: _U0
+hectoparsec: _Quantity[_dimensions.Length]
 """Hectoparsec (hpc): 3.08567758149e+18 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-decaparsec: _U0
+decaparsec: _Quantity[_dimensions.Length]
 """Decaparsec (dapc): 3.08567758149e+17 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-deciparsec: _U0
+deciparsec: _Quantity[_dimensions.Length]
 """Deciparsec (dpc): 3.08567758149e+15 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-centiparsec: _U0
+centiparsec: _Quantity[_dimensions.Length]
 """Centiparsec (cpc): 3.08567758149e+14 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-milliparsec: _U0
+milliparsec: _Quantity[_dimensions.Length]
 """Milliparsec (mpc): 3.08567758149e+13 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-microparsec: _U0
+microparsec: _Quantity[_dimensions.Length]
 """Microparsec (μpc): 30856775814.9 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-nanoparsec: _U0
+nanoparsec: _Quantity[_dimensions.Length]
 """Nanoparsec (npc): 30856775.8149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-picoparsec: _U0
+picoparsec: _Quantity[_dimensions.Length]
 """Picoparsec (ppc): 30856.7758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-femtoparsec: _U0
+femtoparsec: _Quantity[_dimensions.Length]
 """Femtoparsec (fpc): 30.8567758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-attoparsec: _U0
+attoparsec: _Quantity[_dimensions.Length]
 """Attoparsec (apc): 0.0308567758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-zeptoparsec: _U0
+zeptoparsec: _Quantity[_dimensions.Length]
 """Zeptoparsec (zpc): 3.08567758149e-05 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-yoctoparsec: _U0
+yoctoparsec: _Quantity[_dimensions.Length]
 """Yoctoparsec (ypc): 3.08567758149e-08 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-rontoparsec: _U0
+rontoparsec: _Quantity[_dimensions.Length]
 """Rontoparsec (rpc): 3.08567758149e-11 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-quectoparsec: _U0
+quectoparsec: _Quantity[_dimensions.Length]
 """Quectoparsec (qpc): 3.08567758149e-14 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-quettabarn: _U31
+quettabarn: _Quantity[_dimensions.Area]
 """Quettabarn (Qb): 100 m². SI-opas 7.1; SI-opas 7.8."""
-ronnabarn: _U31
+ronnabarn: _Quantity[_dimensions.Area]
 """Ronnabarn (Rb): 0.1 m². SI-opas 7.1; SI-opas 7.8."""
-yottabarn: _U31
+yottabarn: _Quantity[_dimensions.Area]
 """Yottabarn (Yb): 0.0001 m². SI-opas 7.1; SI-opas 7.8."""
-zettabarn: _U31
+zettabarn: _Quantity[_dimensions.Area]
 """Zettabarn (Zb): 1e-07 m². SI-opas 7.1; SI-opas 7.8."""
-exabarn: _U31
+exabarn: _Quantity[_dimensions.Area]
 """Exabarn (Eb): 1e-10 m². SI-opas 7.1; SI-opas 7.8."""
-petabarn: _U31
+petabarn: _Quantity[_dimensions.Area]
 """Petabarn (Pb): 1e-13 m². SI-opas 7.1; SI-opas 7.8."""
-terabarn: _U31
+terabarn: _Quantity[_dimensions.Area]
 """Terabarn (Tb): 1e-16 m². SI-opas 7.1; SI-opas 7.8."""
-gigabarn: _U31
+gigabarn: _Quantity[_dimensions.Area]
 """Gigabarn (Gb): 1e-19 m². SI-opas 7.1; SI-opas 7.8."""
-megabarn: _U31
+megabarn: _Quantity[_dimensions.Area]
 """Megabarn (Mb): 1e-22 m². SI-opas 7.1; SI-opas 7.8."""
-kilobarn: _U31
+kilobarn: _Quantity[_dimensions.Area]
 """Kilobarn (kb): 1e-25 m². SI-opas 7.1; SI-opas 7.8."""
-hectobarn: _U31
+hectobarn: _Quantity[_dimensions.Area]
 """Hectobarn (hb): 1e-26 m². SI-opas 7.1; SI-opas 7.8."""
-decabarn: _U31
+decabarn: _Quantity[_dimensions.Area]
 """Decabarn (dab): 1e-27 m². SI-opas 7.1; SI-opas 7.8."""
-decibarn: _U31
+decibarn: _Quantity[_dimensions.Area]
 """Decibarn (db): 1e-29 m². SI-opas 7.1; SI-opas 7.8."""
-centibarn: _U31
+centibarn: _Quantity[_dimensions.Area]
 """Centibarn (cb): 1e-30 m². SI-opas 7.1; SI-opas 7.8."""
-millibarn: _U31
+millibarn: _Quantity[_dimensions.Area]
 """Millibarn (mb): 1e-31 m². SI-opas 7.1; SI-opas 7.8."""
-microbarn: _U31
+microbarn: _Quantity[_dimensions.Area]
 """Microbarn (μb): 1e-34 m². SI-opas 7.1; SI-opas 7.8."""
-nanobarn: _U31
+nanobarn: _Quantity[_dimensions.Area]
 """Nanobarn (nb): 1e-37 m². SI-opas 7.1; SI-opas 7.8."""
-picobarn: _U31
+picobarn: _Quantity[_dimensions.Area]
 """Picobarn (pb): 1e-40 m². SI-opas 7.1; SI-opas 7.8."""
-femtobarn: _U31
+femtobarn: _Quantity[_dimensions.Area]
 """Femtobarn (fb): 1e-43 m². SI-opas 7.1; SI-opas 7.8."""
-attobarn: _U31
+attobarn: _Quantity[_dimensions.Area]
 """Attobarn (ab): 1e-46 m². SI-opas 7.1; SI-opas 7.8."""
-zeptobarn: _U31
+zeptobarn: _Quantity[_dimensions.Area]
 """Zeptobarn (zb): 1e-49 m². SI-opas 7.1; SI-opas 7.8."""
-yoctobarn: _U31
+yoctobarn: _Quantity[_dimensions.Area]
 """Yoctobarn (yb): 1e-52 m². SI-opas 7.1; SI-opas 7.8."""
-rontobarn: _U31
+rontobarn: _Quantity[_dimensions.Area]
 """Rontobarn (rb): 1e-55 m². SI-opas 7.1; SI-opas 7.8."""
-quectobarn: _U31
+quectobarn: _Quantity[_dimensions.Area]
 """Quectobarn (qb): 1e-58 m². SI-opas 7.1; SI-opas 7.8."""
-quettalitre: _U32
+quettalitre: _Quantity[_dimensions.Volume]
 """Quettalitre (QL): 1e+27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-quettaliter: _U32
+quettaliter: _Quantity[_dimensions.Volume]
 """Quettalitre (QL): 1e+27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ronnalitre: _U32
+ronnalitre: _Quantity[_dimensions.Volume]
 """Ronnalitre (RL): 1e+24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ronnaliter: _U32
+ronnaliter: _Quantity[_dimensions.Volume]
 """Ronnalitre (RL): 1e+24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yottalitre: _U32
+yottalitre: _Quantity[_dimensions.Volume]
 """Yottalitre (YL): 1e+21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yottaliter: _U32
+yottaliter: _Quantity[_dimensions.Volume]
 """Yottalitre (YL): 1e+21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zettalitre: _U32
+zettalitre: _Quantity[_dimensions.Volume]
 """Zettalitre (ZL): 1e+18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zettaliter: _U32
+zettaliter: _Quantity[_dimensions.Volume]
 """Zettalitre (ZL): 1e+18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-exalitre: _U32
+exalitre: _Quantity[_dimensions.Volume]
 """Exalitre (EL): 1e+15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-exaliter: _U32
+exaliter: _Quantity[_dimensions.Volume]
 """Exalitre (EL): 1e+15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-petalitre: _U32
+petalitre: _Quantity[_dimensions.Volume]
 """Petalitre (PL): 1e+12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-petaliter: _U32
+petaliter: _Quantity[_dimensions.Volume]
 """Petalitre (PL): 1e+12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-teralitre: _U32
+teralitre: _Quantity[_dimensions.Volume]
 """Teralitre (TL): 1000000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-teraliter: _U32
+teraliter: _Quantity[_dimensions.Volume]
 """Teralitre (TL): 1000000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-gigalitre: _U32
+gigalitre: _Quantity[_dimensions.Volume]
 """Gigalitre (GL): 1000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-gigaliter: _U32
+gigaliter: _Quantity[_dimensions.Volume]
 """Gigalitre (GL): 1000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-megalitre: _U32
+megalitre: _Quantity[_dimensions.Volume]
 """Megalitre (ML): 1000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-megaliter: _U32
+megaliter: _Quantity[_dimensions.Volume]
 """Megalitre (ML): 1000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-kilolitre: _U32
+kilolitre: _Quantity[_dimensions.Volume]
 """Kilolitre (kL): 1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-kiloliter: _U32
+kiloliter: _Quantity[_dimensions.Volume]
 """Kilolitre (kL): 1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-hectolitre: _U32
+hectolitre: _Quantity[_dimensions.Volume]
 """Hectolitre (hL): 0.1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-hectoliter: _U32
+hectoliter: _Quantity[_dimensions.Volume]
 """Hectolitre (hL): 0.1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-decalitre: _U32
+decalitre: _Quantity[_dimensions.Volume]
 """Decalitre (daL): 0.01 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-decaliter: _U32
+decaliter: _Quantity[_dimensions.Volume]
 """Decalitre (daL): 0.01 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-decilitre: _U32
+decilitre: _Quantity[_dimensions.Volume]
 """Decilitre (dL): 0.0001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-deciliter: _U32
+deciliter: _Quantity[_dimensions.Volume]
 """Decilitre (dL): 0.0001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-centilitre: _U32
+centilitre: _Quantity[_dimensions.Volume]
 """Centilitre (cL): 1e-05 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-centiliter: _U32
+centiliter: _Quantity[_dimensions.Volume]
 """Centilitre (cL): 1e-05 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-millilitre: _U32
+millilitre: _Quantity[_dimensions.Volume]
 """Millilitre (mL): 1e-06 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-milliliter: _U32
+milliliter: _Quantity[_dimensions.Volume]
 """Millilitre (mL): 1e-06 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-microlitre: _U32
+microlitre: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-microliter: _U32
+microliter: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-nanolitre: _U32
+nanolitre: _Quantity[_dimensions.Volume]
 """Nanolitre (nL): 1e-12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-nanoliter: _U32
+nanoliter: _Quantity[_dimensions.Volume]
 """Nanolitre (nL): 1e-12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-picolitre: _U32
+picolitre: _Quantity[_dimensions.Volume]
 """Picolitre (pL): 1e-15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-picoliter: _U32
+picoliter: _Quantity[_dimensions.Volume]
 """Picolitre (pL): 1e-15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-femtolitre: _U32
+femtolitre: _Quantity[_dimensions.Volume]
 """Femtolitre (fL): 1e-18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-femtoliter: _U32
+femtoliter: _Quantity[_dimensions.Volume]
 """Femtolitre (fL): 1e-18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-attolitre: _U32
+attolitre: _Quantity[_dimensions.Volume]
 """Attolitre (aL): 1e-21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-attoliter: _U32
+attoliter: _Quantity[_dimensions.Volume]
 """Attolitre (aL): 1e-21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zeptolitre: _U32
+zeptolitre: _Quantity[_dimensions.Volume]
 """Zeptolitre (zL): 1e-24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zeptoliter: _U32
+zeptoliter: _Quantity[_dimensions.Volume]
 """Zeptolitre (zL): 1e-24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yoctolitre: _U32
+yoctolitre: _Quantity[_dimensions.Volume]
 """Yoctolitre (yL): 1e-27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yoctoliter: _U32
+yoctoliter: _Quantity[_dimensions.Volume]
 """Yoctolitre (yL): 1e-27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-rontolitre: _U32
+rontolitre: _Quantity[_dimensions.Volume]
 """Rontolitre (rL): 1e-30 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-rontoliter: _U32
+rontoliter: _Quantity[_dimensions.Volume]
 """Rontolitre (rL): 1e-30 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-quectolitre: _U32
+quectolitre: _Quantity[_dimensions.Volume]
 """Quectolitre (qL): 1e-33 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-quectoliter: _U32
+quectoliter: _Quantity[_dimensions.Volume]
 """Quectolitre (qL): 1e-33 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-quettagalileo: _U34
+quettagalileo: _Quantity[_dimensions.Acceleration]
 """Quettagalileo (QGal): 1e+28 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-ronnagalileo: _U34
+ronnagalileo: _Quantity[_dimensions.Acceleration]
 """Ronnagalileo (RGal): 1e+25 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-yottagalileo: _U34
+yottagalileo: _Quantity[_dimensions.Acceleration]
 """Yottagalileo (YGal): 1e+22 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-zettagalileo: _U34
+zettagalileo: _Quantity[_dimensions.Acceleration]
 """Zettagalileo (ZGal): 1e+19 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-exagalileo: _U34
+exagalileo: _Quantity[_dimensions.Acceleration]
 """Exagalileo (EGal): 1e+16 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-petagalileo: _U34
+petagalileo: _Quantity[_dimensions.Acceleration]
 """Petagalileo (PGal): 1e+13 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-teragalileo: _U34
+teragalileo: _Quantity[_dimensions.Acceleration]
 """Teragalileo (TGal): 10000000000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-gigagalileo: _U34
+gigagalileo: _Quantity[_dimensions.Acceleration]
 """Gigagalileo (GGal): 10000000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-megagalileo: _U34
+megagalileo: _Quantity[_dimensions.Acceleration]
 """Megagalileo (MGal): 10000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-kilogalileo: _U34
+kilogalileo: _Quantity[_dimensions.Acceleration]
 """Kilogalileo (kGal): 10 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-hectogalileo: _U34
+hectogalileo: _Quantity[_dimensions.Acceleration]
 """Hectogalileo (hGal): 1 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-decagalileo: _U34
+decagalileo: _Quantity[_dimensions.Acceleration]
 """Decagalileo (daGal): 0.1 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-decigalileo: _U34
+decigalileo: _Quantity[_dimensions.Acceleration]
 """Decigalileo (dGal): 0.001 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-centigalileo: _U34
+centigalileo: _Quantity[_dimensions.Acceleration]
 """Centigalileo (cGal): 0.0001 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-milligalileo: _U34
+milligalileo: _Quantity[_dimensions.Acceleration]
 """Milligalileo (mGal): 1e-05 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-microgalileo: _U34
+microgalileo: _Quantity[_dimensions.Acceleration]
 """Microgalileo (μGal): 1e-08 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-nanogalileo: _U34
+nanogalileo: _Quantity[_dimensions.Acceleration]
 """Nanogalileo (nGal): 1e-11 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-picogalileo: _U34
+picogalileo: _Quantity[_dimensions.Acceleration]
 """Picogalileo (pGal): 1e-14 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-femtogalileo: _U34
+femtogalileo: _Quantity[_dimensions.Acceleration]
 """Femtogalileo (fGal): 1e-17 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-attogalileo: _U34
+attogalileo: _Quantity[_dimensions.Acceleration]
 """Attogalileo (aGal): 1e-20 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-zeptogalileo: _U34
+zeptogalileo: _Quantity[_dimensions.Acceleration]
 """Zeptogalileo (zGal): 1e-23 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-yoctogalileo: _U34
+yoctogalileo: _Quantity[_dimensions.Acceleration]
 """Yoctogalileo (yGal): 1e-26 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-rontogalileo: _U34
+rontogalileo: _Quantity[_dimensions.Acceleration]
 """Rontogalileo (rGal): 1e-29 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-quectogalileo: _U34
+quectogalileo: _Quantity[_dimensions.Acceleration]
 """Quectogalileo (qGal): 1e-32 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-quettatonne: _U1
+quettatonne: _Quantity[_dimensions.Mass]
 """Quettatonne (Qt): 1e+33 kg. SI-opas 5; SI-opas 7.2."""
-quettametric_ton: _U1
+quettametric_ton: _Quantity[_dimensions.Mass]
 """Quettatonne (Qt): 1e+33 kg. SI-opas 5; SI-opas 7.2."""
-ronnatonne: _U1
+ronnatonne: _Quantity[_dimensions.Mass]
 """Ronnatonne (Rt): 1e+30 kg. SI-opas 5; SI-opas 7.2."""
-ronnametric_ton: _U1
+ronnametric_ton: _Quantity[_dimensions.Mass]
 """Ronnatonne (Rt): 1e+30 kg. SI-opas 5; SI-opas 7.2."""
-yottatonne: _U1
+yottatonne: _Quantity[_dimensions.Mass]
 """Yottatonne (Yt): 1e+27 kg. SI-opas 5; SI-opas 7.2."""
-yottametric_ton: _U1
+yottametric_ton: _Quantity[_dimensions.Mass]
 """Yottatonne (Yt): 1e+27 kg. SI-opas 5; SI-opas 7.2."""
-zettatonne: _U1
+zettatonne: _Quantity[_dimensions.Mass]
 """Zettatonne (Zt): 1e+24 kg. SI-opas 5; SI-opas 7.2."""
-zettametric_ton: _U1
+zettametric_ton: _Quantity[_dimensions.Mass]
 """Zettatonne (Zt): 1e+24 kg. SI-opas 5; SI-opas 7.2."""
-exatonne: _U1
+exatonne: _Quantity[_dimensions.Mass]
 """Exatonne (Et): 1e+21 kg. SI-opas 5; SI-opas 7.2."""
-exametric_ton: _U1
+exametric_ton: _Quantity[_dimensions.Mass]
 """Exatonne (Et): 1e+21 kg. SI-opas 5; SI-opas 7.2."""
-petatonne: _U1
+petatonne: _Quantity[_dimensions.Mass]
 """Petatonne (Pt): 1e+18 kg. SI-opas 5; SI-opas 7.2."""
-petametric_ton: _U1
+petametric_ton: _Quantity[_dimensions.Mass]
 """Petatonne (Pt): 1e+18 kg. SI-opas 5; SI-opas 7.2."""
-teratonne: _U1
+teratonne: _Quantity[_dimensions.Mass]
 """Teratonne (Tt): 1e+15 kg. SI-opas 5; SI-opas 7.2."""
-terametric_ton: _U1
+terametric_ton: _Quantity[_dimensions.Mass]
 """Teratonne (Tt): 1e+15 kg. SI-opas 5; SI-opas 7.2."""
-gigatonne: _U1
+gigatonne: _Quantity[_dimensions.Mass]
 """Gigatonne (Gt): 1e+12 kg. SI-opas 5; SI-opas 7.2."""
-gigametric_ton: _U1
+gigametric_ton: _Quantity[_dimensions.Mass]
 """Gigatonne (Gt): 1e+12 kg. SI-opas 5; SI-opas 7.2."""
-megatonne: _U1
+megatonne: _Quantity[_dimensions.Mass]
 """Megatonne (Mt): 1000000000 kg. SI-opas 5; SI-opas 7.2."""
-megametric_ton: _U1
+megametric_ton: _Quantity[_dimensions.Mass]
 """Megatonne (Mt): 1000000000 kg. SI-opas 5; SI-opas 7.2."""
-kilotonne: _U1
+kilotonne: _Quantity[_dimensions.Mass]
 """Kilotonne (kt): 1000000 kg. SI-opas 5; SI-opas 7.2."""
-kilometric_ton: _U1
+kilometric_ton: _Quantity[_dimensions.Mass]
 """Kilotonne (kt): 1000000 kg. SI-opas 5; SI-opas 7.2."""
-quettadalton: _U1
+quettadalton: _Quantity[_dimensions.Mass]
 """Quettadalton (QDa): 1660.53906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-ronnadalton: _U1
+ronnadalton: _Quantity[_dimensions.Mass]
 """Ronnadalton (RDa): 1.66053906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-yottadalton: _U1
+yottadalton: _Quantity[_dimensions.Mass]
 """Yottadalton (YDa): 0.00166053906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-zettadalton: _U1
+zettadalton: _Quantity[_dimensions.Mass]
 """Zettadalton (ZDa): 1.66053906892e-06 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-exadalton: _U1
+exadalton: _Quantity[_dimensions.Mass]
 """Exadalton (EDa): 1.66053906892e-09 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-petadalton: _U1
+petadalton: _Quantity[_dimensions.Mass]
 """Petadalton (PDa): 1.66053906892e-12 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-teradalton: _U1
+teradalton: _Quantity[_dimensions.Mass]
 """Teradalton (TDa): 1.66053906892e-15 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-gigadalton: _U1
+gigadalton: _Quantity[_dimensions.Mass]
 """Gigadalton (GDa): 1.66053906892e-18 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-megadalton: _U1
+megadalton: _Quantity[_dimensions.Mass]
 """Megadalton (MDa): 1.66053906892e-21 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-kilodalton: _U1
+kilodalton: _Quantity[_dimensions.Mass]
 """Kilodalton (kDa): 1.66053906892e-24 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-hectodalton: _U1
+hectodalton: _Quantity[_dimensions.Mass]
 """Hectodalton (hDa): 1.66053906892e-25 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-decadalton: _U1
+decadalton: _Quantity[_dimensions.Mass]
 """Decadalton (daDa): 1.66053906892e-26 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-decidalton: _U1
+decidalton: _Quantity[_dimensions.Mass]
 """Decidalton (dDa): 1.66053906892e-28 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-centidalton: _U1
+centidalton: _Quantity[_dimensions.Mass]
 """Centidalton (cDa): 1.66053906892e-29 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-millidalton: _U1
+millidalton: _Quantity[_dimensions.Mass]
 """Millidalton (mDa): 1.66053906892e-30 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-microdalton: _U1
+microdalton: _Quantity[_dimensions.Mass]
 """Microdalton (μDa): 1.66053906892e-33 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-nanodalton: _U1
+nanodalton: _Quantity[_dimensions.Mass]
 """Nanodalton (nDa): 1.66053906892e-36 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-picodalton: _U1
+picodalton: _Quantity[_dimensions.Mass]
 """Picodalton (pDa): 1.66053906892e-39 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-femtodalton: _U1
+femtodalton: _Quantity[_dimensions.Mass]
 """Femtodalton (fDa): 1.66053906892e-42 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-attodalton: _U1
+attodalton: _Quantity[_dimensions.Mass]
 """Attodalton (aDa): 1.66053906892e-45 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-zeptodalton: _U1
+zeptodalton: _Quantity[_dimensions.Mass]
 """Zeptodalton (zDa): 1.66053906892e-48 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-yoctodalton: _U1
+yoctodalton: _Quantity[_dimensions.Mass]
 """Yoctodalton (yDa): 1.66053906892e-51 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-rontodalton: _U1
+rontodalton: _Quantity[_dimensions.Mass]
 """Rontodalton (rDa): 1.66053906892e-54 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-quectodalton: _U1
+quectodalton: _Quantity[_dimensions.Mass]
 """Quectodalton (qDa): 1.66053906892e-57 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-quettabar: _U12
+quettabar: _Quantity[_dimensions.Pressure]
 """Quettabar (Qbar): 1e+35 Pa. SI-opas 7.2."""
-ronnabar: _U12
+ronnabar: _Quantity[_dimensions.Pressure]
 """Ronnabar (Rbar): 1e+32 Pa. SI-opas 7.2."""
-yottabar: _U12
+yottabar: _Quantity[_dimensions.Pressure]
 """Yottabar (Ybar): 1e+29 Pa. SI-opas 7.2."""
-zettabar: _U12
+zettabar: _Quantity[_dimensions.Pressure]
 """Zettabar (Zbar): 1e+26 Pa. SI-opas 7.2."""
-exabar: _U12
+exabar: _Quantity[_dimensions.Pressure]
 """Exabar (Ebar): 1e+23 Pa. SI-opas 7.2."""
-petabar: _U12
+petabar: _Quantity[_dimensions.Pressure]
 """Petabar (Pbar): 1e+20 Pa. SI-opas 7.2."""
-terabar: _U12
+terabar: _Quantity[_dimensions.Pressure]
 """Terabar (Tbar): 1e+17 Pa. SI-opas 7.2."""
-gigabar: _U12
+gigabar: _Quantity[_dimensions.Pressure]
 """Gigabar (Gbar): 1e+14 Pa. SI-opas 7.2."""
-megabar: _U12
+megabar: _Quantity[_dimensions.Pressure]
 """Megabar (Mbar): 100000000000 Pa. SI-opas 7.2."""
-kilobar: _U12
+kilobar: _Quantity[_dimensions.Pressure]
 """Kilobar (kbar): 100000000 Pa. SI-opas 7.2."""
-hectobar: _U12
+hectobar: _Quantity[_dimensions.Pressure]
 """Hectobar (hbar): 10000000 Pa. SI-opas 7.2."""
-decabar: _U12
+decabar: _Quantity[_dimensions.Pressure]
 """Decabar (dabar): 1000000 Pa. SI-opas 7.2."""
-decibar: _U12
+decibar: _Quantity[_dimensions.Pressure]
 """Decibar (dbar): 10000 Pa. SI-opas 7.2."""
-centibar: _U12
+centibar: _Quantity[_dimensions.Pressure]
 """Centibar (cbar): 1000 Pa. SI-opas 7.2."""
-millibar: _U12
+millibar: _Quantity[_dimensions.Pressure]
 """Millibar (mbar): 100 Pa. SI-opas 7.2."""
-microbar: _U12
+microbar: _Quantity[_dimensions.Pressure]
 """Microbar (μbar): 0.1 Pa. SI-opas 7.2."""
-nanobar: _U12
+nanobar: _Quantity[_dimensions.Pressure]
 """Nanobar (nbar): 0.0001 Pa. SI-opas 7.2."""
-picobar: _U12
+picobar: _Quantity[_dimensions.Pressure]
 """Picobar (pbar): 1e-07 Pa. SI-opas 7.2."""
-femtobar: _U12
+femtobar: _Quantity[_dimensions.Pressure]
 """Femtobar (fbar): 1e-10 Pa. SI-opas 7.2."""
-attobar: _U12
+attobar: _Quantity[_dimensions.Pressure]
 """Attobar (abar): 1e-13 Pa. SI-opas 7.2."""
-zeptobar: _U12
+zeptobar: _Quantity[_dimensions.Pressure]
 """Zeptobar (zbar): 1e-16 Pa. SI-opas 7.2."""
-yoctobar: _U12
+yoctobar: _Quantity[_dimensions.Pressure]
 """Yoctobar (ybar): 1e-19 Pa. SI-opas 7.2."""
-rontobar: _U12
+rontobar: _Quantity[_dimensions.Pressure]
 """Rontobar (rbar): 1e-22 Pa. SI-opas 7.2."""
-quectobar: _U12
+quectobar: _Quantity[_dimensions.Pressure]
 """Quectobar (qbar): 1e-25 Pa. SI-opas 7.2."""
-quettatorr: _U12
+quettatorr: _Quantity[_dimensions.Pressure]
 """Quettatorr (QTorr): 1.33322368421e+32 Pa. SI-opas 7.2."""
-ronnatorr: _U12
+ronnatorr: _Quantity[_dimensions.Pressure]
 """Ronnatorr (RTorr): 1.33322368421e+29 Pa. SI-opas 7.2."""
-yottatorr: _U12
+yottatorr: _Quantity[_dimensions.Pressure]
 """Yottatorr (YTorr): 1.33322368421e+26 Pa. SI-opas 7.2."""
-zettatorr: _U12
+zettatorr: _Quantity[_dimensions.Pressure]
 """Zettatorr (ZTorr): 1.33322368421e+23 Pa. SI-opas 7.2."""
-exatorr: _U12
+exatorr: _Quantity[_dimensions.Pressure]
 """Exatorr (ETorr): 1.33322368421e+20 Pa. SI-opas 7.2."""
-petatorr: _U12
+petatorr: _Quantity[_dimensions.Pressure]
 """Petatorr (PTorr): 1.33322368421e+17 Pa. SI-opas 7.2."""
-teratorr: _U12
+teratorr: _Quantity[_dimensions.Pressure]
 """Teratorr (TTorr): 1.33322368421e+14 Pa. SI-opas 7.2."""
-gigatorr: _U12
+gigatorr: _Quantity[_dimensions.Pressure]
 """Gigatorr (GTorr): 133322368421 Pa. SI-opas 7.2."""
-megatorr: _U12
+megatorr: _Quantity[_dimensions.Pressure]
 """Megatorr (MTorr): 133322368.421 Pa. SI-opas 7.2."""
-kilotorr: _U12
+kilotorr: _Quantity[_dimensions.Pressure]
 """Kilotorr (kTorr): 133322.368421 Pa. SI-opas 7.2."""
-hectotorr: _U12
+hectotorr: _Quantity[_dimensions.Pressure]
 """Hectotorr (hTorr): 13332.2368421 Pa. SI-opas 7.2."""
-decatorr: _U12
+decatorr: _Quantity[_dimensions.Pressure]
 """Decatorr (daTorr): 1333.22368421 Pa. SI-opas 7.2."""
-decitorr: _U12
+decitorr: _Quantity[_dimensions.Pressure]
 """Decitorr (dTorr): 13.3322368421 Pa. SI-opas 7.2."""
-centitorr: _U12
+centitorr: _Quantity[_dimensions.Pressure]
 """Centitorr (cTorr): 1.33322368421 Pa. SI-opas 7.2."""
-millitorr: _U12
+millitorr: _Quantity[_dimensions.Pressure]
 """Millitorr (mTorr): 0.133322368421 Pa. SI-opas 7.2."""
-microtorr: _U12
+microtorr: _Quantity[_dimensions.Pressure]
 """Microtorr (μTorr): 0.000133322368421 Pa. SI-opas 7.2."""
-nanotorr: _U12
+nanotorr: _Quantity[_dimensions.Pressure]
 """Nanotorr (nTorr): 1.33322368421e-07 Pa. SI-opas 7.2."""
-picotorr: _U12
+picotorr: _Quantity[_dimensions.Pressure]
 """Picotorr (pTorr): 1.33322368421e-10 Pa. SI-opas 7.2."""
-femtotorr: _U12
+femtotorr: _Quantity[_dimensions.Pressure]
 """Femtotorr (fTorr): 1.33322368421e-13 Pa. SI-opas 7.2."""
-attotorr: _U12
+attotorr: _Quantity[_dimensions.Pressure]
 """Attotorr (aTorr): 1.33322368421e-16 Pa. SI-opas 7.2."""
-zeptotorr: _U12
+zeptotorr: _Quantity[_dimensions.Pressure]
 """Zeptotorr (zTorr): 1.33322368421e-19 Pa. SI-opas 7.2."""
-yoctotorr: _U12
+yoctotorr: _Quantity[_dimensions.Pressure]
 """Yoctotorr (yTorr): 1.33322368421e-22 Pa. SI-opas 7.2."""
-rontotorr: _U12
+rontotorr: _Quantity[_dimensions.Pressure]
 """Rontotorr (rTorr): 1.33322368421e-25 Pa. SI-opas 7.2."""
-quectotorr: _U12
+quectotorr: _Quantity[_dimensions.Pressure]
 """Quectotorr (qTorr): 1.33322368421e-28 Pa. SI-opas 7.2."""
-quettapoise: _U36
+quettapoise: _Quantity[_dimensions.DynamicViscosity]
 """Quettapoise (QP): 1e+29 Pa·s. SI-opas 7.2."""
-ronnapoise: _U36
+ronnapoise: _Quantity[_dimensions.DynamicViscosity]
 """Ronnapoise (RP): 1e+26 Pa·s. SI-opas 7.2."""
-yottapoise: _U36
+yottapoise: _Quantity[_dimensions.DynamicViscosity]
 """Yottapoise (YP): 1e+23 Pa·s. SI-opas 7.2."""
-zettapoise: _U36
+zettapoise: _Quantity[_dimensions.DynamicViscosity]
 """Zettapoise (ZP): 1e+20 Pa·s. SI-opas 7.2."""
-exapoise: _U36
+exapoise: _Quantity[_dimensions.DynamicViscosity]
 """Exapoise (EP): 1e+17 Pa·s. SI-opas 7.2."""
-petapoise: _U36
+petapoise: _Quantity[_dimensions.DynamicViscosity]
 """Petapoise (PP): 1e+14 Pa·s. SI-opas 7.2."""
-terapoise: _U36
+terapoise: _Quantity[_dimensions.DynamicViscosity]
 """Terapoise (TP): 100000000000 Pa·s. SI-opas 7.2."""
-gigapoise: _U36
+gigapoise: _Quantity[_dimensions.DynamicViscosity]
 """Gigapoise (GP): 100000000 Pa·s. SI-opas 7.2."""
-megapoise: _U36
+megapoise: _Quantity[_dimensions.DynamicViscosity]
 """Megapoise (MP): 100000 Pa·s. SI-opas 7.2."""
-kilopoise: _U36
+kilopoise: _Quantity[_dimensions.DynamicViscosity]
 """Kilopoise (kP): 100 Pa·s. SI-opas 7.2."""
-hectopoise: _U36
+hectopoise: _Quantity[_dimensions.DynamicViscosity]
 """Hectopoise (hP): 10 Pa·s. SI-opas 7.2."""
-decapoise: _U36
+decapoise: _Quantity[_dimensions.DynamicViscosity]
 """Decapoise (daP): 1 Pa·s. SI-opas 7.2."""
-decipoise: _U36
+decipoise: _Quantity[_dimensions.DynamicViscosity]
 """Decipoise (dP): 0.01 Pa·s. SI-opas 7.2."""
-centipoise: _U36
+centipoise: _Quantity[_dimensions.DynamicViscosity]
 """Centipoise (cP): 0.001 Pa·s. SI-opas 7.2."""
-millipoise: _U36
+millipoise: _Quantity[_dimensions.DynamicViscosity]
 """Millipoise (mP): 0.0001 Pa·s. SI-opas 7.2."""
-micropoise: _U36
+micropoise: _Quantity[_dimensions.DynamicViscosity]
 """Micropoise (μP): 1e-07 Pa·s. SI-opas 7.2."""
-nanopoise: _U36
+nanopoise: _Quantity[_dimensions.DynamicViscosity]
 """Nanopoise (nP): 1e-10 Pa·s. SI-opas 7.2."""
-picopoise: _U36
+picopoise: _Quantity[_dimensions.DynamicViscosity]
 """Picopoise (pP): 1e-13 Pa·s. SI-opas 7.2."""
-femtopoise: _U36
+femtopoise: _Quantity[_dimensions.DynamicViscosity]
 """Femtopoise (fP): 1e-16 Pa·s. SI-opas 7.2."""
-attopoise: _U36
+attopoise: _Quantity[_dimensions.DynamicViscosity]
 """Attopoise (aP): 1e-19 Pa·s. SI-opas 7.2."""
-zeptopoise: _U36
+zeptopoise: _Quantity[_dimensions.DynamicViscosity]
 """Zeptopoise (zP): 1e-22 Pa·s. SI-opas 7.2."""
-yoctopoise: _U36
+yoctopoise: _Quantity[_dimensions.DynamicViscosity]
 """Yoctopoise (yP): 1e-25 Pa·s. SI-opas 7.2."""
-rontopoise: _U36
+rontopoise: _Quantity[_dimensions.DynamicViscosity]
 """Rontopoise (rP): 1e-28 Pa·s. SI-opas 7.2."""
-quectopoise: _U36
+quectopoise: _Quantity[_dimensions.DynamicViscosity]
 """Quectopoise (qP): 1e-31 Pa·s. SI-opas 7.2."""
-quettastokes: _U37
+quettastokes: _Quantity[_dimensions.KinematicViscosity]
 """Quettastokes (QSt): 1e+26 m²/s. SI-opas 7.2."""
-ronnastokes: _U37
+ronnastokes: _Quantity[_dimensions.KinematicViscosity]
 """Ronnastokes (RSt): 1e+23 m²/s. SI-opas 7.2."""
-yottastokes: _U37
+yottastokes: _Quantity[_dimensions.KinematicViscosity]
 """Yottastokes (YSt): 1e+20 m²/s. SI-opas 7.2."""
-zettastokes: _U37
+zettastokes: _Quantity[_dimensions.KinematicViscosity]
 """Zettastokes (ZSt): 1e+17 m²/s. SI-opas 7.2."""
-exastokes: _U37
+exastokes: _Quantity[_dimensions.KinematicViscosity]
 """Exastokes (ESt): 1e+14 m²/s. SI-opas 7.2."""
-petastokes: _U37
+petastokes: _Quantity[_dimensions.KinematicViscosity]
 """Petastokes (PSt): 100000000000 m²/s. SI-opas 7.2."""
-terastokes: _U37
+terastokes: _Quantity[_dimensions.KinematicViscosity]
 """Terastokes (TSt): 100000000 m²/s. SI-opas 7.2."""
-gigastokes: _U37
+gigastokes: _Quantity[_dimensions.KinematicViscosity]
 """Gigastokes (GSt): 100000 m²/s. SI-opas 7.2."""
-megastokes: _U37
+megastokes: _Quantity[_dimensions.KinematicViscosity]
 """Megastokes (MSt): 100 m²/s. SI-opas 7.2."""
-kilostokes: _U37
+kilostokes: _Quantity[_dimensions.KinematicViscosity]
 """Kilostokes (kSt): 0.1 m²/s. SI-opas 7.2."""
-hectostokes: _U37
+hectostokes: _Quantity[_dimensions.KinematicViscosity]
 """Hectostokes (hSt): 0.01 m²/s. SI-opas 7.2."""
-decastokes: _U37
+decastokes: _Quantity[_dimensions.KinematicViscosity]
 """Decastokes (daSt): 0.001 m²/s. SI-opas 7.2."""
-decistokes: _U37
+decistokes: _Quantity[_dimensions.KinematicViscosity]
 """Decistokes (dSt): 1e-05 m²/s. SI-opas 7.2."""
-centistokes: _U37
+centistokes: _Quantity[_dimensions.KinematicViscosity]
 """Centistokes (cSt): 1e-06 m²/s. SI-opas 7.2."""
-millistokes: _U37
+millistokes: _Quantity[_dimensions.KinematicViscosity]
 """Millistokes (mSt): 1e-07 m²/s. SI-opas 7.2."""
-microstokes: _U37
+microstokes: _Quantity[_dimensions.KinematicViscosity]
 """Microstokes (μSt): 1e-10 m²/s. SI-opas 7.2."""
-nanostokes: _U37
+nanostokes: _Quantity[_dimensions.KinematicViscosity]
 """Nanostokes (nSt): 1e-13 m²/s. SI-opas 7.2."""
-picostokes: _U37
+picostokes: _Quantity[_dimensions.KinematicViscosity]
 """Picostokes (pSt): 1e-16 m²/s. SI-opas 7.2."""
-femtostokes: _U37
+femtostokes: _Quantity[_dimensions.KinematicViscosity]
 """Femtostokes (fSt): 1e-19 m²/s. SI-opas 7.2."""
-attostokes: _U37
+attostokes: _Quantity[_dimensions.KinematicViscosity]
 """Attostokes (aSt): 1e-22 m²/s. SI-opas 7.2."""
-zeptostokes: _U37
+zeptostokes: _Quantity[_dimensions.KinematicViscosity]
 """Zeptostokes (zSt): 1e-25 m²/s. SI-opas 7.2."""
-yoctostokes: _U37
+yoctostokes: _Quantity[_dimensions.KinematicViscosity]
 """Yoctostokes (ySt): 1e-28 m²/s. SI-opas 7.2."""
-rontostokes: _U37
+rontostokes: _Quantity[_dimensions.KinematicViscosity]
 """Rontostokes (rSt): 1e-31 m²/s. SI-opas 7.2."""
-quectostokes: _U37
+quectostokes: _Quantity[_dimensions.KinematicViscosity]
 """Quectostokes (qSt): 1e-34 m²/s. SI-opas 7.2."""
-quettawatt_hour: _U13
+quettawatt_hour: _Quantity[_dimensions.Energy]
 """Quettawatt hour (QWh): 3.6e+33 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-ronnawatt_hour: _U13
+ronnawatt_hour: _Quantity[_dimensions.Energy]
 """Ronnawatt hour (RWh): 3.6e+30 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-yottawatt_hour: _U13
+yottawatt_hour: _Quantity[_dimensions.Energy]
 """Yottawatt hour (YWh): 3.6e+27 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-zettawatt_hour: _U13
+zettawatt_hour: _Quantity[_dimensions.Energy]
 """Zettawatt hour (ZWh): 3.6e+24 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-exawatt_hour: _U13
+exawatt_hour: _Quantity[_dimensions.Energy]
 """Exawatt hour (EWh): 3.6e+21 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-petawatt_hour: _U13
+petawatt_hour: _Quantity[_dimensions.Energy]
 """Petawatt hour (PWh): 3.6e+18 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-terawatt_hour: _U13
+terawatt_hour: _Quantity[_dimensions.Energy]
 """Terawatt hour (TWh): 3.6e+15 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-gigawatt_hour: _U13
+gigawatt_hour: _Quantity[_dimensions.Energy]
 """Gigawatt hour (GWh): 3.6e+12 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-megawatt_hour: _U13
+megawatt_hour: _Quantity[_dimensions.Energy]
 """Megawatt hour (MWh): 3600000000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-kilowatt_hour: _U13
+kilowatt_hour: _Quantity[_dimensions.Energy]
 """Kilowatt hour (kWh): 3600000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-hectowatt_hour: _U13
+hectowatt_hour: _Quantity[_dimensions.Energy]
 """Hectowatt hour (hWh): 360000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-decawatt_hour: _U13
+decawatt_hour: _Quantity[_dimensions.Energy]
 """Decawatt hour (daWh): 36000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-deciwatt_hour: _U13
+deciwatt_hour: _Quantity[_dimensions.Energy]
 """Deciwatt hour (dWh): 360 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-centiwatt_hour: _U13
+centiwatt_hour: _Quantity[_dimensions.Energy]
 """Centiwatt hour (cWh): 36 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-milliwatt_hour: _U13
+milliwatt_hour: _Quantity[_dimensions.Energy]
 """Milliwatt hour (mWh): 3.6 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-microwatt_hour: _U13
+microwatt_hour: _Quantity[_dimensions.Energy]
 """Microwatt hour (μWh): 0.0036 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-nanowatt_hour: _U13
+nanowatt_hour: _Quantity[_dimensions.Energy]
 """Nanowatt hour (nWh): 3.6e-06 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-picowatt_hour: _U13
+picowatt_hour: _Quantity[_dimensions.Energy]
 """Picowatt hour (pWh): 3.6e-09 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-femtowatt_hour: _U13
+femtowatt_hour: _Quantity[_dimensions.Energy]
 """Femtowatt hour (fWh): 3.6e-12 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-attowatt_hour: _U13
+attowatt_hour: _Quantity[_dimensions.Energy]
 """Attowatt hour (aWh): 3.6e-15 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-zeptowatt_hour: _U13
+zeptowatt_hour: _Quantity[_dimensions.Energy]
 """Zeptowatt hour (zWh): 3.6e-18 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-yoctowatt_hour: _U13
+yoctowatt_hour: _Quantity[_dimensions.Energy]
 """Yoctowatt hour (yWh): 3.6e-21 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-rontowatt_hour: _U13
+rontowatt_hour: _Quantity[_dimensions.Energy]
 """Rontowatt hour (rWh): 3.6e-24 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-quectowatt_hour: _U13
+quectowatt_hour: _Quantity[_dimensions.Energy]
 """Quectowatt hour (qWh): 3.6e-27 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-quettaelectronvolt: _U13
+quettaelectronvolt: _Quantity[_dimensions.Energy]
 """Quettaelectronvolt (QeV): 160217663400 J. SI-opas 5; SI-opas 7.2."""
-quettaelectron_volt: _U13
+quettaelectron_volt: _Quantity[_dimensions.Energy]
 """Quettaelectronvolt (QeV): 160217663400 J. SI-opas 5; SI-opas 7.2."""
-ronnaelectronvolt: _U13
+ronnaelectronvolt: _Quantity[_dimensions.Energy]
 """Ronnaelectronvolt (ReV): 160217663.4 J. SI-opas 5; SI-opas 7.2."""
-ronnaelectron_volt: _U13
+ronnaelectron_volt: _Quantity[_dimensions.Energy]
 """Ronnaelectronvolt (ReV): 160217663.4 J. SI-opas 5; SI-opas 7.2."""
-yottaelectronvolt: _U13
+yottaelectronvolt: _Quantity[_dimensions.Energy]
 """Yottaelectronvolt (YeV): 160217.6634 J. SI-opas 5; SI-opas 7.2."""
-yottaelectron_volt: _U13
+yottaelectron_volt: _Quantity[_dimensions.Energy]
 """Yottaelectronvolt (YeV): 160217.6634 J. SI-opas 5; SI-opas 7.2."""
-zettaelectronvolt: _U13
+zettaelectronvolt: _Quantity[_dimensions.Energy]
 """Zettaelectronvolt (ZeV): 160.2176634 J. SI-opas 5; SI-opas 7.2."""
-zettaelectron_volt: _U13
+zettaelectron_volt: _Quantity[_dimensions.Energy]
 """Zettaelectronvolt (ZeV): 160.2176634 J. SI-opas 5; SI-opas 7.2."""
-exaelectronvolt: _U13
+exaelectronvolt: _Quantity[_dimensions.Energy]
 """Exaelectronvolt (EeV): 0.1602176634 J. SI-opas 5; SI-opas 7.2."""
-exaelectron_volt: _U13
+exaelectron_volt: _Quantity[_dimensions.Energy]
 """Exaelectronvolt (EeV): 0.1602176634 J. SI-opas 5; SI-opas 7.2."""
-petaelectronvolt: _U13
+petaelectronvolt: _Quantity[_dimensions.Energy]
 """Petaelectronvolt (PeV): 0.0001602176634 J. SI-opas 5; SI-opas 7.2."""
-petaelectron_volt: _U13
+petaelectron_volt: _Quantity[_dimensions.Energy]
 """Petaelectronvolt (PeV): 0.0001602176634 J. SI-opas 5; SI-opas 7.2."""
-teraelectronvolt: _U13
+teraelectronvolt: _Quantity[_dimensions.Energy]
 """Teraelectronvolt (TeV): 1.602176634e-07 J. SI-opas 5; SI-opas 7.2."""
-teraelectron_volt: _U13
+teraelectron_volt: _Quantity[_dimensions.Energy]
 """Teraelectronvolt (TeV): 1.602176634e-07 J. SI-opas 5; SI-opas 7.2."""
-gigaelectronvolt: _U13
+gigaelectronvolt: _Quantity[_dimensions.Energy]
 """Gigaelectronvolt (GeV): 1.602176634e-10 J. SI-opas 5; SI-opas 7.2."""
-gigaelectron_volt: _U13
+gigaelectron_volt: _Quantity[_dimensions.Energy]
 """Gigaelectronvolt (GeV): 1.602176634e-10 J. SI-opas 5; SI-opas 7.2."""
-megaelectronvolt: _U13
+megaelectronvolt: _Quantity[_dimensions.Energy]
 """Megaelectronvolt (MeV): 1.602176634e-13 J. SI-opas 5; SI-opas 7.2."""
-megaelectron_volt: _U13
+megaelectron_volt: _Quantity[_dimensions.Energy]
 """Megaelectronvolt (MeV): 1.602176634e-13 J. SI-opas 5; SI-opas 7.2."""
-kiloelectronvolt: _U13
+kiloelectronvolt: _Quantity[_dimensions.Energy]
 """Kiloelectronvolt (keV): 1.602176634e-16 J. SI-opas 5; SI-opas 7.2."""
-kiloelectron_volt: _U13
+kiloelectron_volt: _Quantity[_dimensions.Energy]
 """Kiloelectronvolt (keV): 1.602176634e-16 J. SI-opas 5; SI-opas 7.2."""
-hectoelectronvolt: _U13
+hectoelectronvolt: _Quantity[_dimensions.Energy]
 """Hectoelectronvolt (heV): 1.602176634e-17 J. SI-opas 5; SI-opas 7.2."""
-hectoelectron_volt: _U13
+hectoelectron_volt: _Quantity[_dimensions.Energy]
 """Hectoelectronvolt (heV): 1.602176634e-17 J. SI-opas 5; SI-opas 7.2."""
-decaelectronvolt: _U13
+decaelectronvolt: _Quantity[_dimensions.Energy]
 """Decaelectronvolt (daeV): 1.602176634e-18 J. SI-opas 5; SI-opas 7.2."""
-decaelectron_volt: _U13
+decaelectron_volt: _Quantity[_dimensions.Energy]
 """Decaelectronvolt (daeV): 1.602176634e-18 J. SI-opas 5; SI-opas 7.2."""
-decielectronvolt: _U13
+decielectronvolt: _Quantity[_dimensions.Energy]
 """Decielectronvolt (deV): 1.602176634e-20 J. SI-opas 5; SI-opas 7.2."""
-decielectron_volt: _U13
+decielectron_volt: _Quantity[_dimensions.Energy]
 """Decielectronvolt (deV): 1.602176634e-20 J. SI-opas 5; SI-opas 7.2."""
-centielectronvolt: _U13
+centielectronvolt: _Quantity[_dimensions.Energy]
 """Centielectronvolt (ceV): 1.602176634e-21 J. SI-opas 5; SI-opas 7.2."""
-centielectron_volt: _U13
+centielectron_volt: _Quantity[_dimensions.Energy]
 """Centielectronvolt (ceV): 1.602176634e-21 J. SI-opas 5; SI-opas 7.2."""
-millielectronvolt: _U13
+millielectronvolt: _Quantity[_dimensions.Energy]
 """Millielectronvolt (meV): 1.602176634e-22 J. SI-opas 5; SI-opas 7.2."""
-millielectron_volt: _U13
+millielectron_volt: _Quantity[_dimensions.Energy]
 """Millielectronvolt (meV): 1.602176634e-22 J. SI-opas 5; SI-opas 7.2."""
-microelectronvolt: _U13
+microelectronvolt: _Quantity[_dimensions.Energy]
 """Microelectronvolt (μeV): 1.602176634e-25 J. SI-opas 5; SI-opas 7.2."""
-microelectron_volt: _U13
+microelectron_volt: _Quantity[_dimensions.Energy]
 """Microelectronvolt (μeV): 1.602176634e-25 J. SI-opas 5; SI-opas 7.2."""
-nanoelectronvolt: _U13
+nanoelectronvolt: _Quantity[_dimensions.Energy]
 """Nanoelectronvolt (neV): 1.602176634e-28 J. SI-opas 5; SI-opas 7.2."""
-nanoelectron_volt: _U13
+nanoelectron_volt: _Quantity[_dimensions.Energy]
 """Nanoelectronvolt (neV): 1.602176634e-28 J. SI-opas 5; SI-opas 7.2."""
-picoelectronvolt: _U13
+picoelectronvolt: _Quantity[_dimensions.Energy]
 """Picoelectronvolt (peV): 1.602176634e-31 J. SI-opas 5; SI-opas 7.2."""
-picoelectron_volt: _U13
+picoelectron_volt: _Quantity[_dimensions.Energy]
 """Picoelectronvolt (peV): 1.602176634e-31 J. SI-opas 5; SI-opas 7.2."""
-femtoelectronvolt: _U13
+femtoelectronvolt: _Quantity[_dimensions.Energy]
 """Femtoelectronvolt (feV): 1.602176634e-34 J. SI-opas 5; SI-opas 7.2."""
-femtoelectron_volt: _U13
+femtoelectron_volt: _Quantity[_dimensions.Energy]
 """Femtoelectronvolt (feV): 1.602176634e-34 J. SI-opas 5; SI-opas 7.2."""
-attoelectronvolt: _U13
+attoelectronvolt: _Quantity[_dimensions.Energy]
 """Attoelectronvolt (aeV): 1.602176634e-37 J. SI-opas 5; SI-opas 7.2."""
-attoelectron_volt: _U13
+attoelectron_volt: _Quantity[_dimensions.Energy]
 """Attoelectronvolt (aeV): 1.602176634e-37 J. SI-opas 5; SI-opas 7.2."""
-zeptoelectronvolt: _U13
+zeptoelectronvolt: _Quantity[_dimensions.Energy]
 """Zeptoelectronvolt (zeV): 1.602176634e-40 J. SI-opas 5; SI-opas 7.2."""
-zeptoelectron_volt: _U13
+zeptoelectron_volt: _Quantity[_dimensions.Energy]
 """Zeptoelectronvolt (zeV): 1.602176634e-40 J. SI-opas 5; SI-opas 7.2."""
-yoctoelectronvolt: _U13
+yoctoelectronvolt: _Quantity[_dimensions.Energy]
 """Yoctoelectronvolt (yeV): 1.602176634e-43 J. SI-opas 5; SI-opas 7.2."""
-yoctoelectron_volt: _U13
+yoctoelectron_volt: _Quantity[_dimensions.Energy]
 """Yoctoelectronvolt (yeV): 1.602176634e-43 J. SI-opas 5; SI-opas 7.2."""
-rontoelectronvolt: _U13
+rontoelectronvolt: _Quantity[_dimensions.Energy]
 """Rontoelectronvolt (reV): 1.602176634e-46 J. SI-opas 5; SI-opas 7.2."""
-rontoelectron_volt: _U13
+rontoelectron_volt: _Quantity[_dimensions.Energy]
 """Rontoelectronvolt (reV): 1.602176634e-46 J. SI-opas 5; SI-opas 7.2."""
-quectoelectronvolt: _U13
+quectoelectronvolt: _Quantity[_dimensions.Energy]
 """Quectoelectronvolt (qeV): 1.602176634e-49 J. SI-opas 5; SI-opas 7.2."""
-quectoelectron_volt: _U13
+quectoelectron_volt: _Quantity[_dimensions.Energy]
 """Quectoelectronvolt (qeV): 1.602176634e-49 J. SI-opas 5; SI-opas 7.2."""
-quettacalorie: _U13
+quettacalorie: _Quantity[_dimensions.Energy]
 """Quettacalorie (Qcal): 4.1855e+30 J. SI-opas 7.2; SI-opas 7.3."""
-ronnacalorie: _U13
+ronnacalorie: _Quantity[_dimensions.Energy]
 """Ronnacalorie (Rcal): 4.1855e+27 J. SI-opas 7.2; SI-opas 7.3."""
-yottacalorie: _U13
+yottacalorie: _Quantity[_dimensions.Energy]
 """Yottacalorie (Ycal): 4.1855e+24 J. SI-opas 7.2; SI-opas 7.3."""
-zettacalorie: _U13
+zettacalorie: _Quantity[_dimensions.Energy]
 """Zettacalorie (Zcal): 4.1855e+21 J. SI-opas 7.2; SI-opas 7.3."""
-exacalorie: _U13
+exacalorie: _Quantity[_dimensions.Energy]
 """Exacalorie (Ecal): 4.1855e+18 J. SI-opas 7.2; SI-opas 7.3."""
-petacalorie: _U13
+petacalorie: _Quantity[_dimensions.Energy]
 """Petacalorie (Pcal): 4.1855e+15 J. SI-opas 7.2; SI-opas 7.3."""
-teracalorie: _U13
+teracalorie: _Quantity[_dimensions.Energy]
 """Teracalorie (Tcal): 4.1855e+12 J. SI-opas 7.2; SI-opas 7.3."""
-gigacalorie: _U13
+gigacalorie: _Quantity[_dimensions.Energy]
 """Gigacalorie (Gcal): 4185500000 J. SI-opas 7.2; SI-opas 7.3."""
-megacalorie: _U13
+megacalorie: _Quantity[_dimensions.Energy]
 """Megacalorie (Mcal): 4185500 J. SI-opas 7.2; SI-opas 7.3."""
-kilocalorie: _U13
+kilocalorie: _Quantity[_dimensions.Energy]
 """Kilocalorie (kcal): 4185.5 J. SI-opas 7.2; SI-opas 7.3."""
-hectocalorie: _U13
+hectocalorie: _Quantity[_dimensions.Energy]
 """Hectocalorie (hcal): 418.55 J. SI-opas 7.2; SI-opas 7.3."""
-decacalorie: _U13
+decacalorie: _Quantity[_dimensions.Energy]
 """Decacalorie (dacal): 41.855 J. SI-opas 7.2; SI-opas 7.3."""
-decicalorie: _U13
+decicalorie: _Quantity[_dimensions.Energy]
 """Decicalorie (dcal): 0.41855 J. SI-opas 7.2; SI-opas 7.3."""
-centicalorie: _U13
+centicalorie: _Quantity[_dimensions.Energy]
 """Centicalorie (ccal): 0.041855 J. SI-opas 7.2; SI-opas 7.3."""
-millicalorie: _U13
+millicalorie: _Quantity[_dimensions.Energy]
 """Millicalorie (mcal): 0.0041855 J. SI-opas 7.2; SI-opas 7.3."""
-microcalorie: _U13
+microcalorie: _Quantity[_dimensions.Energy]
 """Microcalorie (μcal): 4.1855e-06 J. SI-opas 7.2; SI-opas 7.3."""
-nanocalorie: _U13
+nanocalorie: _Quantity[_dimensions.Energy]
 """Nanocalorie (ncal): 4.1855e-09 J. SI-opas 7.2; SI-opas 7.3."""
-picocalorie: _U13
+picocalorie: _Quantity[_dimensions.Energy]
 """Picocalorie (pcal): 4.1855e-12 J. SI-opas 7.2; SI-opas 7.3."""
-femtocalorie: _U13
+femtocalorie: _Quantity[_dimensions.Energy]
 """Femtocalorie (fcal): 4.1855e-15 J. SI-opas 7.2; SI-opas 7.3."""
-attocalorie: _U13
+attocalorie: _Quantity[_dimensions.Energy]
 """Attocalorie (acal): 4.1855e-18 J. SI-opas 7.2; SI-opas 7.3."""
-zeptocalorie: _U13
+zeptocalorie: _Quantity[_dimensions.Energy]
 """Zeptocalorie (zcal): 4.1855e-21 J. SI-opas 7.2; SI-opas 7.3."""
-yoctocalorie: _U13
+yoctocalorie: _Quantity[_dimensions.Energy]
 """Yoctocalorie (ycal): 4.1855e-24 J. SI-opas 7.2; SI-opas 7.3."""
-rontocalorie: _U13
+rontocalorie: _Quantity[_dimensions.Energy]
 """Rontocalorie (rcal): 4.1855e-27 J. SI-opas 7.2; SI-opas 7.3."""
-quectocalorie: _U13
+quectocalorie: _Quantity[_dimensions.Energy]
 """Quectocalorie (qcal): 4.1855e-30 J. SI-opas 7.2; SI-opas 7.3."""
-quettainternational_table_calorie: _U13
+quettainternational_table_calorie: _Quantity[_dimensions.Energy]
 """QuettaInternational Table calorie (QcalIT): 4.1868e+30 J. ISO 80000-5 5-6.B.b."""
-ronnainternational_table_calorie: _U13
+ronnainternational_table_calorie: _Quantity[_dimensions.Energy]
 """RonnaInternational Table calorie (RcalIT): 4.1868e+27 J. ISO 80000-5 5-6.B.b."""
-yottainternational_table_calorie: _U13
+yottainternational_table_calorie: _Quantity[_dimensions.Energy]
 """YottaInternational Table calorie (YcalIT): 4.1868e+24 J. ISO 80000-5 5-6.B.b."""
-zettainternational_table_calorie: _U13
+zettainternational_table_calorie: _Quantity[_dimensions.Energy]
 """ZettaInternational Table calorie (ZcalIT): 4.1868e+21 J. ISO 80000-5 5-6.B.b."""
-exainternational_table_calorie: _U13
+exainternational_table_calorie: _Quantity[_dimensions.Energy]
 """ExaInternational Table calorie (EcalIT): 4.1868e+18 J. ISO 80000-5 5-6.B.b."""
-petainternational_table_calorie: _U13
+petainternational_table_calorie: _Quantity[_dimensions.Energy]
 """PetaInternational Table calorie (PcalIT): 4.1868e+15 J. ISO 80000-5 5-6.B.b."""
-terainternational_table_calorie: _U13
+terainternational_table_calorie: _Quantity[_dimensions.Energy]
 """TeraInternational Table calorie (TcalIT): 4.1868e+12 J. ISO 80000-5 5-6.B.b."""
-gigainternational_table_calorie: _U13
+gigainternational_table_calorie: _Quantity[_dimensions.Energy]
 """GigaInternational Table calorie (GcalIT): 4186800000 J. ISO 80000-5 5-6.B.b."""
-megainternational_table_calorie: _U13
+megainternational_table_calorie: _Quantity[_dimensions.Energy]
 """MegaInternational Table calorie (McalIT): 4186800 J. ISO 80000-5 5-6.B.b."""
-kilointernational_table_calorie: _U13
+kilointernational_table_calorie: _Quantity[_dimensions.Energy]
 """KiloInternational Table calorie (kcalIT): 4186.8 J. ISO 80000-5 5-6.B.b."""
-hectointernational_table_calorie: _U13
+hectointernational_table_calorie: _Quantity[_dimensions.Energy]
 """HectoInternational Table calorie (hcalIT): 418.68 J. ISO 80000-5 5-6.B.b."""
-decainternational_table_calorie: _U13
+decainternational_table_calorie: _Quantity[_dimensions.Energy]
 """DecaInternational Table calorie (dacalIT): 41.868 J. ISO 80000-5 5-6.B.b."""
-deciinternational_table_calorie: _U13
+deciinternational_table_calorie: _Quantity[_dimensions.Energy]
 """DeciInternational Table calorie (dcalIT): 0.41868 J. ISO 80000-5 5-6.B.b."""
-centiinternational_table_calorie: _U13
+centiinternational_table_calorie: _Quantity[_dimensions.Energy]
 """CentiInternational Table calorie (ccalIT): 0.041868 J. ISO 80000-5 5-6.B.b."""
-milliinternational_table_calorie: _U13
+milliinternational_table_calorie: _Quantity[_dimensions.Energy]
 """MilliInternational Table calorie (mcalIT): 0.0041868 J. ISO 80000-5 5-6.B.b."""
-microinternational_table_calorie: _U13
+microinternational_table_calorie: _Quantity[_dimensions.Energy]
 """MicroInternational Table calorie (μcalIT): 4.1868e-06 J. ISO 80000-5 5-6.B.b."""
-nanointernational_table_calorie: _U13
+nanointernational_table_calorie: _Quantity[_dimensions.Energy]
 """NanoInternational Table calorie (ncalIT): 4.1868e-09 J. ISO 80000-5 5-6.B.b."""
-picointernational_table_calorie: _U13
+picointernational_table_calorie: _Quantity[_dimensions.Energy]
 """PicoInternational Table calorie (pcalIT): 4.1868e-12 J. ISO 80000-5 5-6.B.b."""
-femtointernational_table_calorie: _U13
+femtointernational_table_calorie: _Quantity[_dimensions.Energy]
 """FemtoInternational Table calorie (fcalIT): 4.1868e-15 J. ISO 80000-5 5-6.B.b."""
-attointernational_table_calorie: _U13
+attointernational_table_calorie: _Quantity[_dimensions.Energy]
 """AttoInternational Table calorie (acalIT): 4.1868e-18 J. ISO 80000-5 5-6.B.b."""
-zeptointernational_table_calorie: _U13
+zeptointernational_table_calorie: _Quantity[_dimensions.Energy]
 """ZeptoInternational Table calorie (zcalIT): 4.1868e-21 J. ISO 80000-5 5-6.B.b."""
-yoctointernational_table_calorie: _U13
+yoctointernational_table_calorie: _Quantity[_dimensions.Energy]
 """YoctoInternational Table calorie (ycalIT): 4.1868e-24 J. ISO 80000-5 5-6.B.b."""
-rontointernational_table_calorie: _U13
+rontointernational_table_calorie: _Quantity[_dimensions.Energy]
 """RontoInternational Table calorie (rcalIT): 4.1868e-27 J. ISO 80000-5 5-6.B.b."""
-quectointernational_table_calorie: _U13
+quectointernational_table_calorie: _Quantity[_dimensions.Energy]
 """QuectoInternational Table calorie (qcalIT): 4.1868e-30 J. ISO 80000-5 5-6.B.b."""
-quettathermochemical_calorie: _U13
+quettathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Quettathermochemical calorie (Qcalth): 4.184e+30 J. ISO 80000-5 5-6.B.c."""
-ronnathermochemical_calorie: _U13
+ronnathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Ronnathermochemical calorie (Rcalth): 4.184e+27 J. ISO 80000-5 5-6.B.c."""
-yottathermochemical_calorie: _U13
+yottathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Yottathermochemical calorie (Ycalth): 4.184e+24 J. ISO 80000-5 5-6.B.c."""
-zettathermochemical_calorie: _U13
+zettathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Zettathermochemical calorie (Zcalth): 4.184e+21 J. ISO 80000-5 5-6.B.c."""
-exathermochemical_calorie: _U13
+exathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Exathermochemical calorie (Ecalth): 4.184e+18 J. ISO 80000-5 5-6.B.c."""
-petathermochemical_calorie: _U13
+petathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Petathermochemical calorie (Pcalth): 4.184e+15 J. ISO 80000-5 5-6.B.c."""
-terathermochemical_calorie: _U13
+terathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Terathermochemical calorie (Tcalth): 4.184e+12 J. ISO 80000-5 5-6.B.c."""
-gigathermochemical_calorie: _U13
+gigathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Gigathermochemical calorie (Gcalth): 4184000000 J. ISO 80000-5 5-6.B.c."""
-megathermochemical_calorie: _U13
+megathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Megathermochemical calorie (Mcalth): 4184000 J. ISO 80000-5 5-6.B.c."""
-kilothermochemical_calorie: _U13
+kilothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Kilothermochemical calorie (kcalth): 4184 J. ISO 80000-5 5-6.B.c."""
-hectothermochemical_calorie: _U13
+hectothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Hectothermochemical calorie (hcalth): 418.4 J. ISO 80000-5 5-6.B.c."""
-decathermochemical_calorie: _U13
+decathermochemical_calorie: _Quantity[_dimensions.Energy]
 """Decathermochemical calorie (dacalth): 41.84 J. ISO 80000-5 5-6.B.c."""
-decithermochemical_calorie: _U13
+decithermochemical_calorie: _Quantity[_dimensions.Energy]
 """Decithermochemical calorie (dcalth): 0.4184 J. ISO 80000-5 5-6.B.c."""
-centithermochemical_calorie: _U13
+centithermochemical_calorie: _Quantity[_dimensions.Energy]
 """Centithermochemical calorie (ccalth): 0.04184 J. ISO 80000-5 5-6.B.c."""
-millithermochemical_calorie: _U13
+millithermochemical_calorie: _Quantity[_dimensions.Energy]
 """Millithermochemical calorie (mcalth): 0.004184 J. ISO 80000-5 5-6.B.c."""
-microthermochemical_calorie: _U13
+microthermochemical_calorie: _Quantity[_dimensions.Energy]
 """Microthermochemical calorie (μcalth): 4.184e-06 J. ISO 80000-5 5-6.B.c."""
-nanothermochemical_calorie: _U13
+nanothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Nanothermochemical calorie (ncalth): 4.184e-09 J. ISO 80000-5 5-6.B.c."""
-picothermochemical_calorie: _U13
+picothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Picothermochemical calorie (pcalth): 4.184e-12 J. ISO 80000-5 5-6.B.c."""
-femtothermochemical_calorie: _U13
+femtothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Femtothermochemical calorie (fcalth): 4.184e-15 J. ISO 80000-5 5-6.B.c."""
-attothermochemical_calorie: _U13
+attothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Attothermochemical calorie (acalth): 4.184e-18 J. ISO 80000-5 5-6.B.c."""
-zeptothermochemical_calorie: _U13
+zeptothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Zeptothermochemical calorie (zcalth): 4.184e-21 J. ISO 80000-5 5-6.B.c."""
-yoctothermochemical_calorie: _U13
+yoctothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Yoctothermochemical calorie (ycalth): 4.184e-24 J. ISO 80000-5 5-6.B.c."""
-rontothermochemical_calorie: _U13
+rontothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Rontothermochemical calorie (rcalth): 4.184e-27 J. ISO 80000-5 5-6.B.c."""
-quectothermochemical_calorie: _U13
+quectothermochemical_calorie: _Quantity[_dimensions.Energy]
 """Quectothermochemical calorie (qcalth): 4.184e-30 J. ISO 80000-5 5-6.B.c."""
-quettavolt_ampere: _U39
+quettavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Quettavolt ampere (QVA): 1e+30 V·A. SI-opas 7.4."""
-ronnavolt_ampere: _U39
+ronnavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Ronnavolt ampere (RVA): 1e+27 V·A. SI-opas 7.4."""
-yottavolt_ampere: _U39
+yottavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Yottavolt ampere (YVA): 1e+24 V·A. SI-opas 7.4."""
-zettavolt_ampere: _U39
+zettavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Zettavolt ampere (ZVA): 1e+21 V·A. SI-opas 7.4."""
-exavolt_ampere: _U39
+exavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Exavolt ampere (EVA): 1e+18 V·A. SI-opas 7.4."""
-petavolt_ampere: _U39
+petavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Petavolt ampere (PVA): 1e+15 V·A. SI-opas 7.4."""
-teravolt_ampere: _U39
+teravolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Teravolt ampere (TVA): 1e+12 V·A. SI-opas 7.4."""
-gigavolt_ampere: _U39
+gigavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Gigavolt ampere (GVA): 1000000000 V·A. SI-opas 7.4."""
-megavolt_ampere: _U39
+megavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Megavolt ampere (MVA): 1000000 V·A. SI-opas 7.4."""
-kilovolt_ampere: _U39
+kilovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Kilovolt ampere (kVA): 1000 V·A. SI-opas 7.4."""
-hectovolt_ampere: _U39
+hectovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Hectovolt ampere (hVA): 100 V·A. SI-opas 7.4."""
-decavolt_ampere: _U39
+decavolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Decavolt ampere (daVA): 10 V·A. SI-opas 7.4."""
-decivolt_ampere: _U39
+decivolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Decivolt ampere (dVA): 0.1 V·A. SI-opas 7.4."""
-centivolt_ampere: _U39
+centivolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Centivolt ampere (cVA): 0.01 V·A. SI-opas 7.4."""
-millivolt_ampere: _U39
+millivolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Millivolt ampere (mVA): 0.001 V·A. SI-opas 7.4."""
-microvolt_ampere: _U39
+microvolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Microvolt ampere (μVA): 1e-06 V·A. SI-opas 7.4."""
-nanovolt_ampere: _U39
+nanovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Nanovolt ampere (nVA): 1e-09 V·A. SI-opas 7.4."""
-picovolt_ampere: _U39
+picovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Picovolt ampere (pVA): 1e-12 V·A. SI-opas 7.4."""
-femtovolt_ampere: _U39
+femtovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Femtovolt ampere (fVA): 1e-15 V·A. SI-opas 7.4."""
-attovolt_ampere: _U39
+attovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Attovolt ampere (aVA): 1e-18 V·A. SI-opas 7.4."""
-zeptovolt_ampere: _U39
+zeptovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Zeptovolt ampere (zVA): 1e-21 V·A. SI-opas 7.4."""
-yoctovolt_ampere: _U39
+yoctovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Yoctovolt ampere (yVA): 1e-24 V·A. SI-opas 7.4."""
-rontovolt_ampere: _U39
+rontovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Rontovolt ampere (rVA): 1e-27 V·A. SI-opas 7.4."""
-quectovolt_ampere: _U39
+quectovolt_ampere: _Quantity[_dimensions.ApparentPower]
 """Quectovolt ampere (qVA): 1e-30 V·A. SI-opas 7.4."""
-quettavar: _U40
+quettavar: _Quantity[_dimensions.ReactivePower]
 """Quettavar (Qvar): 1e+30 var. SI-opas 7.4."""
-ronnavar: _U40
+ronnavar: _Quantity[_dimensions.ReactivePower]
 """Ronnavar (Rvar): 1e+27 var. SI-opas 7.4."""
-yottavar: _U40
+yottavar: _Quantity[_dimensions.ReactivePower]
 """Yottavar (Yvar): 1e+24 var. SI-opas 7.4."""
-zettavar: _U40
+zettavar: _Quantity[_dimensions.ReactivePower]
 """Zettavar (Zvar): 1e+21 var. SI-opas 7.4."""
-exavar: _U40
+exavar: _Quantity[_dimensions.ReactivePower]
 """Exavar (Evar): 1e+18 var. SI-opas 7.4."""
-petavar: _U40
+petavar: _Quantity[_dimensions.ReactivePower]
 """Petavar (Pvar): 1e+15 var. SI-opas 7.4."""
-teravar: _U40
+teravar: _Quantity[_dimensions.ReactivePower]
 """Teravar (Tvar): 1e+12 var. SI-opas 7.4."""
-gigavar: _U40
+gigavar: _Quantity[_dimensions.ReactivePower]
 """Gigavar (Gvar): 1000000000 var. SI-opas 7.4."""
-megavar: _U40
+megavar: _Quantity[_dimensions.ReactivePower]
 """Megavar (Mvar): 1000000 var. SI-opas 7.4."""
-kilovar: _U40
+kilovar: _Quantity[_dimensions.ReactivePower]
 """Kilovar (kvar): 1000 var. SI-opas 7.4."""
-hectovar: _U40
+hectovar: _Quantity[_dimensions.ReactivePower]
 """Hectovar (hvar): 100 var. SI-opas 7.4."""
-decavar: _U40
+decavar: _Quantity[_dimensions.ReactivePower]
 """Decavar (davar): 10 var. SI-opas 7.4."""
-decivar: _U40
+decivar: _Quantity[_dimensions.ReactivePower]
 """Decivar (dvar): 0.1 var. SI-opas 7.4."""
-centivar: _U40
+centivar: _Quantity[_dimensions.ReactivePower]
 """Centivar (cvar): 0.01 var. SI-opas 7.4."""
-millivar: _U40
+millivar: _Quantity[_dimensions.ReactivePower]
 """Millivar (mvar): 0.001 var. SI-opas 7.4."""
-microvar: _U40
+microvar: _Quantity[_dimensions.ReactivePower]
 """Microvar (μvar): 1e-06 var. SI-opas 7.4."""
-nanovar: _U40
+nanovar: _Quantity[_dimensions.ReactivePower]
 """Nanovar (nvar): 1e-09 var. SI-opas 7.4."""
-picovar: _U40
+picovar: _Quantity[_dimensions.ReactivePower]
 """Picovar (pvar): 1e-12 var. SI-opas 7.4."""
-femtovar: _U40
+femtovar: _Quantity[_dimensions.ReactivePower]
 """Femtovar (fvar): 1e-15 var. SI-opas 7.4."""
-attovar: _U40
+attovar: _Quantity[_dimensions.ReactivePower]
 """Attovar (avar): 1e-18 var. SI-opas 7.4."""
-zeptovar: _U40
+zeptovar: _Quantity[_dimensions.ReactivePower]
 """Zeptovar (zvar): 1e-21 var. SI-opas 7.4."""
-yoctovar: _U40
+yoctovar: _Quantity[_dimensions.ReactivePower]
 """Yoctovar (yvar): 1e-24 var. SI-opas 7.4."""
-rontovar: _U40
+rontovar: _Quantity[_dimensions.ReactivePower]
 """Rontovar (rvar): 1e-27 var. SI-opas 7.4."""
-quectovar: _U40
+quectovar: _Quantity[_dimensions.ReactivePower]
 """Quectovar (qvar): 1e-30 var. SI-opas 7.4."""
-quettaampere_hour: _U15
+quettaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Quettaampere hour (QAh): 3.6e+33 C. SI-opas 7.4."""
-ronnaampere_hour: _U15
+ronnaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Ronnaampere hour (RAh): 3.6e+30 C. SI-opas 7.4."""
-yottaampere_hour: _U15
+yottaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Yottaampere hour (YAh): 3.6e+27 C. SI-opas 7.4."""
-zettaampere_hour: _U15
+zettaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Zettaampere hour (ZAh): 3.6e+24 C. SI-opas 7.4."""
-exaampere_hour: _U15
+exaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Exaampere hour (EAh): 3.6e+21 C. SI-opas 7.4."""
-petaampere_hour: _U15
+petaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Petaampere hour (PAh): 3.6e+18 C. SI-opas 7.4."""
-teraampere_hour: _U15
+teraampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Teraampere hour (TAh): 3.6e+15 C. SI-opas 7.4."""
-gigaampere_hour: _U15
+gigaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Gigaampere hour (GAh): 3.6e+12 C. SI-opas 7.4."""
-megaampere_hour: _U15
+megaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Megaampere hour (MAh): 3600000000 C. SI-opas 7.4."""
-kiloampere_hour: _U15
+kiloampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Kiloampere hour (kAh): 3600000 C. SI-opas 7.4."""
-hectoampere_hour: _U15
+hectoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Hectoampere hour (hAh): 360000 C. SI-opas 7.4."""
-decaampere_hour: _U15
+decaampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Decaampere hour (daAh): 36000 C. SI-opas 7.4."""
-deciampere_hour: _U15
+deciampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Deciampere hour (dAh): 360 C. SI-opas 7.4."""
-centiampere_hour: _U15
+centiampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Centiampere hour (cAh): 36 C. SI-opas 7.4."""
-milliampere_hour: _U15
+milliampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Milliampere hour (mAh): 3.6 C. SI-opas 7.4."""
-microampere_hour: _U15
+microampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Microampere hour (μAh): 0.0036 C. SI-opas 7.4."""
-nanoampere_hour: _U15
+nanoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Nanoampere hour (nAh): 3.6e-06 C. SI-opas 7.4."""
-picoampere_hour: _U15
+picoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Picoampere hour (pAh): 3.6e-09 C. SI-opas 7.4."""
-femtoampere_hour: _U15
+femtoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Femtoampere hour (fAh): 3.6e-12 C. SI-opas 7.4."""
-attoampere_hour: _U15
+attoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Attoampere hour (aAh): 3.6e-15 C. SI-opas 7.4."""
-zeptoampere_hour: _U15
+zeptoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Zeptoampere hour (zAh): 3.6e-18 C. SI-opas 7.4."""
-yoctoampere_hour: _U15
+yoctoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Yoctoampere hour (yAh): 3.6e-21 C. SI-opas 7.4."""
-rontoampere_hour: _U15
+rontoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Rontoampere hour (rAh): 3.6e-24 C. SI-opas 7.4."""
-quectoampere_hour: _U15
+quectoampere_hour: _Quantity[_dimensions.ElectricCharge]
 """Quectoampere hour (qAh): 3.6e-27 C. SI-opas 7.4."""
-quettacurie: _U25
+quettacurie: _Quantity[_dimensions.Activity]
 """Quettacurie (QCi): 3.7e+40 Bq. SI-opas 7.8."""
-ronnacurie: _U25
+ronnacurie: _Quantity[_dimensions.Activity]
 """Ronnacurie (RCi): 3.7e+37 Bq. SI-opas 7.8."""
-yottacurie: _U25
+yottacurie: _Quantity[_dimensions.Activity]
 """Yottacurie (YCi): 3.7e+34 Bq. SI-opas 7.8."""
-zettacurie: _U25
+zettacurie: _Quantity[_dimensions.Activity]
 """Zettacurie (ZCi): 3.7e+31 Bq. SI-opas 7.8."""
-exacurie: _U25
+exacurie: _Quantity[_dimensions.Activity]
 """Exacurie (ECi): 3.7e+28 Bq. SI-opas 7.8."""
-petacurie: _U25
+petacurie: _Quantity[_dimensions.Activity]
 """Petacurie (PCi): 3.7e+25 Bq. SI-opas 7.8."""
-teracurie: _U25
+teracurie: _Quantity[_dimensions.Activity]
 """Teracurie (TCi): 3.7e+22 Bq. SI-opas 7.8."""
-gigacurie: _U25
+gigacurie: _Quantity[_dimensions.Activity]
 """Gigacurie (GCi): 3.7e+19 Bq. SI-opas 7.8."""
-megacurie: _U25
+megacurie: _Quantity[_dimensions.Activity]
 """Megacurie (MCi): 3.7e+16 Bq. SI-opas 7.8."""
-kilocurie: _U25
+kilocurie: _Quantity[_dimensions.Activity]
 """Kilocurie (kCi): 3.7e+13 Bq. SI-opas 7.8."""
-hectocurie: _U25
+hectocurie: _Quantity[_dimensions.Activity]
 """Hectocurie (hCi): 3.7e+12 Bq. SI-opas 7.8."""
-decacurie: _U25
+decacurie: _Quantity[_dimensions.Activity]
 """Decacurie (daCi): 370000000000 Bq. SI-opas 7.8."""
-decicurie: _U25
+decicurie: _Quantity[_dimensions.Activity]
 """Decicurie (dCi): 3700000000 Bq. SI-opas 7.8."""
-centicurie: _U25
+centicurie: _Quantity[_dimensions.Activity]
 """Centicurie (cCi): 370000000 Bq. SI-opas 7.8."""
-millicurie: _U25
+millicurie: _Quantity[_dimensions.Activity]
 """Millicurie (mCi): 37000000 Bq. SI-opas 7.8."""
-microcurie: _U25
+microcurie: _Quantity[_dimensions.Activity]
 """Microcurie (μCi): 37000 Bq. SI-opas 7.8."""
-nanocurie: _U25
+nanocurie: _Quantity[_dimensions.Activity]
 """Nanocurie (nCi): 37 Bq. SI-opas 7.8."""
-picocurie: _U25
+picocurie: _Quantity[_dimensions.Activity]
 """Picocurie (pCi): 0.037 Bq. SI-opas 7.8."""
-femtocurie: _U25
+femtocurie: _Quantity[_dimensions.Activity]
 """Femtocurie (fCi): 3.7e-05 Bq. SI-opas 7.8."""
-attocurie: _U25
+attocurie: _Quantity[_dimensions.Activity]
 """Attocurie (aCi): 3.7e-08 Bq. SI-opas 7.8."""
-zeptocurie: _U25
+zeptocurie: _Quantity[_dimensions.Activity]
 """Zeptocurie (zCi): 3.7e-11 Bq. SI-opas 7.8."""
-yoctocurie: _U25
+yoctocurie: _Quantity[_dimensions.Activity]
 """Yoctocurie (yCi): 3.7e-14 Bq. SI-opas 7.8."""
-rontocurie: _U25
+rontocurie: _Quantity[_dimensions.Activity]
 """Rontocurie (rCi): 3.7e-17 Bq. SI-opas 7.8."""
-quectocurie: _U25
+quectocurie: _Quantity[_dimensions.Activity]
 """Quectocurie (qCi): 3.7e-20 Bq. SI-opas 7.8."""
-quettarem: _U27
+quettarem: _Quantity[_dimensions.DoseEquivalent]
 """Quettarem (Qrem): 1e+28 Sv. SI-opas 7.8."""
-ronnarem: _U27
+ronnarem: _Quantity[_dimensions.DoseEquivalent]
 """Ronnarem (Rrem): 1e+25 Sv. SI-opas 7.8."""
-yottarem: _U27
+yottarem: _Quantity[_dimensions.DoseEquivalent]
 """Yottarem (Yrem): 1e+22 Sv. SI-opas 7.8."""
-zettarem: _U27
+zettarem: _Quantity[_dimensions.DoseEquivalent]
 """Zettarem (Zrem): 1e+19 Sv. SI-opas 7.8."""
-exarem: _U27
+exarem: _Quantity[_dimensions.DoseEquivalent]
 """Exarem (Erem): 1e+16 Sv. SI-opas 7.8."""
-petarem: _U27
+petarem: _Quantity[_dimensions.DoseEquivalent]
 """Petarem (Prem): 1e+13 Sv. SI-opas 7.8."""
-terarem: _U27
+terarem: _Quantity[_dimensions.DoseEquivalent]
 """Terarem (Trem): 10000000000 Sv. SI-opas 7.8."""
-gigarem: _U27
+gigarem: _Quantity[_dimensions.DoseEquivalent]
 """Gigarem (Grem): 10000000 Sv. SI-opas 7.8."""
-megarem: _U27
+megarem: _Quantity[_dimensions.DoseEquivalent]
 """Megarem (Mrem): 10000 Sv. SI-opas 7.8."""
-kilorem: _U27
+kilorem: _Quantity[_dimensions.DoseEquivalent]
 """Kilorem (krem): 10 Sv. SI-opas 7.8."""
-hectorem: _U27
+hectorem: _Quantity[_dimensions.DoseEquivalent]
 """Hectorem (hrem): 1 Sv. SI-opas 7.8."""
-decarem: _U27
+decarem: _Quantity[_dimensions.DoseEquivalent]
 """Decarem (darem): 0.1 Sv. SI-opas 7.8."""
-decirem: _U27
+decirem: _Quantity[_dimensions.DoseEquivalent]
 """Decirem (drem): 0.001 Sv. SI-opas 7.8."""
-centirem: _U27
+centirem: _Quantity[_dimensions.DoseEquivalent]
 """Centirem (crem): 0.0001 Sv. SI-opas 7.8."""
-millirem: _U27
+millirem: _Quantity[_dimensions.DoseEquivalent]
 """Millirem (mrem): 1e-05 Sv. SI-opas 7.8."""
-microrem: _U27
+microrem: _Quantity[_dimensions.DoseEquivalent]
 """Microrem (μrem): 1e-08 Sv. SI-opas 7.8."""
-nanorem: _U27
+nanorem: _Quantity[_dimensions.DoseEquivalent]
 """Nanorem (nrem): 1e-11 Sv. SI-opas 7.8."""
-picorem: _U27
+picorem: _Quantity[_dimensions.DoseEquivalent]
 """Picorem (prem): 1e-14 Sv. SI-opas 7.8."""
-femtorem: _U27
+femtorem: _Quantity[_dimensions.DoseEquivalent]
 """Femtorem (frem): 1e-17 Sv. SI-opas 7.8."""
-attorem: _U27
+attorem: _Quantity[_dimensions.DoseEquivalent]
 """Attorem (arem): 1e-20 Sv. SI-opas 7.8."""
-zeptorem: _U27
+zeptorem: _Quantity[_dimensions.DoseEquivalent]
 """Zeptorem (zrem): 1e-23 Sv. SI-opas 7.8."""
-yoctorem: _U27
+yoctorem: _Quantity[_dimensions.DoseEquivalent]
 """Yoctorem (yrem): 1e-26 Sv. SI-opas 7.8."""
-rontorem: _U27
+rontorem: _Quantity[_dimensions.DoseEquivalent]
 """Rontorem (rrem): 1e-29 Sv. SI-opas 7.8."""
-quectorem: _U27
+quectorem: _Quantity[_dimensions.DoseEquivalent]
 """Quectorem (qrem): 1e-32 Sv. SI-opas 7.8."""
-quettabit: _U7
+quettabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Quettabit (Qbit): 1e+30. SI-opas 4."""
-ronnabit: _U7
+ronnabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Ronnabit (Rbit): 1e+27. SI-opas 4."""
-yottabit: _U7
+yottabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yottabit (Ybit): 1e+24. SI-opas 4."""
-zettabit: _U7
+zettabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zettabit (Zbit): 1e+21. SI-opas 4."""
-exabit: _U7
+exabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exabit (Ebit): 1e+18. SI-opas 4."""
-petabit: _U7
+petabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Petabit (Pbit): 1e+15. SI-opas 4."""
-terabit: _U7
+terabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Terabit (Tbit): 1e+12. SI-opas 4."""
-gigabit: _U7
+gigabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gigabit (Gbit): 1000000000. SI-opas 4."""
-megabit: _U7
+megabit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Megabit (Mbit): 1000000. SI-opas 4."""
-kilobit: _U7
+kilobit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kilobit (kbit): 1000. SI-opas 4."""
-kibibit: _U7
+kibibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kibibit (Kibit): 1024. SI-opas 4."""
-mebibit: _U7
+mebibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Mebibit (Mibit): 1048576. SI-opas 4."""
-gibibit: _U7
+gibibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gibibit (Gibit): 1073741824. SI-opas 4."""
-tebibit: _U7
+tebibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Tebibit (Tibit): 1.09951162778e+12. SI-opas 4."""
-pebibit: _U7
+pebibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Pebibit (Pibit): 1.12589990684e+15. SI-opas 4."""
-exbibit: _U7
+exbibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exbibit (Eibit): 1.15292150461e+18. SI-opas 4."""
-zebibit: _U7
+zebibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zebibit (Zibit): 1.18059162072e+21. SI-opas 4."""
-yobibit: _U7
+yobibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yobibit (Yibit): 1.20892581961e+24. SI-opas 4."""
-quettabyte: _U7
+quettabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Quettabyte (QB): 8e+30."""
-quettaoctet: _U7
+quettaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Quettabyte (QB): 8e+30."""
-ronnabyte: _U7
+ronnabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Ronnabyte (RB): 8e+27."""
-ronnaoctet: _U7
+ronnaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Ronnabyte (RB): 8e+27."""
-yottabyte: _U7
+yottabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yottabyte (YB): 8e+24."""
-yottaoctet: _U7
+yottaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yottabyte (YB): 8e+24."""
-zettabyte: _U7
+zettabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zettabyte (ZB): 8e+21."""
-zettaoctet: _U7
+zettaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zettabyte (ZB): 8e+21."""
-exabyte: _U7
+exabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exabyte (EB): 8e+18."""
-exaoctet: _U7
+exaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exabyte (EB): 8e+18."""
-petabyte: _U7
+petabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Petabyte (PB): 8e+15."""
-petaoctet: _U7
+petaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Petabyte (PB): 8e+15."""
-terabyte: _U7
+terabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Terabyte (TB): 8e+12."""
-teraoctet: _U7
+teraoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Terabyte (TB): 8e+12."""
-gigabyte: _U7
+gigabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gigabyte (GB): 8000000000."""
-gigaoctet: _U7
+gigaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gigabyte (GB): 8000000000."""
-megabyte: _U7
+megabyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Megabyte (MB): 8000000."""
-megaoctet: _U7
+megaoctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Megabyte (MB): 8000000."""
-kilobyte: _U7
+kilobyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kilobyte (kB): 8000."""
-kilooctet: _U7
+kilooctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kilobyte (kB): 8000."""
-kibibyte: _U7
+kibibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kibibyte (KiB): 8192."""
-kibioctet: _U7
+kibioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kibibyte (KiB): 8192."""
-mebibyte: _U7
+mebibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Mebibyte (MiB): 8388608."""
-mebioctet: _U7
+mebioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Mebibyte (MiB): 8388608."""
-gibibyte: _U7
+gibibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gibibyte (GiB): 8589934592."""
-gibioctet: _U7
+gibioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gibibyte (GiB): 8589934592."""
-tebibyte: _U7
+tebibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Tebibyte (TiB): 8.79609302221e+12."""
-tebioctet: _U7
+tebioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Tebibyte (TiB): 8.79609302221e+12."""
-pebibyte: _U7
+pebibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Pebibyte (PiB): 9.00719925474e+15."""
-pebioctet: _U7
+pebioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Pebibyte (PiB): 9.00719925474e+15."""
-exbibyte: _U7
+exbibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exbibyte (EiB): 9.22337203685e+18."""
-exbioctet: _U7
+exbioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exbibyte (EiB): 9.22337203685e+18."""
-zebibyte: _U7
+zebibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zebibyte (ZiB): 9.44473296574e+21."""
-zebioctet: _U7
+zebioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zebibyte (ZiB): 9.44473296574e+21."""
-yobibyte: _U7
+yobibyte: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yobibyte (YiB): 9.67140655692e+24."""
-yobioctet: _U7
+yobioctet: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yobibyte (YiB): 9.67140655692e+24."""
-quettabit_per_second: _U45
+quettabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Quettabit per second (Qbps): 1e+30 1/s."""
-ronnabit_per_second: _U45
+ronnabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Ronnabit per second (Rbps): 1e+27 1/s."""
-yottabit_per_second: _U45
+yottabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Yottabit per second (Ybps): 1e+24 1/s."""
-zettabit_per_second: _U45
+zettabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Zettabit per second (Zbps): 1e+21 1/s."""
-exabit_per_second: _U45
+exabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Exabit per second (Ebps): 1e+18 1/s."""
-petabit_per_second: _U45
+petabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Petabit per second (Pbps): 1e+15 1/s."""
-terabit_per_second: _U45
+terabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Terabit per second (Tbps): 1e+12 1/s."""
-gigabit_per_second: _U45
+gigabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Gigabit per second (Gbps): 1000000000 1/s."""
-megabit_per_second: _U45
+megabit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Megabit per second (Mbps): 1000000 1/s."""
-kilobit_per_second: _U45
+kilobit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Kilobit per second (kbps): 1000 1/s."""
-kibibit_per_second: _U45
+kibibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Kibibit per second (Kibps): 1024 1/s."""
-mebibit_per_second: _U45
+mebibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Mebibit per second (Mibps): 1048576 1/s."""
-gibibit_per_second: _U45
+gibibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Gibibit per second (Gibps): 1073741824 1/s."""
-tebibit_per_second: _U45
+tebibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Tebibit per second (Tibps): 1.09951162778e+12 1/s."""
-pebibit_per_second: _U45
+pebibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Pebibit per second (Pibps): 1.12589990684e+15 1/s."""
-exbibit_per_second: _U45
+exbibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Exbibit per second (Eibps): 1.15292150461e+18 1/s."""
-zebibit_per_second: _U45
+zebibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Zebibit per second (Zibps): 1.18059162072e+21 1/s."""
-yobibit_per_second: _U45
+yobibit_per_second: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Yobibit per second (Yibps): 1.20892581961e+24 1/s."""
-kilohm: _U18
+kilohm: _Quantity[_dimensions.Resistance]
 """Kiloohm (kΩ): 1000 Ω. SI-opas 3; SI-opas 7.4."""
-megohm: _U18
+megohm: _Quantity[_dimensions.Resistance]
 """Megaohm (MΩ): 1000000 Ω. SI-opas 3; SI-opas 7.4."""
-m: _U0
+m: _Quantity[_dimensions.Length]
 """Metre (m): 1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-g: _U1
+g: _Quantity[_dimensions.Mass]
 """Gram (g): 0.001 kg. SI-opas 4; SI-opas 7.2."""
-s: _U2
+s: _Quantity[_dimensions.Time]
 """Second (s): 1 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-A: _U3
+A: _Quantity[_dimensions.ElectricCurrent]
 """Ampere (A): 1 A. SI-opas 3; SI-opas 7.4."""
-K: _U4
+K: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Kelvin (K): 1 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-mol: _U5
+mol: _Quantity[_dimensions.AmountOfSubstance]
 """Mole (mol): 1 mol. SI-opas 3; SI-opas 7.7."""
-cd: _U6
+cd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Candela (cd): 1 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-rad: _U8
+rad: _Quantity[_dimensions.PlaneAngle]
 """Radian (rad): 1 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-sr: _U9
+sr: _Quantity[_dimensions.SolidAngle]
 """Steradian (sr): 1 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Hz: _U10
+Hz: _Quantity[_dimensions.Frequency]
 """Hertz (Hz): 1 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-N: _U11
+N: _Quantity[_dimensions.Force]
 """Newton (N): 1 N. SI-opas 3; SI-opas 7.2."""
-Pa: _U12
+Pa: _Quantity[_dimensions.Pressure]
 """Pascal (Pa): 1 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-J: _U13
+J: _Quantity[_dimensions.Energy]
 """Joule (J): 1 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-W: _U14
+W: _Quantity[_dimensions.Power]
 """Watt (W): 1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-C: _U15
+C: _Quantity[_dimensions.ElectricCharge]
 """Coulomb (C): 1 C. SI-opas 3; SI-opas 7.4."""
-V: _U16
+V: _Quantity[_dimensions.ElectricPotential]
 """Volt (V): 1 V. SI-opas 3; SI-opas 7.4."""
-F: _U17
+F: _Quantity[_dimensions.Capacitance]
 """Farad (F): 1 F. SI-opas 3; SI-opas 7.4."""
-Ω: _U18
+Ω: _Quantity[_dimensions.Resistance]
 """Ohm (Ω): 1 Ω. SI-opas 3; SI-opas 7.4."""
-Ohm: _U18
+Ohm: _Quantity[_dimensions.Resistance]
 """Ohm (Ω): 1 Ω. SI-opas 3; SI-opas 7.4."""
-S: _U19
+S: _Quantity[_dimensions.Conductance]
 """Siemens (S): 1 S. SI-opas 3; SI-opas 7.4."""
-Wb: _U20
+Wb: _Quantity[_dimensions.MagneticFlux]
 """Weber (Wb): 1 Wb. SI-opas 3; SI-opas 7.4."""
-T: _U21
+T: _Quantity[_dimensions.MagneticFluxDensity]
 """Tesla (T): 1 T. SI-opas 3; SI-opas 7.4."""
-H: _U22
+H: _Quantity[_dimensions.Inductance]
 """Henry (H): 1 H. SI-opas 3; SI-opas 7.4."""
-lm: _U23
+lm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Lumen (lm): 1 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-lx: _U24
+lx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Lux (lx): 1 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Bq: _U25
+Bq: _Quantity[_dimensions.Activity]
 """Becquerel (Bq): 1 Bq. SI-opas 3; SI-opas 7.8."""
-Gy: _U26
+Gy: _Quantity[_dimensions.AbsorbedDose]
 """Gray (Gy): 1 Gy. SI-opas 3; SI-opas 7.8."""
-Sv: _U27
+Sv: _Quantity[_dimensions.DoseEquivalent]
 """Sievert (Sv): 1 Sv. SI-opas 3; SI-opas 7.8."""
-kat: _U28
+kat: _Quantity[_dimensions.CatalyticActivity]
 """Katal (kat): 1 kat. SI-opas 3; SI-opas 7.7."""
 degC: _TemperatureScale
 """Degree Celsius (°C): steps of 1 K from 273.15 K. ISO 80000-5 5-2.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
@@ -3194,2833 +3147,2833 @@ degF: _TemperatureScale
 """Degree Fahrenheit (°F): steps of 0.555555555556 K from 255.372222222 K. ISO 80000-5 5-2.A.a; SI-opas 7.3."""
 deg_F: _TemperatureScale
 """Degree Fahrenheit (°F): steps of 0.555555555556 K from 255.372222222 K. ISO 80000-5 5-2.A.a; SI-opas 7.3."""
-degR: _U4
+degR: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Degree Rankine (°R): 0.555555555556 K. ISO 80000-5 5-1.A.a; SI-opas 7.3."""
-delta_degC: _U29
+delta_degC: _Quantity[_dimensions.TemperatureDifference]
 """Celsius interval (Δ°C): 1 K."""
-delta_degF: _U29
+delta_degF: _Quantity[_dimensions.TemperatureDifference]
 """Fahrenheit interval (Δ°F): 0.555555555556 K."""
-deg: _U8
+deg: _Quantity[_dimensions.PlaneAngle]
 """Degree (°): 0.0174532925199 rad. ISO 31-1 1-1.b; SI-opas 5; SI-opas 7.1."""
-arcmin: _U8
+arcmin: _Quantity[_dimensions.PlaneAngle]
 """Minute of arc (′): 0.000290888208666 rad. ISO 31-1 1-1.c; SI-opas 5; SI-opas 7.1."""
-arcsec: _U8
+arcsec: _Quantity[_dimensions.PlaneAngle]
 """Second of arc (″): 4.8481368111e-06 rad. ISO 31-1 1-1.d; SI-opas 5; SI-opas 7.1."""
-mas: _U8
+mas: _Quantity[_dimensions.PlaneAngle]
 """Milliarcsecond (mas): 4.8481368111e-09 rad. SI-opas 7.1."""
-μas: _U8
+μas: _Quantity[_dimensions.PlaneAngle]
 """Microarcsecond (μas): 4.8481368111e-12 rad. SI-opas 7.1."""
-uas: _U8
+uas: _Quantity[_dimensions.PlaneAngle]
 """Microarcsecond (μas): 4.8481368111e-12 rad. SI-opas 7.1."""
-pas: _U8
+pas: _Quantity[_dimensions.PlaneAngle]
 """Picoarcsecond (pas): 4.8481368111e-18 rad. SI-opas 7.1."""
-r: _U8
+r: _Quantity[_dimensions.PlaneAngle]
 """Revolution (r): 6.28318530718 rad. SI-opas 7.1."""
-rev: _U8
+rev: _Quantity[_dimensions.PlaneAngle]
 """Revolution (r): 6.28318530718 rad. SI-opas 7.1."""
-rpm: _U30
+rpm: _Quantity[_dimensions.AngularVelocity]
 """Revolution per minute (rpm): 0.10471975512 rad/s. SI-opas 7.1."""
-rps: _U30
+rps: _Quantity[_dimensions.AngularVelocity]
 """Revolution per second (rps): 6.28318530718 rad/s. SI-opas 7.1."""
-h: _U2
+h: _Quantity[_dimensions.Time]
 """Hour (h): 3600 s. ISO 31-1 1-7.c; SI-opas 5; SI-opas 7.1."""
-d: _U2
+d: _Quantity[_dimensions.Time]
 """Day (d): 86400 s. ISO 31-1 1-7.d; SI-opas 5; SI-opas 7.1."""
-wk: _U2
+wk: _Quantity[_dimensions.Time]
 """Week (wk): 604800 s."""
-yr: _U2
+yr: _Quantity[_dimensions.Time]
 """Julian year (yr): 31557600 s. SI-opas 7.1."""
-a_trop: _U2
+a_trop: _Quantity[_dimensions.Time]
 """Tropical year (a_trop): 31556926 s. ISO 31-1 1-7.B.a."""
-Å: _U0
+Å: _Quantity[_dimensions.Length]
 """Ångström (Å): 1e-10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; SI-opas 5; SI-opas 7.1."""
-nmi: _U0
+nmi: _Quantity[_dimensions.Length]
 """Nautical mile (nmi): 1852 m. ISO 31-1 1-3.a; SI-opas 7.1."""
-mpk: _U0
+mpk: _Quantity[_dimensions.Length]
 """Nautical mile (nmi): 1852 m. ISO 31-1 1-3.a; SI-opas 7.1."""
-au: _U0
+au: _Quantity[_dimensions.Length]
 """Astronomical unit (au): 149597870700 m. SI-opas 5; SI-opas 7.1."""
-AU: _U0
+AU: _Quantity[_dimensions.Length]
 """Astronomical unit (au): 149597870700 m. SI-opas 5; SI-opas 7.1."""
-ua: _U0
+ua: _Quantity[_dimensions.Length]
 """Astronomical unit (au): 149597870700 m. SI-opas 5; SI-opas 7.1."""
-ly: _U0
+ly: _Quantity[_dimensions.Length]
 """Light year (ly): 9.46073047258e+15 m. SI-opas 7.1."""
-vv: _U0
+vv: _Quantity[_dimensions.Length]
 """Light year (ly): 9.46073047258e+15 m. SI-opas 7.1."""
-pc: _U0
+pc: _Quantity[_dimensions.Length]
 """Parsec (pc): 3.08567758149e+16 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-mil: _U0
+mil: _Quantity[_dimensions.Length]
 """Thou (thou): 2.54e-05 m. ISO 31-1 1-3.A.a."""
-ft: _U0
+ft: _Quantity[_dimensions.Length]
 """Foot (ft): 0.3048 m. ISO 31-1 1-3.A.b; SI-opas 7.1."""
-yd: _U0
+yd: _Quantity[_dimensions.Length]
 """Yard (yd): 0.9144 m. ISO 31-1 1-3.A.c; SI-opas 7.1."""
-mi: _U0
+mi: _Quantity[_dimensions.Length]
 """Mile (mi): 1609.344 m. SI-opas 7.1."""
-ha: _U31
+ha: _Quantity[_dimensions.Area]
 """Hectare (ha): 10000 m². ISO 31-1 1-5.a; SI-opas 5; SI-opas 7.1."""
-b: _U31
+b: _Quantity[_dimensions.Area]
 """Barn (b): 1e-28 m². SI-opas 7.1; SI-opas 7.8."""
-cmil: _U31
+cmil: _Quantity[_dimensions.Area]
 """Circular mil (cmil): 5.06707479097e-10 m². ISO 31-1 1-5.A.a."""
-L: _U32
+L: _Quantity[_dimensions.Volume]
 """Litre (L): 0.001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-l: _U32
+l: _Quantity[_dimensions.Volume]
 """Litre (L): 0.001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-kn: _U33
+kn: _Quantity[_dimensions.Speed]
 """Knot (kn): 0.514444444444 m/s. ISO 31-1 1-10.b; SI-opas 7.1."""
-mph: _U33
+mph: _Quantity[_dimensions.Speed]
 """Mile per hour (mph): 0.44704 m/s. ISO 31-1 1-10.A.b; SI-opas 7.1."""
-kph: _U33
+kph: _Quantity[_dimensions.Speed]
 """Kilometre per hour (kph): 0.277777777778 m/s. ISO 31-1 1-10.b; SI-opas 5; SI-opas 7.1."""
-Gal: _U34
+Gal: _Quantity[_dimensions.Acceleration]
 """Galileo (Gal): 0.01 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-t: _U1
+t: _Quantity[_dimensions.Mass]
 """Tonne (t): 1000 kg. SI-opas 5; SI-opas 7.2."""
-Da: _U1
+Da: _Quantity[_dimensions.Mass]
 """Dalton (Da): 1.66053906892e-27 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-u: _U1
+u: _Quantity[_dimensions.Mass]
 """Unified atomic mass unit (u): 1.66053906892e-27 kg. SI-opas 7.2."""
-amu: _U1
+amu: _Quantity[_dimensions.Mass]
 """Unified atomic mass unit (u): 1.66053906892e-27 kg. SI-opas 7.2."""
-m_e: _U1
+m_e: _Quantity[_dimensions.Mass]
 """Atomic unit of mass (m_e): 9.1093837139e-31 kg. SI-opas 7.2."""
-ct: _U1
+ct: _Quantity[_dimensions.Mass]
 """Metric carat (ct): 0.0002 kg. SI-opas 7.2."""
-karaatti: _U1
+karaatti: _Quantity[_dimensions.Mass]
 """Metric carat (ct): 0.0002 kg. SI-opas 7.2."""
-lb: _U1
+lb: _Quantity[_dimensions.Mass]
 """Pound (lb): 0.45359237 kg. ISO 80000-5 5-16.A.a; SI-opas 7.2."""
-lbm: _U1
+lbm: _Quantity[_dimensions.Mass]
 """Pound (lb): 0.45359237 kg. ISO 80000-5 5-16.A.a; SI-opas 7.2."""
-oz: _U1
+oz: _Quantity[_dimensions.Mass]
 """Ounce (oz): 0.028349523125 kg. SI-opas 7.2."""
-kgf: _U11
+kgf: _Quantity[_dimensions.Force]
 """Kilogram-force (kgf): 9.80665 N. SI-opas 7.2."""
-kp: _U11
+kp: _Quantity[_dimensions.Force]
 """Kilogram-force (kgf): 9.80665 N. SI-opas 7.2."""
-dyn: _U11
+dyn: _Quantity[_dimensions.Force]
 """Dyne (dyn): 1e-05 N. SI-opas 7.2."""
-lbf: _U11
+lbf: _Quantity[_dimensions.Force]
 """Pound-force (lbf): 4.44822161526 N. ISO 80000-5 5-6.A.a; SI-opas 7.2."""
-atm: _U12
+atm: _Quantity[_dimensions.Pressure]
 """Standard atmosphere (atm): 101325 Pa. SI-opas 7.2."""
-at: _U12
+at: _Quantity[_dimensions.Pressure]
 """Technical atmosphere (at): 98066.5 Pa. SI-opas 7.2."""
-mmH2O: _U12
+mmH2O: _Quantity[_dimensions.Pressure]
 """Millimetre of water (mmH₂O): 9.80665 Pa. SI-opas 7.2."""
-mmHg: _U12
+mmHg: _Quantity[_dimensions.Pressure]
 """Millimetre of mercury (mmHg): 133.322387415 Pa. SI-opas 7.2."""
-inHg: _U12
+inHg: _Quantity[_dimensions.Pressure]
 """Inch of mercury (inHg): 3386.38864034 Pa."""
-Torr: _U12
+Torr: _Quantity[_dimensions.Pressure]
 """Torr (Torr): 133.322368421 Pa. SI-opas 7.2."""
-psi: _U12
+psi: _Quantity[_dimensions.Pressure]
 """Pound-force per square inch (psi): 6894.75729317 Pa. SI-opas 7.2."""
-ksi: _U12
+ksi: _Quantity[_dimensions.Pressure]
 """Kip per square inch (ksi): 6894757.29317 Pa."""
-P: _U36
+P: _Quantity[_dimensions.DynamicViscosity]
 """Poise (P): 0.1 Pa·s. SI-opas 7.2."""
-St: _U37
+St: _Quantity[_dimensions.KinematicViscosity]
 """Stokes (St): 0.0001 m²/s. SI-opas 7.2."""
-Wh: _U13
+Wh: _Quantity[_dimensions.Energy]
 """Watt hour (Wh): 3600 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-eV: _U13
+eV: _Quantity[_dimensions.Energy]
 """Electronvolt (eV): 1.602176634e-19 J. SI-opas 5; SI-opas 7.2."""
-cal: _U13
+cal: _Quantity[_dimensions.Energy]
 """Calorie (cal): 4.1855 J. SI-opas 7.2; SI-opas 7.3."""
-cal15: _U13
+cal15: _Quantity[_dimensions.Energy]
 """Fifteen degree calorie (cal15): 4.1855 J. ISO 80000-5 5-6.B.a; SI-opas 7.2."""
-calIT: _U13
+calIT: _Quantity[_dimensions.Energy]
 """International Table calorie (calIT): 4.1868 J. ISO 80000-5 5-6.B.b."""
-calth: _U13
+calth: _Quantity[_dimensions.Energy]
 """Thermochemical calorie (calth): 4.184 J. ISO 80000-5 5-6.B.c."""
-Btu: _U13
+Btu: _Quantity[_dimensions.Energy]
 """British thermal unit (Btu): 1055.05585262 J. ISO 80000-5 5-6.A.a; SI-opas 7.2; SI-opas 7.3."""
-BTU: _U13
+BTU: _Quantity[_dimensions.Energy]
 """British thermal unit (Btu): 1055.05585262 J. ISO 80000-5 5-6.A.a; SI-opas 7.2; SI-opas 7.3."""
-hv: _U14
+hv: _Quantity[_dimensions.Power]
 """Metric horsepower (hv): 735.49875 W. SI-opas 7.2."""
-hp: _U14
+hp: _Quantity[_dimensions.Power]
 """Horsepower (hp): 745.699871582 W."""
-ħ: _U38
+ħ: _Quantity[_dimensions.AngularMomentum]
 """Atomic unit of action (ħ): 1.05457181765e-34 kg·m²/s. SI-opas 7.2."""
-VA: _U39
+VA: _Quantity[_dimensions.ApparentPower]
 """Volt ampere (VA): 1 V·A. SI-opas 7.4."""
-Ah: _U15
+Ah: _Quantity[_dimensions.ElectricCharge]
 """Ampere hour (Ah): 3600 C. SI-opas 7.4."""
-G: _U21
+G: _Quantity[_dimensions.MagneticFluxDensity]
 """Gauss (G): 0.0001 T."""
-dpt: _U41
+dpt: _Quantity[_dim.Dim[_Literal["L-1"]]]
 """Dioptre (dpt): 1 1/m. SI-opas 5; SI-opas 7.5."""
-D: _U41
+D: _Quantity[_dim.Dim[_Literal["L-1"]]]
 """Dioptre (dpt): 1 1/m. SI-opas 5; SI-opas 7.5."""
-fc: _U24
+fc: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Foot-candle (fc): 10.7639104167 lx."""
-Np: _U42
+Np: _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
 """Neper (Np): 1 Np. SI-opas 5; SI-opas 7.6."""
-dB: _U42
+dB: _Quantity[_dim.Family[_Literal["1"], _Literal["level"]]]
 """Decibel (dB): 0.11512925465 Np. SI-opas 5; SI-opas 7.6."""
-dec: _U43
+dec: _Quantity[_dimensions.LogarithmicFrequencyInterval]
 """Decade (dec): 3.32192809489 oct. SI-opas 3; SI-opas 7.6."""
-Ci: _U25
+Ci: _Quantity[_dimensions.Activity]
 """Curie (Ci): 37000000000 Bq. SI-opas 7.8."""
-R: _U44
+R: _Quantity[_dimensions.Exposure]
 """Roentgen (R): 0.000258 C/kg. SI-opas 7.8."""
-ppm: _U7
+ppm: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per million (ppm): 1e-06. SI-opas 7.9."""
-pphm: _U7
+pphm: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per hundred million (pphm): 1e-08. SI-opas 7.9."""
-ppb: _U7
+ppb: _Quantity[_dim.Dim[_Literal["1"]]]
 """Part per billion (ppb): 1e-09. SI-opas 7.9."""
-B: _U7
+B: _Quantity[_dim.Dim[_Literal["1"]]]
 """Byte (B): 8."""
-bps: _U45
+bps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Bit per second (bps): 1 1/s."""
-Qm: _U0
+Qm: _Quantity[_dimensions.Length]
 """Quettametre (Qm): 1e+30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Rm: _U0
+Rm: _Quantity[_dimensions.Length]
 """Ronnametre (Rm): 1e+27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Ym: _U0
+Ym: _Quantity[_dimensions.Length]
 """Yottametre (Ym): 1e+24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Zm: _U0
+Zm: _Quantity[_dimensions.Length]
 """Zettametre (Zm): 1e+21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Em: _U0
+Em: _Quantity[_dimensions.Length]
 """Exametre (Em): 1e+18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Pm: _U0
+Pm: _Quantity[_dimensions.Length]
 """Petametre (Pm): 1e+15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Tm: _U0
+Tm: _Quantity[_dimensions.Length]
 """Terametre (Tm): 1e+12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Gm: _U0
+Gm: _Quantity[_dimensions.Length]
 """Gigametre (Gm): 1000000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Mm: _U0
+Mm: _Quantity[_dimensions.Length]
 """Megametre (Mm): 1000000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-km: _U0
+km: _Quantity[_dimensions.Length]
 """Kilometre (km): 1000 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-hm: _U0
+hm: _Quantity[_dimensions.Length]
 """Hectometre (hm): 100 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-dam: _U0
+dam: _Quantity[_dimensions.Length]
 """Decametre (dam): 10 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-dm: _U0
+dm: _Quantity[_dimensions.Length]
 """Decimetre (dm): 0.1 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-cm: _U0
+cm: _Quantity[_dimensions.Length]
 """Centimetre (cm): 0.01 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-mm: _U0
+mm: _Quantity[_dimensions.Length]
 """Millimetre (mm): 0.001 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-μm: _U0
+μm: _Quantity[_dimensions.Length]
 """Micrometre (μm): 1e-06 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-um: _U0
+um: _Quantity[_dimensions.Length]
 """Micrometre (μm): 1e-06 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-nm: _U0
+nm: _Quantity[_dimensions.Length]
 """Nanometre (nm): 1e-09 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-pm: _U0
+pm: _Quantity[_dimensions.Length]
 """Picometre (pm): 1e-12 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-fm: _U0
+fm: _Quantity[_dimensions.Length]
 """Femtometre (fm): 1e-15 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-am: _U0
+am: _Quantity[_dimensions.Length]
 """Attometre (am): 1e-18 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-zm: _U0
+zm: _Quantity[_dimensions.Length]
 """Zeptometre (zm): 1e-21 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-ym: _U0
+ym: _Quantity[_dimensions.Length]
 """Yoctometre (ym): 1e-24 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-rm: _U0
+rm: _Quantity[_dimensions.Length]
 """Rontometre (rm): 1e-27 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-qm: _U0
+qm: _Quantity[_dimensions.Length]
 """Quectometre (qm): 1e-30 m. ISO 31-1 1-3.a; ISO 31-6 6-3.a; ISO 31-6 6-45.a; SI-opas 3."""
-Qg: _U1
+Qg: _Quantity[_dimensions.Mass]
 """Quettagram (Qg): 1e+27 kg. SI-opas 4; SI-opas 7.2."""
-Rg: _U1
+Rg: _Quantity[_dimensions.Mass]
 """Ronnagram (Rg): 1e+24 kg. SI-opas 4; SI-opas 7.2."""
-Yg: _U1
+Yg: _Quantity[_dimensions.Mass]
 """Yottagram (Yg): 1e+21 kg. SI-opas 4; SI-opas 7.2."""
-Zg: _U1
+Zg: _Quantity[_dimensions.Mass]
 """Zettagram (Zg): 1e+18 kg. SI-opas 4; SI-opas 7.2."""
-Eg: _U1
+Eg: _Quantity[_dimensions.Mass]
 """Exagram (Eg): 1e+15 kg. SI-opas 4; SI-opas 7.2."""
-Pg: _U1
+Pg: _Quantity[_dimensions.Mass]
 """Petagram (Pg): 1e+12 kg. SI-opas 4; SI-opas 7.2."""
-Tg: _U1
+Tg: _Quantity[_dimensions.Mass]
 """Teragram (Tg): 1000000000 kg. SI-opas 4; SI-opas 7.2."""
-Gg: _U1
+Gg: _Quantity[_dimensions.Mass]
 """Gigagram (Gg): 1000000 kg. SI-opas 4; SI-opas 7.2."""
-Mg: _U1
+Mg: _Quantity[_dimensions.Mass]
 """Megagram (Mg): 1000 kg. SI-opas 4; SI-opas 7.2."""
-kg: _U1
+kg: _Quantity[_dimensions.Mass]
 """Kilogram (kg): 1 kg. SI-opas 4; SI-opas 7.2."""
-hg: _U1
+hg: _Quantity[_dimensions.Mass]
 """Hectogram (hg): 0.1 kg. SI-opas 4; SI-opas 7.2."""
-dag: _U1
+dag: _Quantity[_dimensions.Mass]
 """Decagram (dag): 0.01 kg. SI-opas 4; SI-opas 7.2."""
-dg: _U1
+dg: _Quantity[_dimensions.Mass]
 """Decigram (dg): 0.0001 kg. SI-opas 4; SI-opas 7.2."""
-cg: _U1
+cg: _Quantity[_dimensions.Mass]
 """Centigram (cg): 1e-05 kg. SI-opas 4; SI-opas 7.2."""
-mg: _U1
+mg: _Quantity[_dimensions.Mass]
 """Milligram (mg): 1e-06 kg. SI-opas 4; SI-opas 7.2."""
-μg: _U1
+μg: _Quantity[_dimensions.Mass]
 """Microgram (μg): 1e-09 kg. SI-opas 4; SI-opas 7.2."""
-ug: _U1
+ug: _Quantity[_dimensions.Mass]
 """Microgram (μg): 1e-09 kg. SI-opas 4; SI-opas 7.2."""
-ng: _U1
+ng: _Quantity[_dimensions.Mass]
 """Nanogram (ng): 1e-12 kg. SI-opas 4; SI-opas 7.2."""
-pg: _U1
+pg: _Quantity[_dimensions.Mass]
 """Picogram (pg): 1e-15 kg. SI-opas 4; SI-opas 7.2."""
-fg: _U1
+fg: _Quantity[_dimensions.Mass]
 """Femtogram (fg): 1e-18 kg. SI-opas 4; SI-opas 7.2."""
-ag: _U1
+ag: _Quantity[_dimensions.Mass]
 """Attogram (ag): 1e-21 kg. SI-opas 4; SI-opas 7.2."""
-zg: _U1
+zg: _Quantity[_dimensions.Mass]
 """Zeptogram (zg): 1e-24 kg. SI-opas 4; SI-opas 7.2."""
-yg: _U1
+yg: _Quantity[_dimensions.Mass]
 """Yoctogram (yg): 1e-27 kg. SI-opas 4; SI-opas 7.2."""
-rg: _U1
+rg: _Quantity[_dimensions.Mass]
 """Rontogram (rg): 1e-30 kg. SI-opas 4; SI-opas 7.2."""
-qg: _U1
+qg: _Quantity[_dimensions.Mass]
 """Quectogram (qg): 1e-33 kg. SI-opas 4; SI-opas 7.2."""
-Qs: _U2
+Qs: _Quantity[_dimensions.Time]
 """Quettasecond (Qs): 1e+30 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Rs: _U2
+Rs: _Quantity[_dimensions.Time]
 """Ronnasecond (Rs): 1e+27 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Ys: _U2
+Ys: _Quantity[_dimensions.Time]
 """Yottasecond (Ys): 1e+24 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Zs: _U2
+Zs: _Quantity[_dimensions.Time]
 """Zettasecond (Zs): 1e+21 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Es: _U2
+Es: _Quantity[_dimensions.Time]
 """Exasecond (Es): 1e+18 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Ps: _U2
+Ps: _Quantity[_dimensions.Time]
 """Petasecond (Ps): 1e+15 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Ts: _U2
+Ts: _Quantity[_dimensions.Time]
 """Terasecond (Ts): 1e+12 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Gs: _U2
+Gs: _Quantity[_dimensions.Time]
 """Gigasecond (Gs): 1000000000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-Ms: _U2
+Ms: _Quantity[_dimensions.Time]
 """Megasecond (Ms): 1000000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ks: _U2
+ks: _Quantity[_dimensions.Time]
 """Kilosecond (ks): 1000 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-hs: _U2
+hs: _Quantity[_dimensions.Time]
 """Hectosecond (hs): 100 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-das: _U2
+das: _Quantity[_dimensions.Time]
 """Decasecond (das): 10 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ds: _U2
+ds: _Quantity[_dimensions.Time]
 """Decisecond (ds): 0.1 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-cs: _U2
+cs: _Quantity[_dimensions.Time]
 """Centisecond (cs): 0.01 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ms: _U2
+ms: _Quantity[_dimensions.Time]
 """Millisecond (ms): 0.001 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-μs: _U2
+μs: _Quantity[_dimensions.Time]
 """Microsecond (μs): 1e-06 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-us: _U2
+us: _Quantity[_dimensions.Time]
 """Microsecond (μs): 1e-06 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ns: _U2
+ns: _Quantity[_dimensions.Time]
 """Nanosecond (ns): 1e-09 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ps: _U2
+ps: _Quantity[_dimensions.Time]
 """Picosecond (ps): 1e-12 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-fs: _U2
+fs: _Quantity[_dimensions.Time]
 """Femtosecond (fs): 1e-15 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-zs: _U2
+zs: _Quantity[_dimensions.Time]
 """Zeptosecond (zs): 1e-21 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-ys: _U2
+ys: _Quantity[_dimensions.Time]
 """Yoctosecond (ys): 1e-24 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-rs: _U2
+rs: _Quantity[_dimensions.Time]
 """Rontosecond (rs): 1e-27 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-qs: _U2
+qs: _Quantity[_dimensions.Time]
 """Quectosecond (qs): 1e-30 s. ISO 31-1 1-7.a; SI-opas 3; SI-opas 7.1."""
-QA: _U3
+QA: _Quantity[_dimensions.ElectricCurrent]
 """Quettaampere (QA): 1e+30 A. SI-opas 3; SI-opas 7.4."""
-RA: _U3
+RA: _Quantity[_dimensions.ElectricCurrent]
 """Ronnaampere (RA): 1e+27 A. SI-opas 3; SI-opas 7.4."""
-YA: _U3
+YA: _Quantity[_dimensions.ElectricCurrent]
 """Yottaampere (YA): 1e+24 A. SI-opas 3; SI-opas 7.4."""
-ZA: _U3
+ZA: _Quantity[_dimensions.ElectricCurrent]
 """Zettaampere (ZA): 1e+21 A. SI-opas 3; SI-opas 7.4."""
-EA: _U3
+EA: _Quantity[_dimensions.ElectricCurrent]
 """Exaampere (EA): 1e+18 A. SI-opas 3; SI-opas 7.4."""
-PA: _U3
+PA: _Quantity[_dimensions.ElectricCurrent]
 """Petaampere (PA): 1e+15 A. SI-opas 3; SI-opas 7.4."""
-TA: _U3
+TA: _Quantity[_dimensions.ElectricCurrent]
 """Teraampere (TA): 1e+12 A. SI-opas 3; SI-opas 7.4."""
-GA: _U3
+GA: _Quantity[_dimensions.ElectricCurrent]
 """Gigaampere (GA): 1000000000 A. SI-opas 3; SI-opas 7.4."""
-MA: _U3
+MA: _Quantity[_dimensions.ElectricCurrent]
 """Megaampere (MA): 1000000 A. SI-opas 3; SI-opas 7.4."""
-kA: _U3
+kA: _Quantity[_dimensions.ElectricCurrent]
 """Kiloampere (kA): 1000 A. SI-opas 3; SI-opas 7.4."""
-hA: _U3
+hA: _Quantity[_dimensions.ElectricCurrent]
 """Hectoampere (hA): 100 A. SI-opas 3; SI-opas 7.4."""
-daA: _U3
+daA: _Quantity[_dimensions.ElectricCurrent]
 """Decaampere (daA): 10 A. SI-opas 3; SI-opas 7.4."""
-dA: _U3
+dA: _Quantity[_dimensions.ElectricCurrent]
 """Deciampere (dA): 0.1 A. SI-opas 3; SI-opas 7.4."""
-cA: _U3
+cA: _Quantity[_dimensions.ElectricCurrent]
 """Centiampere (cA): 0.01 A. SI-opas 3; SI-opas 7.4."""
-mA: _U3
+mA: _Quantity[_dimensions.ElectricCurrent]
 """Milliampere (mA): 0.001 A. SI-opas 3; SI-opas 7.4."""
-μA: _U3
+μA: _Quantity[_dimensions.ElectricCurrent]
 """Microampere (μA): 1e-06 A. SI-opas 3; SI-opas 7.4."""
-uA: _U3
+uA: _Quantity[_dimensions.ElectricCurrent]
 """Microampere (μA): 1e-06 A. SI-opas 3; SI-opas 7.4."""
-nA: _U3
+nA: _Quantity[_dimensions.ElectricCurrent]
 """Nanoampere (nA): 1e-09 A. SI-opas 3; SI-opas 7.4."""
-pA: _U3
+pA: _Quantity[_dimensions.ElectricCurrent]
 """Picoampere (pA): 1e-12 A. SI-opas 3; SI-opas 7.4."""
-fA: _U3
+fA: _Quantity[_dimensions.ElectricCurrent]
 """Femtoampere (fA): 1e-15 A. SI-opas 3; SI-opas 7.4."""
-aA: _U3
+aA: _Quantity[_dimensions.ElectricCurrent]
 """Attoampere (aA): 1e-18 A. SI-opas 3; SI-opas 7.4."""
-zA: _U3
+zA: _Quantity[_dimensions.ElectricCurrent]
 """Zeptoampere (zA): 1e-21 A. SI-opas 3; SI-opas 7.4."""
-yA: _U3
+yA: _Quantity[_dimensions.ElectricCurrent]
 """Yoctoampere (yA): 1e-24 A. SI-opas 3; SI-opas 7.4."""
-rA: _U3
+rA: _Quantity[_dimensions.ElectricCurrent]
 """Rontoampere (rA): 1e-27 A. SI-opas 3; SI-opas 7.4."""
-qA: _U3
+qA: _Quantity[_dimensions.ElectricCurrent]
 """Quectoampere (qA): 1e-30 A. SI-opas 3; SI-opas 7.4."""
-QK: _U4
+QK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Quettakelvin (QK): 1e+30 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-RK: _U4
+RK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Ronnakelvin (RK): 1e+27 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-YK: _U4
+YK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Yottakelvin (YK): 1e+24 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-ZK: _U4
+ZK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Zettakelvin (ZK): 1e+21 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-EK: _U4
+EK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Exakelvin (EK): 1e+18 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-PK: _U4
+PK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Petakelvin (PK): 1e+15 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-TK: _U4
+TK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Terakelvin (TK): 1e+12 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-GK: _U4
+GK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Gigakelvin (GK): 1000000000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-MK: _U4
+MK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Megakelvin (MK): 1000000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-kK: _U4
+kK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Kilokelvin (kK): 1000 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-hK: _U4
+hK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Hectokelvin (hK): 100 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-daK: _U4
+daK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Decakelvin (daK): 10 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-dK: _U4
+dK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Decikelvin (dK): 0.1 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-cK: _U4
+cK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Centikelvin (cK): 0.01 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-mK: _U4
+mK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Millikelvin (mK): 0.001 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-μK: _U4
+μK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Microkelvin (μK): 1e-06 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-uK: _U4
+uK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Microkelvin (μK): 1e-06 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-nK: _U4
+nK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Nanokelvin (nK): 1e-09 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-pK: _U4
+pK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Picokelvin (pK): 1e-12 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-fK: _U4
+fK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Femtokelvin (fK): 1e-15 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-aK: _U4
+aK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Attokelvin (aK): 1e-18 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-zK: _U4
+zK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Zeptokelvin (zK): 1e-21 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-yK: _U4
+yK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Yoctokelvin (yK): 1e-24 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-rK: _U4
+rK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Rontokelvin (rK): 1e-27 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-qK: _U4
+qK: _Quantity[_dim.Dim[_Literal["Θ"]]]
 """Quectokelvin (qK): 1e-30 K. ISO 80000-5 5-1.a; ISO 80000-5 5-33.a; SI-opas 3; SI-opas 7.3."""
-Qmol: _U5
+Qmol: _Quantity[_dimensions.AmountOfSubstance]
 """Quettamole (Qmol): 1e+30 mol. SI-opas 3; SI-opas 7.7."""
-Rmol: _U5
+Rmol: _Quantity[_dimensions.AmountOfSubstance]
 """Ronnamole (Rmol): 1e+27 mol. SI-opas 3; SI-opas 7.7."""
-Ymol: _U5
+Ymol: _Quantity[_dimensions.AmountOfSubstance]
 """Yottamole (Ymol): 1e+24 mol. SI-opas 3; SI-opas 7.7."""
-Zmol: _U5
+Zmol: _Quantity[_dimensions.AmountOfSubstance]
 """Zettamole (Zmol): 1e+21 mol. SI-opas 3; SI-opas 7.7."""
-Emol: _U5
+Emol: _Quantity[_dimensions.AmountOfSubstance]
 """Examole (Emol): 1e+18 mol. SI-opas 3; SI-opas 7.7."""
-Pmol: _U5
+Pmol: _Quantity[_dimensions.AmountOfSubstance]
 """Petamole (Pmol): 1e+15 mol. SI-opas 3; SI-opas 7.7."""
-Tmol: _U5
+Tmol: _Quantity[_dimensions.AmountOfSubstance]
 """Teramole (Tmol): 1e+12 mol. SI-opas 3; SI-opas 7.7."""
-Gmol: _U5
+Gmol: _Quantity[_dimensions.AmountOfSubstance]
 """Gigamole (Gmol): 1000000000 mol. SI-opas 3; SI-opas 7.7."""
-Mmol: _U5
+Mmol: _Quantity[_dimensions.AmountOfSubstance]
 """Megamole (Mmol): 1000000 mol. SI-opas 3; SI-opas 7.7."""
-kmol: _U5
+kmol: _Quantity[_dimensions.AmountOfSubstance]
 """Kilomole (kmol): 1000 mol. SI-opas 3; SI-opas 7.7."""
-hmol: _U5
+hmol: _Quantity[_dimensions.AmountOfSubstance]
 """Hectomole (hmol): 100 mol. SI-opas 3; SI-opas 7.7."""
-damol: _U5
+damol: _Quantity[_dimensions.AmountOfSubstance]
 """Decamole (damol): 10 mol. SI-opas 3; SI-opas 7.7."""
-dmol: _U5
+dmol: _Quantity[_dimensions.AmountOfSubstance]
 """Decimole (dmol): 0.1 mol. SI-opas 3; SI-opas 7.7."""
-cmol: _U5
+cmol: _Quantity[_dimensions.AmountOfSubstance]
 """Centimole (cmol): 0.01 mol. SI-opas 3; SI-opas 7.7."""
-mmol: _U5
+mmol: _Quantity[_dimensions.AmountOfSubstance]
 """Millimole (mmol): 0.001 mol. SI-opas 3; SI-opas 7.7."""
-μmol: _U5
+μmol: _Quantity[_dimensions.AmountOfSubstance]
 """Micromole (μmol): 1e-06 mol. SI-opas 3; SI-opas 7.7."""
-umol: _U5
+umol: _Quantity[_dimensions.AmountOfSubstance]
 """Micromole (μmol): 1e-06 mol. SI-opas 3; SI-opas 7.7."""
-nmol: _U5
+nmol: _Quantity[_dimensions.AmountOfSubstance]
 """Nanomole (nmol): 1e-09 mol. SI-opas 3; SI-opas 7.7."""
-pmol: _U5
+pmol: _Quantity[_dimensions.AmountOfSubstance]
 """Picomole (pmol): 1e-12 mol. SI-opas 3; SI-opas 7.7."""
-fmol: _U5
+fmol: _Quantity[_dimensions.AmountOfSubstance]
 """Femtomole (fmol): 1e-15 mol. SI-opas 3; SI-opas 7.7."""
-amol: _U5
+amol: _Quantity[_dimensions.AmountOfSubstance]
 """Attomole (amol): 1e-18 mol. SI-opas 3; SI-opas 7.7."""
-zmol: _U5
+zmol: _Quantity[_dimensions.AmountOfSubstance]
 """Zeptomole (zmol): 1e-21 mol. SI-opas 3; SI-opas 7.7."""
-ymol: _U5
+ymol: _Quantity[_dimensions.AmountOfSubstance]
 """Yoctomole (ymol): 1e-24 mol. SI-opas 3; SI-opas 7.7."""
-rmol: _U5
+rmol: _Quantity[_dimensions.AmountOfSubstance]
 """Rontomole (rmol): 1e-27 mol. SI-opas 3; SI-opas 7.7."""
-qmol: _U5
+qmol: _Quantity[_dimensions.AmountOfSubstance]
 """Quectomole (qmol): 1e-30 mol. SI-opas 3; SI-opas 7.7."""
-Qcd: _U6
+Qcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Quettacandela (Qcd): 1e+30 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Rcd: _U6
+Rcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Ronnacandela (Rcd): 1e+27 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Ycd: _U6
+Ycd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Yottacandela (Ycd): 1e+24 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Zcd: _U6
+Zcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Zettacandela (Zcd): 1e+21 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Ecd: _U6
+Ecd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Exacandela (Ecd): 1e+18 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Pcd: _U6
+Pcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Petacandela (Pcd): 1e+15 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Tcd: _U6
+Tcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Teracandela (Tcd): 1e+12 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Gcd: _U6
+Gcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Gigacandela (Gcd): 1000000000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Mcd: _U6
+Mcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Megacandela (Mcd): 1000000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-kcd: _U6
+kcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Kilocandela (kcd): 1000 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-hcd: _U6
+hcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Hectocandela (hcd): 100 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-dacd: _U6
+dacd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Decacandela (dacd): 10 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-dcd: _U6
+dcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Decicandela (dcd): 0.1 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-ccd: _U6
+ccd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Centicandela (ccd): 0.01 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-mcd: _U6
+mcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Millicandela (mcd): 0.001 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-μcd: _U6
+μcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Microcandela (μcd): 1e-06 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-ucd: _U6
+ucd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Microcandela (μcd): 1e-06 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-ncd: _U6
+ncd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Nanocandela (ncd): 1e-09 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-pcd: _U6
+pcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Picocandela (pcd): 1e-12 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-fcd: _U6
+fcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Femtocandela (fcd): 1e-15 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-acd: _U6
+acd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Attocandela (acd): 1e-18 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-zcd: _U6
+zcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Zeptocandela (zcd): 1e-21 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-ycd: _U6
+ycd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Yoctocandela (ycd): 1e-24 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-rcd: _U6
+rcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Rontocandela (rcd): 1e-27 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-qcd: _U6
+qcd: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous intensity"]]]
 """Quectocandela (qcd): 1e-30 cd. ISO 31-6 6-29.a; SI-opas 3; SI-opas 7.5."""
-Qrad: _U8
+Qrad: _Quantity[_dimensions.PlaneAngle]
 """Quettaradian (Qrad): 1e+30 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Rrad: _U8
+Rrad: _Quantity[_dimensions.PlaneAngle]
 """Ronnaradian (Rrad): 1e+27 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Yrad: _U8
+Yrad: _Quantity[_dimensions.PlaneAngle]
 """Yottaradian (Yrad): 1e+24 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Zrad: _U8
+Zrad: _Quantity[_dimensions.PlaneAngle]
 """Zettaradian (Zrad): 1e+21 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Erad: _U8
+Erad: _Quantity[_dimensions.PlaneAngle]
 """Exaradian (Erad): 1e+18 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Prad: _U8
+Prad: _Quantity[_dimensions.PlaneAngle]
 """Petaradian (Prad): 1e+15 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Trad: _U8
+Trad: _Quantity[_dimensions.PlaneAngle]
 """Teraradian (Trad): 1e+12 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Grad: _U8
+Grad: _Quantity[_dimensions.PlaneAngle]
 """Gigaradian (Grad): 1000000000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Mrad: _U8
+Mrad: _Quantity[_dimensions.PlaneAngle]
 """Megaradian (Mrad): 1000000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-krad: _U8
+krad: _Quantity[_dimensions.PlaneAngle]
 """Kiloradian (krad): 1000 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-hrad: _U8
+hrad: _Quantity[_dimensions.PlaneAngle]
 """Hectoradian (hrad): 100 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-darad: _U8
+darad: _Quantity[_dimensions.PlaneAngle]
 """Decaradian (darad): 10 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-drad: _U8
+drad: _Quantity[_dimensions.PlaneAngle]
 """Deciradian (drad): 0.1 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-crad: _U8
+crad: _Quantity[_dimensions.PlaneAngle]
 """Centiradian (crad): 0.01 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-mrad: _U8
+mrad: _Quantity[_dimensions.PlaneAngle]
 """Milliradian (mrad): 0.001 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-μrad: _U8
+μrad: _Quantity[_dimensions.PlaneAngle]
 """Microradian (μrad): 1e-06 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-urad: _U8
+urad: _Quantity[_dimensions.PlaneAngle]
 """Microradian (μrad): 1e-06 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-nrad: _U8
+nrad: _Quantity[_dimensions.PlaneAngle]
 """Nanoradian (nrad): 1e-09 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-prad: _U8
+prad: _Quantity[_dimensions.PlaneAngle]
 """Picoradian (prad): 1e-12 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-frad: _U8
+frad: _Quantity[_dimensions.PlaneAngle]
 """Femtoradian (frad): 1e-15 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-arad: _U8
+arad: _Quantity[_dimensions.PlaneAngle]
 """Attoradian (arad): 1e-18 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-zrad: _U8
+zrad: _Quantity[_dimensions.PlaneAngle]
 """Zeptoradian (zrad): 1e-21 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-yrad: _U8
+yrad: _Quantity[_dimensions.PlaneAngle]
 """Yoctoradian (yrad): 1e-24 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-rrad: _U8
+rrad: _Quantity[_dimensions.PlaneAngle]
 """Rontoradian (rrad): 1e-27 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-qrad: _U8
+qrad: _Quantity[_dimensions.PlaneAngle]
 """Quectoradian (qrad): 1e-30 rad. ISO 31-1 1-1.a; SI-opas 3; SI-opas 7.1."""
-Qsr: _U9
+Qsr: _Quantity[_dimensions.SolidAngle]
 """Quettasteradian (Qsr): 1e+30 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Rsr: _U9
+Rsr: _Quantity[_dimensions.SolidAngle]
 """Ronnasteradian (Rsr): 1e+27 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Ysr: _U9
+Ysr: _Quantity[_dimensions.SolidAngle]
 """Yottasteradian (Ysr): 1e+24 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Zsr: _U9
+Zsr: _Quantity[_dimensions.SolidAngle]
 """Zettasteradian (Zsr): 1e+21 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Esr: _U9
+Esr: _Quantity[_dimensions.SolidAngle]
 """Exasteradian (Esr): 1e+18 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Psr: _U9
+Psr: _Quantity[_dimensions.SolidAngle]
 """Petasteradian (Psr): 1e+15 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Tsr: _U9
+Tsr: _Quantity[_dimensions.SolidAngle]
 """Terasteradian (Tsr): 1e+12 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Gsr: _U9
+Gsr: _Quantity[_dimensions.SolidAngle]
 """Gigasteradian (Gsr): 1000000000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-Msr: _U9
+Msr: _Quantity[_dimensions.SolidAngle]
 """Megasteradian (Msr): 1000000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-ksr: _U9
+ksr: _Quantity[_dimensions.SolidAngle]
 """Kilosteradian (ksr): 1000 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-hsr: _U9
+hsr: _Quantity[_dimensions.SolidAngle]
 """Hectosteradian (hsr): 100 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-dasr: _U9
+dasr: _Quantity[_dimensions.SolidAngle]
 """Decasteradian (dasr): 10 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-dsr: _U9
+dsr: _Quantity[_dimensions.SolidAngle]
 """Decisteradian (dsr): 0.1 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-csr: _U9
+csr: _Quantity[_dimensions.SolidAngle]
 """Centisteradian (csr): 0.01 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-msr: _U9
+msr: _Quantity[_dimensions.SolidAngle]
 """Millisteradian (msr): 0.001 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-μsr: _U9
+μsr: _Quantity[_dimensions.SolidAngle]
 """Microsteradian (μsr): 1e-06 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-usr: _U9
+usr: _Quantity[_dimensions.SolidAngle]
 """Microsteradian (μsr): 1e-06 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-nsr: _U9
+nsr: _Quantity[_dimensions.SolidAngle]
 """Nanosteradian (nsr): 1e-09 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-psr: _U9
+psr: _Quantity[_dimensions.SolidAngle]
 """Picosteradian (psr): 1e-12 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-fsr: _U9
+fsr: _Quantity[_dimensions.SolidAngle]
 """Femtosteradian (fsr): 1e-15 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-asr: _U9
+asr: _Quantity[_dimensions.SolidAngle]
 """Attosteradian (asr): 1e-18 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-zsr: _U9
+zsr: _Quantity[_dimensions.SolidAngle]
 """Zeptosteradian (zsr): 1e-21 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-ysr: _U9
+ysr: _Quantity[_dimensions.SolidAngle]
 """Yoctosteradian (ysr): 1e-24 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-rsr: _U9
+rsr: _Quantity[_dimensions.SolidAngle]
 """Rontosteradian (rsr): 1e-27 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-qsr: _U9
+qsr: _Quantity[_dimensions.SolidAngle]
 """Quectosteradian (qsr): 1e-30 sr. ISO 31-1 1-2.a; ISO 80000-7 0.2; SI-opas 3; SI-opas 7.1."""
-QHz: _U10
+QHz: _Quantity[_dimensions.Frequency]
 """Quettahertz (QHz): 1e+30 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-RHz: _U10
+RHz: _Quantity[_dimensions.Frequency]
 """Ronnahertz (RHz): 1e+27 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-YHz: _U10
+YHz: _Quantity[_dimensions.Frequency]
 """Yottahertz (YHz): 1e+24 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-ZHz: _U10
+ZHz: _Quantity[_dimensions.Frequency]
 """Zettahertz (ZHz): 1e+21 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-EHz: _U10
+EHz: _Quantity[_dimensions.Frequency]
 """Exahertz (EHz): 1e+18 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-PHz: _U10
+PHz: _Quantity[_dimensions.Frequency]
 """Petahertz (PHz): 1e+15 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-THz: _U10
+THz: _Quantity[_dimensions.Frequency]
 """Terahertz (THz): 1e+12 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-GHz: _U10
+GHz: _Quantity[_dimensions.Frequency]
 """Gigahertz (GHz): 1000000000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-MHz: _U10
+MHz: _Quantity[_dimensions.Frequency]
 """Megahertz (MHz): 1000000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-kHz: _U10
+kHz: _Quantity[_dimensions.Frequency]
 """Kilohertz (kHz): 1000 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-hHz: _U10
+hHz: _Quantity[_dimensions.Frequency]
 """Hectohertz (hHz): 100 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-daHz: _U10
+daHz: _Quantity[_dimensions.Frequency]
 """Decahertz (daHz): 10 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-dHz: _U10
+dHz: _Quantity[_dimensions.Frequency]
 """Decihertz (dHz): 0.1 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-cHz: _U10
+cHz: _Quantity[_dimensions.Frequency]
 """Centihertz (cHz): 0.01 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-mHz: _U10
+mHz: _Quantity[_dimensions.Frequency]
 """Millihertz (mHz): 0.001 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-μHz: _U10
+μHz: _Quantity[_dimensions.Frequency]
 """Microhertz (μHz): 1e-06 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-uHz: _U10
+uHz: _Quantity[_dimensions.Frequency]
 """Microhertz (μHz): 1e-06 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-nHz: _U10
+nHz: _Quantity[_dimensions.Frequency]
 """Nanohertz (nHz): 1e-09 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-pHz: _U10
+pHz: _Quantity[_dimensions.Frequency]
 """Picohertz (pHz): 1e-12 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-fHz: _U10
+fHz: _Quantity[_dimensions.Frequency]
 """Femtohertz (fHz): 1e-15 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-aHz: _U10
+aHz: _Quantity[_dimensions.Frequency]
 """Attohertz (aHz): 1e-18 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-zHz: _U10
+zHz: _Quantity[_dimensions.Frequency]
 """Zeptohertz (zHz): 1e-21 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-yHz: _U10
+yHz: _Quantity[_dimensions.Frequency]
 """Yoctohertz (yHz): 1e-24 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-rHz: _U10
+rHz: _Quantity[_dimensions.Frequency]
 """Rontohertz (rHz): 1e-27 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-qHz: _U10
+qHz: _Quantity[_dimensions.Frequency]
 """Quectohertz (qHz): 1e-30 Hz. ISO 31-6 6-1.a; SI-opas 3; SI-opas 7.1."""
-QN: _U11
+QN: _Quantity[_dimensions.Force]
 """Quettanewton (QN): 1e+30 N. SI-opas 3; SI-opas 7.2."""
-RN: _U11
+RN: _Quantity[_dimensions.Force]
 """Ronnanewton (RN): 1e+27 N. SI-opas 3; SI-opas 7.2."""
-YN: _U11
+YN: _Quantity[_dimensions.Force]
 """Yottanewton (YN): 1e+24 N. SI-opas 3; SI-opas 7.2."""
-ZN: _U11
+ZN: _Quantity[_dimensions.Force]
 """Zettanewton (ZN): 1e+21 N. SI-opas 3; SI-opas 7.2."""
-EN: _U11
+EN: _Quantity[_dimensions.Force]
 """Exanewton (EN): 1e+18 N. SI-opas 3; SI-opas 7.2."""
-PN: _U11
+PN: _Quantity[_dimensions.Force]
 """Petanewton (PN): 1e+15 N. SI-opas 3; SI-opas 7.2."""
-TN: _U11
+TN: _Quantity[_dimensions.Force]
 """Teranewton (TN): 1e+12 N. SI-opas 3; SI-opas 7.2."""
-GN: _U11
+GN: _Quantity[_dimensions.Force]
 """Giganewton (GN): 1000000000 N. SI-opas 3; SI-opas 7.2."""
-MN: _U11
+MN: _Quantity[_dimensions.Force]
 """Meganewton (MN): 1000000 N. SI-opas 3; SI-opas 7.2."""
-kN: _U11
+kN: _Quantity[_dimensions.Force]
 """Kilonewton (kN): 1000 N. SI-opas 3; SI-opas 7.2."""
-hN: _U11
+hN: _Quantity[_dimensions.Force]
 """Hectonewton (hN): 100 N. SI-opas 3; SI-opas 7.2."""
-daN: _U11
+daN: _Quantity[_dimensions.Force]
 """Decanewton (daN): 10 N. SI-opas 3; SI-opas 7.2."""
-dN: _U11
+dN: _Quantity[_dimensions.Force]
 """Decinewton (dN): 0.1 N. SI-opas 3; SI-opas 7.2."""
-cN: _U11
+cN: _Quantity[_dimensions.Force]
 """Centinewton (cN): 0.01 N. SI-opas 3; SI-opas 7.2."""
-mN: _U11
+mN: _Quantity[_dimensions.Force]
 """Millinewton (mN): 0.001 N. SI-opas 3; SI-opas 7.2."""
-μN: _U11
+μN: _Quantity[_dimensions.Force]
 """Micronewton (μN): 1e-06 N. SI-opas 3; SI-opas 7.2."""
-uN: _U11
+uN: _Quantity[_dimensions.Force]
 """Micronewton (μN): 1e-06 N. SI-opas 3; SI-opas 7.2."""
-nN: _U11
+nN: _Quantity[_dimensions.Force]
 """Nanonewton (nN): 1e-09 N. SI-opas 3; SI-opas 7.2."""
-pN: _U11
+pN: _Quantity[_dimensions.Force]
 """Piconewton (pN): 1e-12 N. SI-opas 3; SI-opas 7.2."""
-fN: _U11
+fN: _Quantity[_dimensions.Force]
 """Femtonewton (fN): 1e-15 N. SI-opas 3; SI-opas 7.2."""
-aN: _U11
+aN: _Quantity[_dimensions.Force]
 """Attonewton (aN): 1e-18 N. SI-opas 3; SI-opas 7.2."""
-zN: _U11
+zN: _Quantity[_dimensions.Force]
 """Zeptonewton (zN): 1e-21 N. SI-opas 3; SI-opas 7.2."""
-yN: _U11
+yN: _Quantity[_dimensions.Force]
 """Yoctonewton (yN): 1e-24 N. SI-opas 3; SI-opas 7.2."""
-rN: _U11
+rN: _Quantity[_dimensions.Force]
 """Rontonewton (rN): 1e-27 N. SI-opas 3; SI-opas 7.2."""
-qN: _U11
+qN: _Quantity[_dimensions.Force]
 """Quectonewton (qN): 1e-30 N. SI-opas 3; SI-opas 7.2."""
-QPa: _U12
+QPa: _Quantity[_dimensions.Pressure]
 """Quettapascal (QPa): 1e+30 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-RPa: _U12
+RPa: _Quantity[_dimensions.Pressure]
 """Ronnapascal (RPa): 1e+27 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-YPa: _U12
+YPa: _Quantity[_dimensions.Pressure]
 """Yottapascal (YPa): 1e+24 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-ZPa: _U12
+ZPa: _Quantity[_dimensions.Pressure]
 """Zettapascal (ZPa): 1e+21 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-EPa: _U12
+EPa: _Quantity[_dimensions.Pressure]
 """Exapascal (EPa): 1e+18 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-PPa: _U12
+PPa: _Quantity[_dimensions.Pressure]
 """Petapascal (PPa): 1e+15 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-TPa: _U12
+TPa: _Quantity[_dimensions.Pressure]
 """Terapascal (TPa): 1e+12 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-GPa: _U12
+GPa: _Quantity[_dimensions.Pressure]
 """Gigapascal (GPa): 1000000000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-MPa: _U12
+MPa: _Quantity[_dimensions.Pressure]
 """Megapascal (MPa): 1000000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-kPa: _U12
+kPa: _Quantity[_dimensions.Pressure]
 """Kilopascal (kPa): 1000 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-hPa: _U12
+hPa: _Quantity[_dimensions.Pressure]
 """Hectopascal (hPa): 100 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-daPa: _U12
+daPa: _Quantity[_dimensions.Pressure]
 """Decapascal (daPa): 10 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-dPa: _U12
+dPa: _Quantity[_dimensions.Pressure]
 """Decipascal (dPa): 0.1 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-cPa: _U12
+cPa: _Quantity[_dimensions.Pressure]
 """Centipascal (cPa): 0.01 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-mPa: _U12
+mPa: _Quantity[_dimensions.Pressure]
 """Millipascal (mPa): 0.001 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-μPa: _U12
+μPa: _Quantity[_dimensions.Pressure]
 """Micropascal (μPa): 1e-06 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-uPa: _U12
+uPa: _Quantity[_dimensions.Pressure]
 """Micropascal (μPa): 1e-06 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-nPa: _U12
+nPa: _Quantity[_dimensions.Pressure]
 """Nanopascal (nPa): 1e-09 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-pPa: _U12
+pPa: _Quantity[_dimensions.Pressure]
 """Picopascal (pPa): 1e-12 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-fPa: _U12
+fPa: _Quantity[_dimensions.Pressure]
 """Femtopascal (fPa): 1e-15 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-aPa: _U12
+aPa: _Quantity[_dimensions.Pressure]
 """Attopascal (aPa): 1e-18 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-zPa: _U12
+zPa: _Quantity[_dimensions.Pressure]
 """Zeptopascal (zPa): 1e-21 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-yPa: _U12
+yPa: _Quantity[_dimensions.Pressure]
 """Yoctopascal (yPa): 1e-24 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-rPa: _U12
+rPa: _Quantity[_dimensions.Pressure]
 """Rontopascal (rPa): 1e-27 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-qPa: _U12
+qPa: _Quantity[_dimensions.Pressure]
 """Quectopascal (qPa): 1e-30 Pa. SI-opas 3; SI-opas 7.2; SI-opas 7.6."""
-QJ: _U13
+QJ: _Quantity[_dimensions.Energy]
 """Quettajoule (QJ): 1e+30 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-RJ: _U13
+RJ: _Quantity[_dimensions.Energy]
 """Ronnajoule (RJ): 1e+27 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-YJ: _U13
+YJ: _Quantity[_dimensions.Energy]
 """Yottajoule (YJ): 1e+24 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-ZJ: _U13
+ZJ: _Quantity[_dimensions.Energy]
 """Zettajoule (ZJ): 1e+21 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-EJ: _U13
+EJ: _Quantity[_dimensions.Energy]
 """Exajoule (EJ): 1e+18 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-PJ: _U13
+PJ: _Quantity[_dimensions.Energy]
 """Petajoule (PJ): 1e+15 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-TJ: _U13
+TJ: _Quantity[_dimensions.Energy]
 """Terajoule (TJ): 1e+12 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-GJ: _U13
+GJ: _Quantity[_dimensions.Energy]
 """Gigajoule (GJ): 1000000000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-MJ: _U13
+MJ: _Quantity[_dimensions.Energy]
 """Megajoule (MJ): 1000000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-kJ: _U13
+kJ: _Quantity[_dimensions.Energy]
 """Kilojoule (kJ): 1000 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-hJ: _U13
+hJ: _Quantity[_dimensions.Energy]
 """Hectojoule (hJ): 100 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-daJ: _U13
+daJ: _Quantity[_dimensions.Energy]
 """Decajoule (daJ): 10 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-dJ: _U13
+dJ: _Quantity[_dimensions.Energy]
 """Decijoule (dJ): 0.1 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-cJ: _U13
+cJ: _Quantity[_dimensions.Energy]
 """Centijoule (cJ): 0.01 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-mJ: _U13
+mJ: _Quantity[_dimensions.Energy]
 """Millijoule (mJ): 0.001 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-μJ: _U13
+μJ: _Quantity[_dimensions.Energy]
 """Microjoule (μJ): 1e-06 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-uJ: _U13
+uJ: _Quantity[_dimensions.Energy]
 """Microjoule (μJ): 1e-06 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-nJ: _U13
+nJ: _Quantity[_dimensions.Energy]
 """Nanojoule (nJ): 1e-09 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-pJ: _U13
+pJ: _Quantity[_dimensions.Energy]
 """Picojoule (pJ): 1e-12 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-fJ: _U13
+fJ: _Quantity[_dimensions.Energy]
 """Femtojoule (fJ): 1e-15 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-aJ: _U13
+aJ: _Quantity[_dimensions.Energy]
 """Attojoule (aJ): 1e-18 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-zJ: _U13
+zJ: _Quantity[_dimensions.Energy]
 """Zeptojoule (zJ): 1e-21 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-yJ: _U13
+yJ: _Quantity[_dimensions.Energy]
 """Yoctojoule (yJ): 1e-24 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-rJ: _U13
+rJ: _Quantity[_dimensions.Energy]
 """Rontojoule (rJ): 1e-27 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-qJ: _U13
+qJ: _Quantity[_dimensions.Energy]
 """Quectojoule (qJ): 1e-30 J. ISO 31-6 6-7.a; ISO 80000-5 5-6.a; ISO 80000-5 5-20.a; ISO 80000-7 7-2.1."""
-QW: _U14
+QW: _Quantity[_dimensions.Power]
 """Quettawatt (QW): 1e+30 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-RW: _U14
+RW: _Quantity[_dimensions.Power]
 """Ronnawatt (RW): 1e+27 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-YW: _U14
+YW: _Quantity[_dimensions.Power]
 """Yottawatt (YW): 1e+24 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-ZW: _U14
+ZW: _Quantity[_dimensions.Power]
 """Zettawatt (ZW): 1e+21 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-EW: _U14
+EW: _Quantity[_dimensions.Power]
 """Exawatt (EW): 1e+18 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-PW: _U14
+PW: _Quantity[_dimensions.Power]
 """Petawatt (PW): 1e+15 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-TW: _U14
+TW: _Quantity[_dimensions.Power]
 """Terawatt (TW): 1e+12 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-GW: _U14
+GW: _Quantity[_dimensions.Power]
 """Gigawatt (GW): 1000000000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-MW: _U14
+MW: _Quantity[_dimensions.Power]
 """Megawatt (MW): 1000000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-kW: _U14
+kW: _Quantity[_dimensions.Power]
 """Kilowatt (kW): 1000 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-hW: _U14
+hW: _Quantity[_dimensions.Power]
 """Hectowatt (hW): 100 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-daW: _U14
+daW: _Quantity[_dimensions.Power]
 """Decawatt (daW): 10 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-dW: _U14
+dW: _Quantity[_dimensions.Power]
 """Deciwatt (dW): 0.1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-cW: _U14
+cW: _Quantity[_dimensions.Power]
 """Centiwatt (cW): 0.01 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-mW: _U14
+mW: _Quantity[_dimensions.Power]
 """Milliwatt (mW): 0.001 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-μW: _U14
+μW: _Quantity[_dimensions.Power]
 """Microwatt (μW): 1e-06 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-uW: _U14
+uW: _Quantity[_dimensions.Power]
 """Microwatt (μW): 1e-06 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-nW: _U14
+nW: _Quantity[_dimensions.Power]
 """Nanowatt (nW): 1e-09 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-pW: _U14
+pW: _Quantity[_dimensions.Power]
 """Picowatt (pW): 1e-12 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-fW: _U14
+fW: _Quantity[_dimensions.Power]
 """Femtowatt (fW): 1e-15 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-aW: _U14
+aW: _Quantity[_dimensions.Power]
 """Attowatt (aW): 1e-18 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-zW: _U14
+zW: _Quantity[_dimensions.Power]
 """Zeptowatt (zW): 1e-21 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-yW: _U14
+yW: _Quantity[_dimensions.Power]
 """Yoctowatt (yW): 1e-24 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-rW: _U14
+rW: _Quantity[_dimensions.Power]
 """Rontowatt (rW): 1e-27 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-qW: _U14
+qW: _Quantity[_dimensions.Power]
 """Quectowatt (qW): 1e-30 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
-QC: _U15
+QC: _Quantity[_dimensions.ElectricCharge]
 """Quettacoulomb (QC): 1e+30 C. SI-opas 3; SI-opas 7.4."""
-RC: _U15
+RC: _Quantity[_dimensions.ElectricCharge]
 """Ronnacoulomb (RC): 1e+27 C. SI-opas 3; SI-opas 7.4."""
-YC: _U15
+YC: _Quantity[_dimensions.ElectricCharge]
 """Yottacoulomb (YC): 1e+24 C. SI-opas 3; SI-opas 7.4."""
-ZC: _U15
+ZC: _Quantity[_dimensions.ElectricCharge]
 """Zettacoulomb (ZC): 1e+21 C. SI-opas 3; SI-opas 7.4."""
-EC: _U15
+EC: _Quantity[_dimensions.ElectricCharge]
 """Exacoulomb (EC): 1e+18 C. SI-opas 3; SI-opas 7.4."""
-PC: _U15
+PC: _Quantity[_dimensions.ElectricCharge]
 """Petacoulomb (PC): 1e+15 C. SI-opas 3; SI-opas 7.4."""
-TC: _U15
+TC: _Quantity[_dimensions.ElectricCharge]
 """Teracoulomb (TC): 1e+12 C. SI-opas 3; SI-opas 7.4."""
-GC: _U15
+GC: _Quantity[_dimensions.ElectricCharge]
 """Gigacoulomb (GC): 1000000000 C. SI-opas 3; SI-opas 7.4."""
-MC: _U15
+MC: _Quantity[_dimensions.ElectricCharge]
 """Megacoulomb (MC): 1000000 C. SI-opas 3; SI-opas 7.4."""
-kC: _U15
+kC: _Quantity[_dimensions.ElectricCharge]
 """Kilocoulomb (kC): 1000 C. SI-opas 3; SI-opas 7.4."""
-hC: _U15
+hC: _Quantity[_dimensions.ElectricCharge]
 """Hectocoulomb (hC): 100 C. SI-opas 3; SI-opas 7.4."""
-daC: _U15
+daC: _Quantity[_dimensions.ElectricCharge]
 """Decacoulomb (daC): 10 C. SI-opas 3; SI-opas 7.4."""
-dC: _U15
+dC: _Quantity[_dimensions.ElectricCharge]
 """Decicoulomb (dC): 0.1 C. SI-opas 3; SI-opas 7.4."""
-cC: _U15
+cC: _Quantity[_dimensions.ElectricCharge]
 """Centicoulomb (cC): 0.01 C. SI-opas 3; SI-opas 7.4."""
-mC: _U15
+mC: _Quantity[_dimensions.ElectricCharge]
 """Millicoulomb (mC): 0.001 C. SI-opas 3; SI-opas 7.4."""
-μC: _U15
+μC: _Quantity[_dimensions.ElectricCharge]
 """Microcoulomb (μC): 1e-06 C. SI-opas 3; SI-opas 7.4."""
-uC: _U15
+uC: _Quantity[_dimensions.ElectricCharge]
 """Microcoulomb (μC): 1e-06 C. SI-opas 3; SI-opas 7.4."""
-nC: _U15
+nC: _Quantity[_dimensions.ElectricCharge]
 """Nanocoulomb (nC): 1e-09 C. SI-opas 3; SI-opas 7.4."""
-pC: _U15
+pC: _Quantity[_dimensions.ElectricCharge]
 """Picocoulomb (pC): 1e-12 C. SI-opas 3; SI-opas 7.4."""
-fC: _U15
+fC: _Quantity[_dimensions.ElectricCharge]
 """Femtocoulomb (fC): 1e-15 C. SI-opas 3; SI-opas 7.4."""
-aC: _U15
+aC: _Quantity[_dimensions.ElectricCharge]
 """Attocoulomb (aC): 1e-18 C. SI-opas 3; SI-opas 7.4."""
-zC: _U15
+zC: _Quantity[_dimensions.ElectricCharge]
 """Zeptocoulomb (zC): 1e-21 C. SI-opas 3; SI-opas 7.4."""
-yC: _U15
+yC: _Quantity[_dimensions.ElectricCharge]
 """Yoctocoulomb (yC): 1e-24 C. SI-opas 3; SI-opas 7.4."""
-rC: _U15
+rC: _Quantity[_dimensions.ElectricCharge]
 """Rontocoulomb (rC): 1e-27 C. SI-opas 3; SI-opas 7.4."""
-qC: _U15
+qC: _Quantity[_dimensions.ElectricCharge]
 """Quectocoulomb (qC): 1e-30 C. SI-opas 3; SI-opas 7.4."""
-QV: _U16
+QV: _Quantity[_dimensions.ElectricPotential]
 """Quettavolt (QV): 1e+30 V. SI-opas 3; SI-opas 7.4."""
-RV: _U16
+RV: _Quantity[_dimensions.ElectricPotential]
 """Ronnavolt (RV): 1e+27 V. SI-opas 3; SI-opas 7.4."""
-YV: _U16
+YV: _Quantity[_dimensions.ElectricPotential]
 """Yottavolt (YV): 1e+24 V. SI-opas 3; SI-opas 7.4."""
-ZV: _U16
+ZV: _Quantity[_dimensions.ElectricPotential]
 """Zettavolt (ZV): 1e+21 V. SI-opas 3; SI-opas 7.4."""
-EV: _U16
+EV: _Quantity[_dimensions.ElectricPotential]
 """Exavolt (EV): 1e+18 V. SI-opas 3; SI-opas 7.4."""
-PV: _U16
+PV: _Quantity[_dimensions.ElectricPotential]
 """Petavolt (PV): 1e+15 V. SI-opas 3; SI-opas 7.4."""
-TV: _U16
+TV: _Quantity[_dimensions.ElectricPotential]
 """Teravolt (TV): 1e+12 V. SI-opas 3; SI-opas 7.4."""
-GV: _U16
+GV: _Quantity[_dimensions.ElectricPotential]
 """Gigavolt (GV): 1000000000 V. SI-opas 3; SI-opas 7.4."""
-MV: _U16
+MV: _Quantity[_dimensions.ElectricPotential]
 """Megavolt (MV): 1000000 V. SI-opas 3; SI-opas 7.4."""
-kV: _U16
+kV: _Quantity[_dimensions.ElectricPotential]
 """Kilovolt (kV): 1000 V. SI-opas 3; SI-opas 7.4."""
-hV: _U16
+hV: _Quantity[_dimensions.ElectricPotential]
 """Hectovolt (hV): 100 V. SI-opas 3; SI-opas 7.4."""
-daV: _U16
+daV: _Quantity[_dimensions.ElectricPotential]
 """Decavolt (daV): 10 V. SI-opas 3; SI-opas 7.4."""
-dV: _U16
+dV: _Quantity[_dimensions.ElectricPotential]
 """Decivolt (dV): 0.1 V. SI-opas 3; SI-opas 7.4."""
-cV: _U16
+cV: _Quantity[_dimensions.ElectricPotential]
 """Centivolt (cV): 0.01 V. SI-opas 3; SI-opas 7.4."""
-mV: _U16
+mV: _Quantity[_dimensions.ElectricPotential]
 """Millivolt (mV): 0.001 V. SI-opas 3; SI-opas 7.4."""
-μV: _U16
+μV: _Quantity[_dimensions.ElectricPotential]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-uV: _U16
+uV: _Quantity[_dimensions.ElectricPotential]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-nV: _U16
+nV: _Quantity[_dimensions.ElectricPotential]
 """Nanovolt (nV): 1e-09 V. SI-opas 3; SI-opas 7.4."""
-pV: _U16
+pV: _Quantity[_dimensions.ElectricPotential]
 """Picovolt (pV): 1e-12 V. SI-opas 3; SI-opas 7.4."""
-fV: _U16
+fV: _Quantity[_dimensions.ElectricPotential]
 """Femtovolt (fV): 1e-15 V. SI-opas 3; SI-opas 7.4."""
-aV: _U16
+aV: _Quantity[_dimensions.ElectricPotential]
 """Attovolt (aV): 1e-18 V. SI-opas 3; SI-opas 7.4."""
-zV: _U16
+zV: _Quantity[_dimensions.ElectricPotential]
 """Zeptovolt (zV): 1e-21 V. SI-opas 3; SI-opas 7.4."""
-yV: _U16
+yV: _Quantity[_dimensions.ElectricPotential]
 """Yoctovolt (yV): 1e-24 V. SI-opas 3; SI-opas 7.4."""
-rV: _U16
+rV: _Quantity[_dimensions.ElectricPotential]
 """Rontovolt (rV): 1e-27 V. SI-opas 3; SI-opas 7.4."""
-qV: _U16
+qV: _Quantity[_dimensions.ElectricPotential]
 """Quectovolt (qV): 1e-30 V. SI-opas 3; SI-opas 7.4."""
-QF: _U17
+QF: _Quantity[_dimensions.Capacitance]
 """Quettafarad (QF): 1e+30 F. SI-opas 3; SI-opas 7.4."""
-RF: _U17
+RF: _Quantity[_dimensions.Capacitance]
 """Ronnafarad (RF): 1e+27 F. SI-opas 3; SI-opas 7.4."""
-YF: _U17
+YF: _Quantity[_dimensions.Capacitance]
 """Yottafarad (YF): 1e+24 F. SI-opas 3; SI-opas 7.4."""
-ZF: _U17
+ZF: _Quantity[_dimensions.Capacitance]
 """Zettafarad (ZF): 1e+21 F. SI-opas 3; SI-opas 7.4."""
-EF: _U17
+EF: _Quantity[_dimensions.Capacitance]
 """Exafarad (EF): 1e+18 F. SI-opas 3; SI-opas 7.4."""
-PF: _U17
+PF: _Quantity[_dimensions.Capacitance]
 """Petafarad (PF): 1e+15 F. SI-opas 3; SI-opas 7.4."""
-TF: _U17
+TF: _Quantity[_dimensions.Capacitance]
 """Terafarad (TF): 1e+12 F. SI-opas 3; SI-opas 7.4."""
-GF: _U17
+GF: _Quantity[_dimensions.Capacitance]
 """Gigafarad (GF): 1000000000 F. SI-opas 3; SI-opas 7.4."""
-MF: _U17
+MF: _Quantity[_dimensions.Capacitance]
 """Megafarad (MF): 1000000 F. SI-opas 3; SI-opas 7.4."""
-kF: _U17
+kF: _Quantity[_dimensions.Capacitance]
 """Kilofarad (kF): 1000 F. SI-opas 3; SI-opas 7.4."""
-hF: _U17
+hF: _Quantity[_dimensions.Capacitance]
 """Hectofarad (hF): 100 F. SI-opas 3; SI-opas 7.4."""
-daF: _U17
+daF: _Quantity[_dimensions.Capacitance]
 """Decafarad (daF): 10 F. SI-opas 3; SI-opas 7.4."""
-dF: _U17
+dF: _Quantity[_dimensions.Capacitance]
 """Decifarad (dF): 0.1 F. SI-opas 3; SI-opas 7.4."""
-cF: _U17
+cF: _Quantity[_dimensions.Capacitance]
 """Centifarad (cF): 0.01 F. SI-opas 3; SI-opas 7.4."""
-mF: _U17
+mF: _Quantity[_dimensions.Capacitance]
 """Millifarad (mF): 0.001 F. SI-opas 3; SI-opas 7.4."""
-μF: _U17
+μF: _Quantity[_dimensions.Capacitance]
 """Microfarad (μF): 1e-06 F. SI-opas 3; SI-opas 7.4."""
-uF: _U17
+uF: _Quantity[_dimensions.Capacitance]
 """Microfarad (μF): 1e-06 F. SI-opas 3; SI-opas 7.4."""
-nF: _U17
+nF: _Quantity[_dimensions.Capacitance]
 """Nanofarad (nF): 1e-09 F. SI-opas 3; SI-opas 7.4."""
-pF: _U17
+pF: _Quantity[_dimensions.Capacitance]
 """Picofarad (pF): 1e-12 F. SI-opas 3; SI-opas 7.4."""
-fF: _U17
+fF: _Quantity[_dimensions.Capacitance]
 """Femtofarad (fF): 1e-15 F. SI-opas 3; SI-opas 7.4."""
-aF: _U17
+aF: _Quantity[_dimensions.Capacitance]
 """Attofarad (aF): 1e-18 F. SI-opas 3; SI-opas 7.4."""
-zF: _U17
+zF: _Quantity[_dimensions.Capacitance]
 """Zeptofarad (zF): 1e-21 F. SI-opas 3; SI-opas 7.4."""
-yF: _U17
+yF: _Quantity[_dimensions.Capacitance]
 """Yoctofarad (yF): 1e-24 F. SI-opas 3; SI-opas 7.4."""
-rF: _U17
+rF: _Quantity[_dimensions.Capacitance]
 """Rontofarad (rF): 1e-27 F. SI-opas 3; SI-opas 7.4."""
-qF: _U17
+qF: _Quantity[_dimensions.Capacitance]
 """Quectofarad (qF): 1e-30 F. SI-opas 3; SI-opas 7.4."""
-QΩ: _U18
+QΩ: _Quantity[_dimensions.Resistance]
 """Quettaohm (QΩ): 1e+30 Ω. SI-opas 3; SI-opas 7.4."""
-Qohm: _U18
+Qohm: _Quantity[_dimensions.Resistance]
 """Quettaohm (QΩ): 1e+30 Ω. SI-opas 3; SI-opas 7.4."""
-QOhm: _U18
+QOhm: _Quantity[_dimensions.Resistance]
 """Quettaohm (QΩ): 1e+30 Ω. SI-opas 3; SI-opas 7.4."""
-RΩ: _U18
+RΩ: _Quantity[_dimensions.Resistance]
 """Ronnaohm (RΩ): 1e+27 Ω. SI-opas 3; SI-opas 7.4."""
-Rohm: _U18
+Rohm: _Quantity[_dimensions.Resistance]
 """Ronnaohm (RΩ): 1e+27 Ω. SI-opas 3; SI-opas 7.4."""
-ROhm: _U18
+ROhm: _Quantity[_dimensions.Resistance]
 """Ronnaohm (RΩ): 1e+27 Ω. SI-opas 3; SI-opas 7.4."""
-YΩ: _U18
+YΩ: _Quantity[_dimensions.Resistance]
 """Yottaohm (YΩ): 1e+24 Ω. SI-opas 3; SI-opas 7.4."""
-Yohm: _U18
+Yohm: _Quantity[_dimensions.Resistance]
 """Yottaohm (YΩ): 1e+24 Ω. SI-opas 3; SI-opas 7.4."""
-YOhm: _U18
+YOhm: _Quantity[_dimensions.Resistance]
 """Yottaohm (YΩ): 1e+24 Ω. SI-opas 3; SI-opas 7.4."""
-ZΩ: _U18
+ZΩ: _Quantity[_dimensions.Resistance]
 """Zettaohm (ZΩ): 1e+21 Ω. SI-opas 3; SI-opas 7.4."""
-Zohm: _U18
+Zohm: _Quantity[_dimensions.Resistance]
 """Zettaohm (ZΩ): 1e+21 Ω. SI-opas 3; SI-opas 7.4."""
-ZOhm: _U18
+ZOhm: _Quantity[_dimensions.Resistance]
 """Zettaohm (ZΩ): 1e+21 Ω. SI-opas 3; SI-opas 7.4."""
-EΩ: _U18
+EΩ: _Quantity[_dimensions.Resistance]
 """Exaohm (EΩ): 1e+18 Ω. SI-opas 3; SI-opas 7.4."""
-Eohm: _U18
+Eohm: _Quantity[_dimensions.Resistance]
 """Exaohm (EΩ): 1e+18 Ω. SI-opas 3; SI-opas 7.4."""
-EOhm: _U18
+EOhm: _Quantity[_dimensions.Resistance]
 """Exaohm (EΩ): 1e+18 Ω. SI-opas 3; SI-opas 7.4."""
-PΩ: _U18
+PΩ: _Quantity[_dimensions.Resistance]
 """Petaohm (PΩ): 1e+15 Ω. SI-opas 3; SI-opas 7.4."""
-Pohm: _U18
+Pohm: _Quantity[_dimensions.Resistance]
 """Petaohm (PΩ): 1e+15 Ω. SI-opas 3; SI-opas 7.4."""
-POhm: _U18
+POhm: _Quantity[_dimensions.Resistance]
 """Petaohm (PΩ): 1e+15 Ω. SI-opas 3; SI-opas 7.4."""
-TΩ: _U18
+TΩ: _Quantity[_dimensions.Resistance]
 """Teraohm (TΩ): 1e+12 Ω. SI-opas 3; SI-opas 7.4."""
-Tohm: _U18
+Tohm: _Quantity[_dimensions.Resistance]
 """Teraohm (TΩ): 1e+12 Ω. SI-opas 3; SI-opas 7.4."""
-TOhm: _U18
+TOhm: _Quantity[_dimensions.Resistance]
 """Teraohm (TΩ): 1e+12 Ω. SI-opas 3; SI-opas 7.4."""
-GΩ: _U18
+GΩ: _Quantity[_dimensions.Resistance]
 """Gigaohm (GΩ): 1000000000 Ω. SI-opas 3; SI-opas 7.4."""
-Gohm: _U18
+Gohm: _Quantity[_dimensions.Resistance]
 """Gigaohm (GΩ): 1000000000 Ω. SI-opas 3; SI-opas 7.4."""
-GOhm: _U18
+GOhm: _Quantity[_dimensions.Resistance]
 """Gigaohm (GΩ): 1000000000 Ω. SI-opas 3; SI-opas 7.4."""
-MΩ: _U18
+MΩ: _Quantity[_dimensions.Resistance]
 """Megaohm (MΩ): 1000000 Ω. SI-opas 3; SI-opas 7.4."""
-Mohm: _U18
+Mohm: _Quantity[_dimensions.Resistance]
 """Megaohm (MΩ): 1000000 Ω. SI-opas 3; SI-opas 7.4."""
-MOhm: _U18
+MOhm: _Quantity[_dimensions.Resistance]
 """Megaohm (MΩ): 1000000 Ω. SI-opas 3; SI-opas 7.4."""
-kΩ: _U18
+kΩ: _Quantity[_dimensions.Resistance]
 """Kiloohm (kΩ): 1000 Ω. SI-opas 3; SI-opas 7.4."""
-kohm: _U18
+kohm: _Quantity[_dimensions.Resistance]
 """Kiloohm (kΩ): 1000 Ω. SI-opas 3; SI-opas 7.4."""
-kOhm: _U18
+kOhm: _Quantity[_dimensions.Resistance]
 """Kiloohm (kΩ): 1000 Ω. SI-opas 3; SI-opas 7.4."""
-hΩ: _U18
+hΩ: _Quantity[_dimensions.Resistance]
 """Hectoohm (hΩ): 100 Ω. SI-opas 3; SI-opas 7.4."""
-hohm: _U18
+hohm: _Quantity[_dimensions.Resistance]
 """Hectoohm (hΩ): 100 Ω. SI-opas 3; SI-opas 7.4."""
-hOhm: _U18
+hOhm: _Quantity[_dimensions.Resistance]
 """Hectoohm (hΩ): 100 Ω. SI-opas 3; SI-opas 7.4."""
-daΩ: _U18
+daΩ: _Quantity[_dimensions.Resistance]
 """Decaohm (daΩ): 10 Ω. SI-opas 3; SI-opas 7.4."""
-daohm: _U18
+daohm: _Quantity[_dimensions.Resistance]
 """Decaohm (daΩ): 10 Ω. SI-opas 3; SI-opas 7.4."""
-daOhm: _U18
+daOhm: _Quantity[_dimensions.Resistance]
 """Decaohm (daΩ): 10 Ω. SI-opas 3; SI-opas 7.4."""
-dΩ: _U18
+dΩ: _Quantity[_dimensions.Resistance]
 """Deciohm (dΩ): 0.1 Ω. SI-opas 3; SI-opas 7.4."""
-dohm: _U18
+dohm: _Quantity[_dimensions.Resistance]
 """Deciohm (dΩ): 0.1 Ω. SI-opas 3; SI-opas 7.4."""
-dOhm: _U18
+dOhm: _Quantity[_dimensions.Resistance]
 """Deciohm (dΩ): 0.1 Ω. SI-opas 3; SI-opas 7.4."""
-cΩ: _U18
+cΩ: _Quantity[_dimensions.Resistance]
 """Centiohm (cΩ): 0.01 Ω. SI-opas 3; SI-opas 7.4."""
-cohm: _U18
+cohm: _Quantity[_dimensions.Resistance]
 """Centiohm (cΩ): 0.01 Ω. SI-opas 3; SI-opas 7.4."""
-cOhm: _U18
+cOhm: _Quantity[_dimensions.Resistance]
 """Centiohm (cΩ): 0.01 Ω. SI-opas 3; SI-opas 7.4."""
-mΩ: _U18
+mΩ: _Quantity[_dimensions.Resistance]
 """Milliohm (mΩ): 0.001 Ω. SI-opas 3; SI-opas 7.4."""
-mohm: _U18
+mohm: _Quantity[_dimensions.Resistance]
 """Milliohm (mΩ): 0.001 Ω. SI-opas 3; SI-opas 7.4."""
-mOhm: _U18
+mOhm: _Quantity[_dimensions.Resistance]
 """Milliohm (mΩ): 0.001 Ω. SI-opas 3; SI-opas 7.4."""
-μΩ: _U18
+μΩ: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-μohm: _U18
+μohm: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-μOhm: _U18
+μOhm: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-uΩ: _U18
+uΩ: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-uohm: _U18
+uohm: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-uOhm: _U18
+uOhm: _Quantity[_dimensions.Resistance]
 """Microohm (μΩ): 1e-06 Ω. SI-opas 3; SI-opas 7.4."""
-nΩ: _U18
+nΩ: _Quantity[_dimensions.Resistance]
 """Nanoohm (nΩ): 1e-09 Ω. SI-opas 3; SI-opas 7.4."""
-nohm: _U18
+nohm: _Quantity[_dimensions.Resistance]
 """Nanoohm (nΩ): 1e-09 Ω. SI-opas 3; SI-opas 7.4."""
-nOhm: _U18
+nOhm: _Quantity[_dimensions.Resistance]
 """Nanoohm (nΩ): 1e-09 Ω. SI-opas 3; SI-opas 7.4."""
-pΩ: _U18
+pΩ: _Quantity[_dimensions.Resistance]
 """Picoohm (pΩ): 1e-12 Ω. SI-opas 3; SI-opas 7.4."""
-pohm: _U18
+pohm: _Quantity[_dimensions.Resistance]
 """Picoohm (pΩ): 1e-12 Ω. SI-opas 3; SI-opas 7.4."""
-pOhm: _U18
+pOhm: _Quantity[_dimensions.Resistance]
 """Picoohm (pΩ): 1e-12 Ω. SI-opas 3; SI-opas 7.4."""
-fΩ: _U18
+fΩ: _Quantity[_dimensions.Resistance]
 """Femtoohm (fΩ): 1e-15 Ω. SI-opas 3; SI-opas 7.4."""
-fohm: _U18
+fohm: _Quantity[_dimensions.Resistance]
 """Femtoohm (fΩ): 1e-15 Ω. SI-opas 3; SI-opas 7.4."""
-fOhm: _U18
+fOhm: _Quantity[_dimensions.Resistance]
 """Femtoohm (fΩ): 1e-15 Ω. SI-opas 3; SI-opas 7.4."""
-aΩ: _U18
+aΩ: _Quantity[_dimensions.Resistance]
 """Attoohm (aΩ): 1e-18 Ω. SI-opas 3; SI-opas 7.4."""
-aohm: _U18
+aohm: _Quantity[_dimensions.Resistance]
 """Attoohm (aΩ): 1e-18 Ω. SI-opas 3; SI-opas 7.4."""
-aOhm: _U18
+aOhm: _Quantity[_dimensions.Resistance]
 """Attoohm (aΩ): 1e-18 Ω. SI-opas 3; SI-opas 7.4."""
-zΩ: _U18
+zΩ: _Quantity[_dimensions.Resistance]
 """Zeptoohm (zΩ): 1e-21 Ω. SI-opas 3; SI-opas 7.4."""
-zohm: _U18
+zohm: _Quantity[_dimensions.Resistance]
 """Zeptoohm (zΩ): 1e-21 Ω. SI-opas 3; SI-opas 7.4."""
-zOhm: _U18
+zOhm: _Quantity[_dimensions.Resistance]
 """Zeptoohm (zΩ): 1e-21 Ω. SI-opas 3; SI-opas 7.4."""
-yΩ: _U18
+yΩ: _Quantity[_dimensions.Resistance]
 """Yoctoohm (yΩ): 1e-24 Ω. SI-opas 3; SI-opas 7.4."""
-yohm: _U18
+yohm: _Quantity[_dimensions.Resistance]
 """Yoctoohm (yΩ): 1e-24 Ω. SI-opas 3; SI-opas 7.4."""
-yOhm: _U18
+yOhm: _Quantity[_dimensions.Resistance]
 """Yoctoohm (yΩ): 1e-24 Ω. SI-opas 3; SI-opas 7.4."""
-rΩ: _U18
+rΩ: _Quantity[_dimensions.Resistance]
 """Rontoohm (rΩ): 1e-27 Ω. SI-opas 3; SI-opas 7.4."""
-rohm: _U18
+rohm: _Quantity[_dimensions.Resistance]
 """Rontoohm (rΩ): 1e-27 Ω. SI-opas 3; SI-opas 7.4."""
-rOhm: _U18
+rOhm: _Quantity[_dimensions.Resistance]
 """Rontoohm (rΩ): 1e-27 Ω. SI-opas 3; SI-opas 7.4."""
-qΩ: _U18
+qΩ: _Quantity[_dimensions.Resistance]
 """Quectoohm (qΩ): 1e-30 Ω. SI-opas 3; SI-opas 7.4."""
-qohm: _U18
+qohm: _Quantity[_dimensions.Resistance]
 """Quectoohm (qΩ): 1e-30 Ω. SI-opas 3; SI-opas 7.4."""
-qOhm: _U18
+qOhm: _Quantity[_dimensions.Resistance]
 """Quectoohm (qΩ): 1e-30 Ω. SI-opas 3; SI-opas 7.4."""
-QS: _U19
+QS: _Quantity[_dimensions.Conductance]
 """Quettasiemens (QS): 1e+30 S. SI-opas 3; SI-opas 7.4."""
-RS: _U19
+RS: _Quantity[_dimensions.Conductance]
 """Ronnasiemens (RS): 1e+27 S. SI-opas 3; SI-opas 7.4."""
-YS: _U19
+YS: _Quantity[_dimensions.Conductance]
 """Yottasiemens (YS): 1e+24 S. SI-opas 3; SI-opas 7.4."""
-ZS: _U19
+ZS: _Quantity[_dimensions.Conductance]
 """Zettasiemens (ZS): 1e+21 S. SI-opas 3; SI-opas 7.4."""
-ES: _U19
+ES: _Quantity[_dimensions.Conductance]
 """Exasiemens (ES): 1e+18 S. SI-opas 3; SI-opas 7.4."""
-PS: _U19
+PS: _Quantity[_dimensions.Conductance]
 """Petasiemens (PS): 1e+15 S. SI-opas 3; SI-opas 7.4."""
-TS: _U19
+TS: _Quantity[_dimensions.Conductance]
 """Terasiemens (TS): 1e+12 S. SI-opas 3; SI-opas 7.4."""
-GS: _U19
+GS: _Quantity[_dimensions.Conductance]
 """Gigasiemens (GS): 1000000000 S. SI-opas 3; SI-opas 7.4."""
-MS: _U19
+MS: _Quantity[_dimensions.Conductance]
 """Megasiemens (MS): 1000000 S. SI-opas 3; SI-opas 7.4."""
-kS: _U19
+kS: _Quantity[_dimensions.Conductance]
 """Kilosiemens (kS): 1000 S. SI-opas 3; SI-opas 7.4."""
-hS: _U19
+hS: _Quantity[_dimensions.Conductance]
 """Hectosiemens (hS): 100 S. SI-opas 3; SI-opas 7.4."""
-daS: _U19
+daS: _Quantity[_dimensions.Conductance]
 """Decasiemens (daS): 10 S. SI-opas 3; SI-opas 7.4."""
-dS: _U19
+dS: _Quantity[_dimensions.Conductance]
 """Decisiemens (dS): 0.1 S. SI-opas 3; SI-opas 7.4."""
-cS: _U19
+cS: _Quantity[_dimensions.Conductance]
 """Centisiemens (cS): 0.01 S. SI-opas 3; SI-opas 7.4."""
-mS: _U19
+mS: _Quantity[_dimensions.Conductance]
 """Millisiemens (mS): 0.001 S. SI-opas 3; SI-opas 7.4."""
-μS: _U19
+μS: _Quantity[_dimensions.Conductance]
 """Microsiemens (μS): 1e-06 S. SI-opas 3; SI-opas 7.4."""
-uS: _U19
+uS: _Quantity[_dimensions.Conductance]
 """Microsiemens (μS): 1e-06 S. SI-opas 3; SI-opas 7.4."""
-nS: _U19
+nS: _Quantity[_dimensions.Conductance]
 """Nanosiemens (nS): 1e-09 S. SI-opas 3; SI-opas 7.4."""
-pS: _U19
+pS: _Quantity[_dimensions.Conductance]
 """Picosiemens (pS): 1e-12 S. SI-opas 3; SI-opas 7.4."""
-fS: _U19
+fS: _Quantity[_dimensions.Conductance]
 """Femtosiemens (fS): 1e-15 S. SI-opas 3; SI-opas 7.4."""
-aS: _U19
+aS: _Quantity[_dimensions.Conductance]
 """Attosiemens (aS): 1e-18 S. SI-opas 3; SI-opas 7.4."""
-zS: _U19
+zS: _Quantity[_dimensions.Conductance]
 """Zeptosiemens (zS): 1e-21 S. SI-opas 3; SI-opas 7.4."""
-yS: _U19
+yS: _Quantity[_dimensions.Conductance]
 """Yoctosiemens (yS): 1e-24 S. SI-opas 3; SI-opas 7.4."""
-rS: _U19
+rS: _Quantity[_dimensions.Conductance]
 """Rontosiemens (rS): 1e-27 S. SI-opas 3; SI-opas 7.4."""
-qS: _U19
+qS: _Quantity[_dimensions.Conductance]
 """Quectosiemens (qS): 1e-30 S. SI-opas 3; SI-opas 7.4."""
-QWb: _U20
+QWb: _Quantity[_dimensions.MagneticFlux]
 """Quettaweber (QWb): 1e+30 Wb. SI-opas 3; SI-opas 7.4."""
-RWb: _U20
+RWb: _Quantity[_dimensions.MagneticFlux]
 """Ronnaweber (RWb): 1e+27 Wb. SI-opas 3; SI-opas 7.4."""
-YWb: _U20
+YWb: _Quantity[_dimensions.MagneticFlux]
 """Yottaweber (YWb): 1e+24 Wb. SI-opas 3; SI-opas 7.4."""
-ZWb: _U20
+ZWb: _Quantity[_dimensions.MagneticFlux]
 """Zettaweber (ZWb): 1e+21 Wb. SI-opas 3; SI-opas 7.4."""
-EWb: _U20
+EWb: _Quantity[_dimensions.MagneticFlux]
 """Exaweber (EWb): 1e+18 Wb. SI-opas 3; SI-opas 7.4."""
-PWb: _U20
+PWb: _Quantity[_dimensions.MagneticFlux]
 """Petaweber (PWb): 1e+15 Wb. SI-opas 3; SI-opas 7.4."""
-TWb: _U20
+TWb: _Quantity[_dimensions.MagneticFlux]
 """Teraweber (TWb): 1e+12 Wb. SI-opas 3; SI-opas 7.4."""
-GWb: _U20
+GWb: _Quantity[_dimensions.MagneticFlux]
 """Gigaweber (GWb): 1000000000 Wb. SI-opas 3; SI-opas 7.4."""
-MWb: _U20
+MWb: _Quantity[_dimensions.MagneticFlux]
 """Megaweber (MWb): 1000000 Wb. SI-opas 3; SI-opas 7.4."""
-kWb: _U20
+kWb: _Quantity[_dimensions.MagneticFlux]
 """Kiloweber (kWb): 1000 Wb. SI-opas 3; SI-opas 7.4."""
-hWb: _U20
+hWb: _Quantity[_dimensions.MagneticFlux]
 """Hectoweber (hWb): 100 Wb. SI-opas 3; SI-opas 7.4."""
-daWb: _U20
+daWb: _Quantity[_dimensions.MagneticFlux]
 """Decaweber (daWb): 10 Wb. SI-opas 3; SI-opas 7.4."""
-dWb: _U20
+dWb: _Quantity[_dimensions.MagneticFlux]
 """Deciweber (dWb): 0.1 Wb. SI-opas 3; SI-opas 7.4."""
-cWb: _U20
+cWb: _Quantity[_dimensions.MagneticFlux]
 """Centiweber (cWb): 0.01 Wb. SI-opas 3; SI-opas 7.4."""
-mWb: _U20
+mWb: _Quantity[_dimensions.MagneticFlux]
 """Milliweber (mWb): 0.001 Wb. SI-opas 3; SI-opas 7.4."""
-μWb: _U20
+μWb: _Quantity[_dimensions.MagneticFlux]
 """Microweber (μWb): 1e-06 Wb. SI-opas 3; SI-opas 7.4."""
-uWb: _U20
+uWb: _Quantity[_dimensions.MagneticFlux]
 """Microweber (μWb): 1e-06 Wb. SI-opas 3; SI-opas 7.4."""
-nWb: _U20
+nWb: _Quantity[_dimensions.MagneticFlux]
 """Nanoweber (nWb): 1e-09 Wb. SI-opas 3; SI-opas 7.4."""
-pWb: _U20
+pWb: _Quantity[_dimensions.MagneticFlux]
 """Picoweber (pWb): 1e-12 Wb. SI-opas 3; SI-opas 7.4."""
-fWb: _U20
+fWb: _Quantity[_dimensions.MagneticFlux]
 """Femtoweber (fWb): 1e-15 Wb. SI-opas 3; SI-opas 7.4."""
-aWb: _U20
+aWb: _Quantity[_dimensions.MagneticFlux]
 """Attoweber (aWb): 1e-18 Wb. SI-opas 3; SI-opas 7.4."""
-zWb: _U20
+zWb: _Quantity[_dimensions.MagneticFlux]
 """Zeptoweber (zWb): 1e-21 Wb. SI-opas 3; SI-opas 7.4."""
-yWb: _U20
+yWb: _Quantity[_dimensions.MagneticFlux]
 """Yoctoweber (yWb): 1e-24 Wb. SI-opas 3; SI-opas 7.4."""
-rWb: _U20
+rWb: _Quantity[_dimensions.MagneticFlux]
 """Rontoweber (rWb): 1e-27 Wb. SI-opas 3; SI-opas 7.4."""
-qWb: _U20
+qWb: _Quantity[_dimensions.MagneticFlux]
 """Quectoweber (qWb): 1e-30 Wb. SI-opas 3; SI-opas 7.4."""
-QT: _U21
+QT: _Quantity[_dimensions.MagneticFluxDensity]
 """Quettatesla (QT): 1e+30 T. SI-opas 3; SI-opas 7.4."""
-RT: _U21
+RT: _Quantity[_dimensions.MagneticFluxDensity]
 """Ronnatesla (RT): 1e+27 T. SI-opas 3; SI-opas 7.4."""
-YT: _U21
+YT: _Quantity[_dimensions.MagneticFluxDensity]
 """Yottatesla (YT): 1e+24 T. SI-opas 3; SI-opas 7.4."""
-ZT: _U21
+ZT: _Quantity[_dimensions.MagneticFluxDensity]
 """Zettatesla (ZT): 1e+21 T. SI-opas 3; SI-opas 7.4."""
-ET: _U21
+ET: _Quantity[_dimensions.MagneticFluxDensity]
 """Exatesla (ET): 1e+18 T. SI-opas 3; SI-opas 7.4."""
-PT: _U21
+PT: _Quantity[_dimensions.MagneticFluxDensity]
 """Petatesla (PT): 1e+15 T. SI-opas 3; SI-opas 7.4."""
-TT: _U21
+TT: _Quantity[_dimensions.MagneticFluxDensity]
 """Teratesla (TT): 1e+12 T. SI-opas 3; SI-opas 7.4."""
-GT: _U21
+GT: _Quantity[_dimensions.MagneticFluxDensity]
 """Gigatesla (GT): 1000000000 T. SI-opas 3; SI-opas 7.4."""
-MT: _U21
+MT: _Quantity[_dimensions.MagneticFluxDensity]
 """Megatesla (MT): 1000000 T. SI-opas 3; SI-opas 7.4."""
-kT: _U21
+kT: _Quantity[_dimensions.MagneticFluxDensity]
 """Kilotesla (kT): 1000 T. SI-opas 3; SI-opas 7.4."""
-hT: _U21
+hT: _Quantity[_dimensions.MagneticFluxDensity]
 """Hectotesla (hT): 100 T. SI-opas 3; SI-opas 7.4."""
-daT: _U21
+daT: _Quantity[_dimensions.MagneticFluxDensity]
 """Decatesla (daT): 10 T. SI-opas 3; SI-opas 7.4."""
-dT: _U21
+dT: _Quantity[_dimensions.MagneticFluxDensity]
 """Decitesla (dT): 0.1 T. SI-opas 3; SI-opas 7.4."""
-cT: _U21
+cT: _Quantity[_dimensions.MagneticFluxDensity]
 """Centitesla (cT): 0.01 T. SI-opas 3; SI-opas 7.4."""
-mT: _U21
+mT: _Quantity[_dimensions.MagneticFluxDensity]
 """Millitesla (mT): 0.001 T. SI-opas 3; SI-opas 7.4."""
-μT: _U21
+μT: _Quantity[_dimensions.MagneticFluxDensity]
 """Microtesla (μT): 1e-06 T. SI-opas 3; SI-opas 7.4."""
-uT: _U21
+uT: _Quantity[_dimensions.MagneticFluxDensity]
 """Microtesla (μT): 1e-06 T. SI-opas 3; SI-opas 7.4."""
-nT: _U21
+nT: _Quantity[_dimensions.MagneticFluxDensity]
 """Nanotesla (nT): 1e-09 T. SI-opas 3; SI-opas 7.4."""
-pT: _U21
+pT: _Quantity[_dimensions.MagneticFluxDensity]
 """Picotesla (pT): 1e-12 T. SI-opas 3; SI-opas 7.4."""
-fT: _U21
+fT: _Quantity[_dimensions.MagneticFluxDensity]
 """Femtotesla (fT): 1e-15 T. SI-opas 3; SI-opas 7.4."""
-aT: _U21
+aT: _Quantity[_dimensions.MagneticFluxDensity]
 """Attotesla (aT): 1e-18 T. SI-opas 3; SI-opas 7.4."""
-zT: _U21
+zT: _Quantity[_dimensions.MagneticFluxDensity]
 """Zeptotesla (zT): 1e-21 T. SI-opas 3; SI-opas 7.4."""
-yT: _U21
+yT: _Quantity[_dimensions.MagneticFluxDensity]
 """Yoctotesla (yT): 1e-24 T. SI-opas 3; SI-opas 7.4."""
-rT: _U21
+rT: _Quantity[_dimensions.MagneticFluxDensity]
 """Rontotesla (rT): 1e-27 T. SI-opas 3; SI-opas 7.4."""
-qT: _U21
+qT: _Quantity[_dimensions.MagneticFluxDensity]
 """Quectotesla (qT): 1e-30 T. SI-opas 3; SI-opas 7.4."""
-QH: _U22
+QH: _Quantity[_dimensions.Inductance]
 """Quettahenry (QH): 1e+30 H. SI-opas 3; SI-opas 7.4."""
-RH: _U22
+RH: _Quantity[_dimensions.Inductance]
 """Ronnahenry (RH): 1e+27 H. SI-opas 3; SI-opas 7.4."""
-YH: _U22
+YH: _Quantity[_dimensions.Inductance]
 """Yottahenry (YH): 1e+24 H. SI-opas 3; SI-opas 7.4."""
-ZH: _U22
+ZH: _Quantity[_dimensions.Inductance]
 """Zettahenry (ZH): 1e+21 H. SI-opas 3; SI-opas 7.4."""
-EH: _U22
+EH: _Quantity[_dimensions.Inductance]
 """Exahenry (EH): 1e+18 H. SI-opas 3; SI-opas 7.4."""
-PH: _U22
+PH: _Quantity[_dimensions.Inductance]
 """Petahenry (PH): 1e+15 H. SI-opas 3; SI-opas 7.4."""
-TH: _U22
+TH: _Quantity[_dimensions.Inductance]
 """Terahenry (TH): 1e+12 H. SI-opas 3; SI-opas 7.4."""
-GH: _U22
+GH: _Quantity[_dimensions.Inductance]
 """Gigahenry (GH): 1000000000 H. SI-opas 3; SI-opas 7.4."""
-MH: _U22
+MH: _Quantity[_dimensions.Inductance]
 """Megahenry (MH): 1000000 H. SI-opas 3; SI-opas 7.4."""
-kH: _U22
+kH: _Quantity[_dimensions.Inductance]
 """Kilohenry (kH): 1000 H. SI-opas 3; SI-opas 7.4."""
-hH: _U22
+hH: _Quantity[_dimensions.Inductance]
 """Hectohenry (hH): 100 H. SI-opas 3; SI-opas 7.4."""
-daH: _U22
+daH: _Quantity[_dimensions.Inductance]
 """Decahenry (daH): 10 H. SI-opas 3; SI-opas 7.4."""
-dH: _U22
+dH: _Quantity[_dimensions.Inductance]
 """Decihenry (dH): 0.1 H. SI-opas 3; SI-opas 7.4."""
-cH: _U22
+cH: _Quantity[_dimensions.Inductance]
 """Centihenry (cH): 0.01 H. SI-opas 3; SI-opas 7.4."""
-mH: _U22
+mH: _Quantity[_dimensions.Inductance]
 """Millihenry (mH): 0.001 H. SI-opas 3; SI-opas 7.4."""
-μH: _U22
+μH: _Quantity[_dimensions.Inductance]
 """Microhenry (μH): 1e-06 H. SI-opas 3; SI-opas 7.4."""
-uH: _U22
+uH: _Quantity[_dimensions.Inductance]
 """Microhenry (μH): 1e-06 H. SI-opas 3; SI-opas 7.4."""
-nH: _U22
+nH: _Quantity[_dimensions.Inductance]
 """Nanohenry (nH): 1e-09 H. SI-opas 3; SI-opas 7.4."""
-pH: _U22
+pH: _Quantity[_dimensions.Inductance]
 """Picohenry (pH): 1e-12 H. SI-opas 3; SI-opas 7.4."""
-fH: _U22
+fH: _Quantity[_dimensions.Inductance]
 """Femtohenry (fH): 1e-15 H. SI-opas 3; SI-opas 7.4."""
-aH: _U22
+aH: _Quantity[_dimensions.Inductance]
 """Attohenry (aH): 1e-18 H. SI-opas 3; SI-opas 7.4."""
-zH: _U22
+zH: _Quantity[_dimensions.Inductance]
 """Zeptohenry (zH): 1e-21 H. SI-opas 3; SI-opas 7.4."""
-yH: _U22
+yH: _Quantity[_dimensions.Inductance]
 """Yoctohenry (yH): 1e-24 H. SI-opas 3; SI-opas 7.4."""
-rH: _U22
+rH: _Quantity[_dimensions.Inductance]
 """Rontohenry (rH): 1e-27 H. SI-opas 3; SI-opas 7.4."""
-qH: _U22
+qH: _Quantity[_dimensions.Inductance]
 """Quectohenry (qH): 1e-30 H. SI-opas 3; SI-opas 7.4."""
-Qlm: _U23
+Qlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Quettalumen (Qlm): 1e+30 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Rlm: _U23
+Rlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Ronnalumen (Rlm): 1e+27 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Ylm: _U23
+Ylm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Yottalumen (Ylm): 1e+24 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Zlm: _U23
+Zlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Zettalumen (Zlm): 1e+21 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Elm: _U23
+Elm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Exalumen (Elm): 1e+18 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Plm: _U23
+Plm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Petalumen (Plm): 1e+15 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Tlm: _U23
+Tlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Teralumen (Tlm): 1e+12 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Glm: _U23
+Glm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Gigalumen (Glm): 1000000000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Mlm: _U23
+Mlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Megalumen (Mlm): 1000000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-klm: _U23
+klm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Kilolumen (klm): 1000 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-hlm: _U23
+hlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Hectolumen (hlm): 100 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-dalm: _U23
+dalm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Decalumen (dalm): 10 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-dlm: _U23
+dlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Decilumen (dlm): 0.1 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-clm: _U23
+clm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Centilumen (clm): 0.01 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-mlm: _U23
+mlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Millilumen (mlm): 0.001 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-μlm: _U23
+μlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Microlumen (μlm): 1e-06 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-ulm: _U23
+ulm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Microlumen (μlm): 1e-06 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-nlm: _U23
+nlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Nanolumen (nlm): 1e-09 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-plm: _U23
+plm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Picolumen (plm): 1e-12 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-flm: _U23
+flm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Femtolumen (flm): 1e-15 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-alm: _U23
+alm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Attolumen (alm): 1e-18 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-zlm: _U23
+zlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Zeptolumen (zlm): 1e-21 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-ylm: _U23
+ylm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Yoctolumen (ylm): 1e-24 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-rlm: _U23
+rlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Rontolumen (rlm): 1e-27 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-qlm: _U23
+qlm: _Quantity[_dim.Family[_Literal["J"], _Literal["luminous flux"]]]
 """Quectolumen (qlm): 1e-30 lm. ISO 31-6 6-30.a; SI-opas 3; SI-opas 7.5."""
-Qlx: _U24
+Qlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Quettalux (Qlx): 1e+30 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Rlx: _U24
+Rlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Ronnalux (Rlx): 1e+27 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Ylx: _U24
+Ylx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Yottalux (Ylx): 1e+24 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Zlx: _U24
+Zlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Zettalux (Zlx): 1e+21 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Elx: _U24
+Elx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Exalux (Elx): 1e+18 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Plx: _U24
+Plx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Petalux (Plx): 1e+15 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Tlx: _U24
+Tlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Teralux (Tlx): 1e+12 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Glx: _U24
+Glx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Gigalux (Glx): 1000000000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-Mlx: _U24
+Mlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Megalux (Mlx): 1000000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-klx: _U24
+klx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Kilolux (klx): 1000 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-hlx: _U24
+hlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Hectolux (hlx): 100 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-dalx: _U24
+dalx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Decalux (dalx): 10 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-dlx: _U24
+dlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Decilux (dlx): 0.1 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-clx: _U24
+clx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Centilux (clx): 0.01 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-mlx: _U24
+mlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Millilux (mlx): 0.001 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-μlx: _U24
+μlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Microlux (μlx): 1e-06 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-ulx: _U24
+ulx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Microlux (μlx): 1e-06 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-nlx: _U24
+nlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Nanolux (nlx): 1e-09 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-plx: _U24
+plx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Picolux (plx): 1e-12 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-flx: _U24
+flx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Femtolux (flx): 1e-15 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-alx: _U24
+alx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Attolux (alx): 1e-18 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-zlx: _U24
+zlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Zeptolux (zlx): 1e-21 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-ylx: _U24
+ylx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Yoctolux (ylx): 1e-24 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-rlx: _U24
+rlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Rontolux (rlx): 1e-27 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-qlx: _U24
+qlx: _Quantity[_dim.Family[_Literal["L-2 J"], _Literal["illuminance"]]]
 """Quectolux (qlx): 1e-30 lx. ISO 31-6 6-34.a; SI-opas 3; SI-opas 7.5."""
-QBq: _U25
+QBq: _Quantity[_dimensions.Activity]
 """Quettabecquerel (QBq): 1e+30 Bq. SI-opas 3; SI-opas 7.8."""
-RBq: _U25
+RBq: _Quantity[_dimensions.Activity]
 """Ronnabecquerel (RBq): 1e+27 Bq. SI-opas 3; SI-opas 7.8."""
-YBq: _U25
+YBq: _Quantity[_dimensions.Activity]
 """Yottabecquerel (YBq): 1e+24 Bq. SI-opas 3; SI-opas 7.8."""
-ZBq: _U25
+ZBq: _Quantity[_dimensions.Activity]
 """Zettabecquerel (ZBq): 1e+21 Bq. SI-opas 3; SI-opas 7.8."""
-EBq: _U25
+EBq: _Quantity[_dimensions.Activity]
 """Exabecquerel (EBq): 1e+18 Bq. SI-opas 3; SI-opas 7.8."""
-PBq: _U25
+PBq: _Quantity[_dimensions.Activity]
 """Petabecquerel (PBq): 1e+15 Bq. SI-opas 3; SI-opas 7.8."""
-TBq: _U25
+TBq: _Quantity[_dimensions.Activity]
 """Terabecquerel (TBq): 1e+12 Bq. SI-opas 3; SI-opas 7.8."""
-GBq: _U25
+GBq: _Quantity[_dimensions.Activity]
 """Gigabecquerel (GBq): 1000000000 Bq. SI-opas 3; SI-opas 7.8."""
-MBq: _U25
+MBq: _Quantity[_dimensions.Activity]
 """Megabecquerel (MBq): 1000000 Bq. SI-opas 3; SI-opas 7.8."""
-kBq: _U25
+kBq: _Quantity[_dimensions.Activity]
 """Kilobecquerel (kBq): 1000 Bq. SI-opas 3; SI-opas 7.8."""
-hBq: _U25
+hBq: _Quantity[_dimensions.Activity]
 """Hectobecquerel (hBq): 100 Bq. SI-opas 3; SI-opas 7.8."""
-daBq: _U25
+daBq: _Quantity[_dimensions.Activity]
 """Decabecquerel (daBq): 10 Bq. SI-opas 3; SI-opas 7.8."""
-dBq: _U25
+dBq: _Quantity[_dimensions.Activity]
 """Decibecquerel (dBq): 0.1 Bq. SI-opas 3; SI-opas 7.8."""
-cBq: _U25
+cBq: _Quantity[_dimensions.Activity]
 """Centibecquerel (cBq): 0.01 Bq. SI-opas 3; SI-opas 7.8."""
-mBq: _U25
+mBq: _Quantity[_dimensions.Activity]
 """Millibecquerel (mBq): 0.001 Bq. SI-opas 3; SI-opas 7.8."""
-μBq: _U25
+μBq: _Quantity[_dimensions.Activity]
 """Microbecquerel (μBq): 1e-06 Bq. SI-opas 3; SI-opas 7.8."""
-uBq: _U25
+uBq: _Quantity[_dimensions.Activity]
 """Microbecquerel (μBq): 1e-06 Bq. SI-opas 3; SI-opas 7.8."""
-nBq: _U25
+nBq: _Quantity[_dimensions.Activity]
 """Nanobecquerel (nBq): 1e-09 Bq. SI-opas 3; SI-opas 7.8."""
-pBq: _U25
+pBq: _Quantity[_dimensions.Activity]
 """Picobecquerel (pBq): 1e-12 Bq. SI-opas 3; SI-opas 7.8."""
-fBq: _U25
+fBq: _Quantity[_dimensions.Activity]
 """Femtobecquerel (fBq): 1e-15 Bq. SI-opas 3; SI-opas 7.8."""
-aBq: _U25
+aBq: _Quantity[_dimensions.Activity]
 """Attobecquerel (aBq): 1e-18 Bq. SI-opas 3; SI-opas 7.8."""
-zBq: _U25
+zBq: _Quantity[_dimensions.Activity]
 """Zeptobecquerel (zBq): 1e-21 Bq. SI-opas 3; SI-opas 7.8."""
-yBq: _U25
+yBq: _Quantity[_dimensions.Activity]
 """Yoctobecquerel (yBq): 1e-24 Bq. SI-opas 3; SI-opas 7.8."""
-rBq: _U25
+rBq: _Quantity[_dimensions.Activity]
 """Rontobecquerel (rBq): 1e-27 Bq. SI-opas 3; SI-opas 7.8."""
-qBq: _U25
+qBq: _Quantity[_dimensions.Activity]
 """Quectobecquerel (qBq): 1e-30 Bq. SI-opas 3; SI-opas 7.8."""
-QGy: _U26
+QGy: _Quantity[_dimensions.AbsorbedDose]
 """Quettagray (QGy): 1e+30 Gy. SI-opas 3; SI-opas 7.8."""
-RGy: _U26
+RGy: _Quantity[_dimensions.AbsorbedDose]
 """Ronnagray (RGy): 1e+27 Gy. SI-opas 3; SI-opas 7.8."""
-YGy: _U26
+YGy: _Quantity[_dimensions.AbsorbedDose]
 """Yottagray (YGy): 1e+24 Gy. SI-opas 3; SI-opas 7.8."""
-ZGy: _U26
+ZGy: _Quantity[_dimensions.AbsorbedDose]
 """Zettagray (ZGy): 1e+21 Gy. SI-opas 3; SI-opas 7.8."""
-EGy: _U26
+EGy: _Quantity[_dimensions.AbsorbedDose]
 """Exagray (EGy): 1e+18 Gy. SI-opas 3; SI-opas 7.8."""
-PGy: _U26
+PGy: _Quantity[_dimensions.AbsorbedDose]
 """Petagray (PGy): 1e+15 Gy. SI-opas 3; SI-opas 7.8."""
-TGy: _U26
+TGy: _Quantity[_dimensions.AbsorbedDose]
 """Teragray (TGy): 1e+12 Gy. SI-opas 3; SI-opas 7.8."""
-GGy: _U26
+GGy: _Quantity[_dimensions.AbsorbedDose]
 """Gigagray (GGy): 1000000000 Gy. SI-opas 3; SI-opas 7.8."""
-MGy: _U26
+MGy: _Quantity[_dimensions.AbsorbedDose]
 """Megagray (MGy): 1000000 Gy. SI-opas 3; SI-opas 7.8."""
-kGy: _U26
+kGy: _Quantity[_dimensions.AbsorbedDose]
 """Kilogray (kGy): 1000 Gy. SI-opas 3; SI-opas 7.8."""
-hGy: _U26
+hGy: _Quantity[_dimensions.AbsorbedDose]
 """Hectogray (hGy): 100 Gy. SI-opas 3; SI-opas 7.8."""
-daGy: _U26
+daGy: _Quantity[_dimensions.AbsorbedDose]
 """Decagray (daGy): 10 Gy. SI-opas 3; SI-opas 7.8."""
-dGy: _U26
+dGy: _Quantity[_dimensions.AbsorbedDose]
 """Decigray (dGy): 0.1 Gy. SI-opas 3; SI-opas 7.8."""
-cGy: _U26
+cGy: _Quantity[_dimensions.AbsorbedDose]
 """Centigray (cGy): 0.01 Gy. SI-opas 3; SI-opas 7.8."""
-mGy: _U26
+mGy: _Quantity[_dimensions.AbsorbedDose]
 """Milligray (mGy): 0.001 Gy. SI-opas 3; SI-opas 7.8."""
-μGy: _U26
+μGy: _Quantity[_dimensions.AbsorbedDose]
 """Microgray (μGy): 1e-06 Gy. SI-opas 3; SI-opas 7.8."""
-uGy: _U26
+uGy: _Quantity[_dimensions.AbsorbedDose]
 """Microgray (μGy): 1e-06 Gy. SI-opas 3; SI-opas 7.8."""
-nGy: _U26
+nGy: _Quantity[_dimensions.AbsorbedDose]
 """Nanogray (nGy): 1e-09 Gy. SI-opas 3; SI-opas 7.8."""
-pGy: _U26
+pGy: _Quantity[_dimensions.AbsorbedDose]
 """Picogray (pGy): 1e-12 Gy. SI-opas 3; SI-opas 7.8."""
-fGy: _U26
+fGy: _Quantity[_dimensions.AbsorbedDose]
 """Femtogray (fGy): 1e-15 Gy. SI-opas 3; SI-opas 7.8."""
-aGy: _U26
+aGy: _Quantity[_dimensions.AbsorbedDose]
 """Attogray (aGy): 1e-18 Gy. SI-opas 3; SI-opas 7.8."""
-zGy: _U26
+zGy: _Quantity[_dimensions.AbsorbedDose]
 """Zeptogray (zGy): 1e-21 Gy. SI-opas 3; SI-opas 7.8."""
-yGy: _U26
+yGy: _Quantity[_dimensions.AbsorbedDose]
 """Yoctogray (yGy): 1e-24 Gy. SI-opas 3; SI-opas 7.8."""
-rGy: _U26
+rGy: _Quantity[_dimensions.AbsorbedDose]
 """Rontogray (rGy): 1e-27 Gy. SI-opas 3; SI-opas 7.8."""
-qGy: _U26
+qGy: _Quantity[_dimensions.AbsorbedDose]
 """Quectogray (qGy): 1e-30 Gy. SI-opas 3; SI-opas 7.8."""
-QSv: _U27
+QSv: _Quantity[_dimensions.DoseEquivalent]
 """Quettasievert (QSv): 1e+30 Sv. SI-opas 3; SI-opas 7.8."""
-RSv: _U27
+RSv: _Quantity[_dimensions.DoseEquivalent]
 """Ronnasievert (RSv): 1e+27 Sv. SI-opas 3; SI-opas 7.8."""
-YSv: _U27
+YSv: _Quantity[_dimensions.DoseEquivalent]
 """Yottasievert (YSv): 1e+24 Sv. SI-opas 3; SI-opas 7.8."""
-ZSv: _U27
+ZSv: _Quantity[_dimensions.DoseEquivalent]
 """Zettasievert (ZSv): 1e+21 Sv. SI-opas 3; SI-opas 7.8."""
-ESv: _U27
+ESv: _Quantity[_dimensions.DoseEquivalent]
 """Exasievert (ESv): 1e+18 Sv. SI-opas 3; SI-opas 7.8."""
-PSv: _U27
+PSv: _Quantity[_dimensions.DoseEquivalent]
 """Petasievert (PSv): 1e+15 Sv. SI-opas 3; SI-opas 7.8."""
-TSv: _U27
+TSv: _Quantity[_dimensions.DoseEquivalent]
 """Terasievert (TSv): 1e+12 Sv. SI-opas 3; SI-opas 7.8."""
-GSv: _U27
+GSv: _Quantity[_dimensions.DoseEquivalent]
 """Gigasievert (GSv): 1000000000 Sv. SI-opas 3; SI-opas 7.8."""
-MSv: _U27
+MSv: _Quantity[_dimensions.DoseEquivalent]
 """Megasievert (MSv): 1000000 Sv. SI-opas 3; SI-opas 7.8."""
-kSv: _U27
+kSv: _Quantity[_dimensions.DoseEquivalent]
 """Kilosievert (kSv): 1000 Sv. SI-opas 3; SI-opas 7.8."""
-hSv: _U27
+hSv: _Quantity[_dimensions.DoseEquivalent]
 """Hectosievert (hSv): 100 Sv. SI-opas 3; SI-opas 7.8."""
-daSv: _U27
+daSv: _Quantity[_dimensions.DoseEquivalent]
 """Decasievert (daSv): 10 Sv. SI-opas 3; SI-opas 7.8."""
-dSv: _U27
+dSv: _Quantity[_dimensions.DoseEquivalent]
 """Decisievert (dSv): 0.1 Sv. SI-opas 3; SI-opas 7.8."""
-cSv: _U27
+cSv: _Quantity[_dimensions.DoseEquivalent]
 """Centisievert (cSv): 0.01 Sv. SI-opas 3; SI-opas 7.8."""
-mSv: _U27
+mSv: _Quantity[_dimensions.DoseEquivalent]
 """Millisievert (mSv): 0.001 Sv. SI-opas 3; SI-opas 7.8."""
-μSv: _U27
+μSv: _Quantity[_dimensions.DoseEquivalent]
 """Microsievert (μSv): 1e-06 Sv. SI-opas 3; SI-opas 7.8."""
-uSv: _U27
+uSv: _Quantity[_dimensions.DoseEquivalent]
 """Microsievert (μSv): 1e-06 Sv. SI-opas 3; SI-opas 7.8."""
-nSv: _U27
+nSv: _Quantity[_dimensions.DoseEquivalent]
 """Nanosievert (nSv): 1e-09 Sv. SI-opas 3; SI-opas 7.8."""
-pSv: _U27
+pSv: _Quantity[_dimensions.DoseEquivalent]
 """Picosievert (pSv): 1e-12 Sv. SI-opas 3; SI-opas 7.8."""
-fSv: _U27
+fSv: _Quantity[_dimensions.DoseEquivalent]
 """Femtosievert (fSv): 1e-15 Sv. SI-opas 3; SI-opas 7.8."""
-aSv: _U27
+aSv: _Quantity[_dimensions.DoseEquivalent]
 """Attosievert (aSv): 1e-18 Sv. SI-opas 3; SI-opas 7.8."""
-zSv: _U27
+zSv: _Quantity[_dimensions.DoseEquivalent]
 """Zeptosievert (zSv): 1e-21 Sv. SI-opas 3; SI-opas 7.8."""
-ySv: _U27
+ySv: _Quantity[_dimensions.DoseEquivalent]
 """Yoctosievert (ySv): 1e-24 Sv. SI-opas 3; SI-opas 7.8."""
-rSv: _U27
+rSv: _Quantity[_dimensions.DoseEquivalent]
 """Rontosievert (rSv): 1e-27 Sv. SI-opas 3; SI-opas 7.8."""
-qSv: _U27
+qSv: _Quantity[_dimensions.DoseEquivalent]
 """Quectosievert (qSv): 1e-30 Sv. SI-opas 3; SI-opas 7.8."""
-Qkat: _U28
+Qkat: _Quantity[_dimensions.CatalyticActivity]
 """Quettakatal (Qkat): 1e+30 kat. SI-opas 3; SI-opas 7.7."""
-Rkat: _U28
+Rkat: _Quantity[_dimensions.CatalyticActivity]
 """Ronnakatal (Rkat): 1e+27 kat. SI-opas 3; SI-opas 7.7."""
-Ykat: _U28
+Ykat: _Quantity[_dimensions.CatalyticActivity]
 """Yottakatal (Ykat): 1e+24 kat. SI-opas 3; SI-opas 7.7."""
-Zkat: _U28
+Zkat: _Quantity[_dimensions.CatalyticActivity]
 """Zettakatal (Zkat): 1e+21 kat. SI-opas 3; SI-opas 7.7."""
-Ekat: _U28
+Ekat: _Quantity[_dimensions.CatalyticActivity]
 """Exakatal (Ekat): 1e+18 kat. SI-opas 3; SI-opas 7.7."""
-Pkat: _U28
+Pkat: _Quantity[_dimensions.CatalyticActivity]
 """Petakatal (Pkat): 1e+15 kat. SI-opas 3; SI-opas 7.7."""
-Tkat: _U28
+Tkat: _Quantity[_dimensions.CatalyticActivity]
 """Terakatal (Tkat): 1e+12 kat. SI-opas 3; SI-opas 7.7."""
-Gkat: _U28
+Gkat: _Quantity[_dimensions.CatalyticActivity]
 """Gigakatal (Gkat): 1000000000 kat. SI-opas 3; SI-opas 7.7."""
-Mkat: _U28
+Mkat: _Quantity[_dimensions.CatalyticActivity]
 """Megakatal (Mkat): 1000000 kat. SI-opas 3; SI-opas 7.7."""
-kkat: _U28
+kkat: _Quantity[_dimensions.CatalyticActivity]
 """Kilokatal (kkat): 1000 kat. SI-opas 3; SI-opas 7.7."""
-hkat: _U28
+hkat: _Quantity[_dimensions.CatalyticActivity]
 """Hectokatal (hkat): 100 kat. SI-opas 3; SI-opas 7.7."""
-dakat: _U28
+dakat: _Quantity[_dimensions.CatalyticActivity]
 """Decakatal (dakat): 10 kat. SI-opas 3; SI-opas 7.7."""
-dkat: _U28
+dkat: _Quantity[_dimensions.CatalyticActivity]
 """Decikatal (dkat): 0.1 kat. SI-opas 3; SI-opas 7.7."""
-ckat: _U28
+ckat: _Quantity[_dimensions.CatalyticActivity]
 """Centikatal (ckat): 0.01 kat. SI-opas 3; SI-opas 7.7."""
-mkat: _U28
+mkat: _Quantity[_dimensions.CatalyticActivity]
 """Millikatal (mkat): 0.001 kat. SI-opas 3; SI-opas 7.7."""
-μkat: _U28
+μkat: _Quantity[_dimensions.CatalyticActivity]
 """Microkatal (μkat): 1e-06 kat. SI-opas 3; SI-opas 7.7."""
-ukat: _U28
+ukat: _Quantity[_dimensions.CatalyticActivity]
 """Microkatal (μkat): 1e-06 kat. SI-opas 3; SI-opas 7.7."""
-nkat: _U28
+nkat: _Quantity[_dimensions.CatalyticActivity]
 """Nanokatal (nkat): 1e-09 kat. SI-opas 3; SI-opas 7.7."""
-pkat: _U28
+pkat: _Quantity[_dimensions.CatalyticActivity]
 """Picokatal (pkat): 1e-12 kat. SI-opas 3; SI-opas 7.7."""
-fkat: _U28
+fkat: _Quantity[_dimensions.CatalyticActivity]
 """Femtokatal (fkat): 1e-15 kat. SI-opas 3; SI-opas 7.7."""
-akat: _U28
+akat: _Quantity[_dimensions.CatalyticActivity]
 """Attokatal (akat): 1e-18 kat. SI-opas 3; SI-opas 7.7."""
-zkat: _U28
+zkat: _Quantity[_dimensions.CatalyticActivity]
 """Zeptokatal (zkat): 1e-21 kat. SI-opas 3; SI-opas 7.7."""
-ykat: _U28
+ykat: _Quantity[_dimensions.CatalyticActivity]
 """Yoctokatal (ykat): 1e-24 kat. SI-opas 3; SI-opas 7.7."""
-rkat: _U28
+rkat: _Quantity[_dimensions.CatalyticActivity]
 """Rontokatal (rkat): 1e-27 kat. SI-opas 3; SI-opas 7.7."""
-qkat: _U28
+qkat: _Quantity[_dimensions.CatalyticActivity]
 """Quectokatal (qkat): 1e-30 kat. SI-opas 3; SI-opas 7.7."""
-Qyr: _U2
+Qyr: _Quantity[_dimensions.Time]
 """QuettaJulian year (Qyr): 3.15576e+37 s. SI-opas 7.1."""
-Ryr: _U2
+Ryr: _Quantity[_dimensions.Time]
 """RonnaJulian year (Ryr): 3.15576e+34 s. SI-opas 7.1."""
-Yyr: _U2
+Yyr: _Quantity[_dimensions.Time]
 """YottaJulian year (Yyr): 3.15576e+31 s. SI-opas 7.1."""
-Zyr: _U2
+Zyr: _Quantity[_dimensions.Time]
 """ZettaJulian year (Zyr): 3.15576e+28 s. SI-opas 7.1."""
-Eyr: _U2
+Eyr: _Quantity[_dimensions.Time]
 """ExaJulian year (Eyr): 3.15576e+25 s. SI-opas 7.1."""
-Pyr: _U2
+Pyr: _Quantity[_dimensions.Time]
 """PetaJulian year (Pyr): 3.15576e+22 s. SI-opas 7.1."""
-Tyr: _U2
+Tyr: _Quantity[_dimensions.Time]
 """TeraJulian year (Tyr): 3.15576e+19 s. SI-opas 7.1."""
-Gyr: _U2
+Gyr: _Quantity[_dimensions.Time]
 """GigaJulian year (Gyr): 3.15576e+16 s. SI-opas 7.1."""
-Myr: _U2
+Myr: _Quantity[_dimensions.Time]
 """MegaJulian year (Myr): 3.15576e+13 s. SI-opas 7.1."""
-kyr: _U2
+kyr: _Quantity[_dimensions.Time]
 """KiloJulian year (kyr): 31557600000 s. SI-opas 7.1."""
-Qpc: _U0
+Qpc: _Quantity[_dimensions.Length]
 """Quettaparsec (Qpc): 3.08567758149e+46 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Rpc: _U0
+Rpc: _Quantity[_dimensions.Length]
 """Ronnaparsec (Rpc): 3.08567758149e+43 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Ypc: _U0
+Ypc: _Quantity[_dimensions.Length]
 """Yottaparsec (Ypc): 3.08567758149e+40 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Zpc: _U0
+Zpc: _Quantity[_dimensions.Length]
 """Zettaparsec (Zpc): 3.08567758149e+37 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Epc: _U0
+Epc: _Quantity[_dimensions.Length]
 """Exaparsec (Epc): 3.08567758149e+34 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Ppc: _U0
+Ppc: _Quantity[_dimensions.Length]
 """Petaparsec (Ppc): 3.08567758149e+31 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Tpc: _U0
+Tpc: _Quantity[_dimensions.Length]
 """Teraparsec (Tpc): 3.08567758149e+28 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Gpc: _U0
+Gpc: _Quantity[_dimensions.Length]
 """Gigaparsec (Gpc): 3.08567758149e+25 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Mpc: _U0
+Mpc: _Quantity[_dimensions.Length]
 """Megaparsec (Mpc): 3.08567758149e+22 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-kpc: _U0
+kpc: _Quantity[_dimensions.Length]
 """Kiloparsec (kpc): 3.08567758149e+19 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-hpc: _U0
+hpc: _Quantity[_dimensions.Length]
 """Hectoparsec (hpc): 3.08567758149e+18 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-dapc: _U0
+dapc: _Quantity[_dimensions.Length]
 """Decaparsec (dapc): 3.08567758149e+17 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-dpc: _U0
+dpc: _Quantity[_dimensions.Length]
 """Deciparsec (dpc): 3.08567758149e+15 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-cpc: _U0
+cpc: _Quantity[_dimensions.Length]
 """Centiparsec (cpc): 3.08567758149e+14 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-mpc: _U0
+mpc: _Quantity[_dimensions.Length]
 """Milliparsec (mpc): 3.08567758149e+13 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-μpc: _U0
+μpc: _Quantity[_dimensions.Length]
 """Microparsec (μpc): 30856775814.9 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-upc: _U0
+upc: _Quantity[_dimensions.Length]
 """Microparsec (μpc): 30856775814.9 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-npc: _U0
+npc: _Quantity[_dimensions.Length]
 """Nanoparsec (npc): 30856775.8149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-ppc: _U0
+ppc: _Quantity[_dimensions.Length]
 """Picoparsec (ppc): 30856.7758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-fpc: _U0
+fpc: _Quantity[_dimensions.Length]
 """Femtoparsec (fpc): 30.8567758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-apc: _U0
+apc: _Quantity[_dimensions.Length]
 """Attoparsec (apc): 0.0308567758149 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-zpc: _U0
+zpc: _Quantity[_dimensions.Length]
 """Zeptoparsec (zpc): 3.08567758149e-05 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-ypc: _U0
+ypc: _Quantity[_dimensions.Length]
 """Yoctoparsec (ypc): 3.08567758149e-08 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-rpc: _U0
+rpc: _Quantity[_dimensions.Length]
 """Rontoparsec (rpc): 3.08567758149e-11 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-qpc: _U0
+qpc: _Quantity[_dimensions.Length]
 """Quectoparsec (qpc): 3.08567758149e-14 m. ISO 31-1 1-3.B.c; SI-opas 7.1."""
-Qb: _U31
+Qb: _Quantity[_dimensions.Area]
 """Quettabarn (Qb): 100 m². SI-opas 7.1; SI-opas 7.8."""
-Rb: _U31
+Rb: _Quantity[_dimensions.Area]
 """Ronnabarn (Rb): 0.1 m². SI-opas 7.1; SI-opas 7.8."""
-Yb: _U31
+Yb: _Quantity[_dimensions.Area]
 """Yottabarn (Yb): 0.0001 m². SI-opas 7.1; SI-opas 7.8."""
-Zb: _U31
+Zb: _Quantity[_dimensions.Area]
 """Zettabarn (Zb): 1e-07 m². SI-opas 7.1; SI-opas 7.8."""
-Eb: _U31
+Eb: _Quantity[_dimensions.Area]
 """Exabarn (Eb): 1e-10 m². SI-opas 7.1; SI-opas 7.8."""
-Pb: _U31
+Pb: _Quantity[_dimensions.Area]
 """Petabarn (Pb): 1e-13 m². SI-opas 7.1; SI-opas 7.8."""
-Tb: _U31
+Tb: _Quantity[_dimensions.Area]
 """Terabarn (Tb): 1e-16 m². SI-opas 7.1; SI-opas 7.8."""
-Gb: _U31
+Gb: _Quantity[_dimensions.Area]
 """Gigabarn (Gb): 1e-19 m². SI-opas 7.1; SI-opas 7.8."""
-Mb: _U31
+Mb: _Quantity[_dimensions.Area]
 """Megabarn (Mb): 1e-22 m². SI-opas 7.1; SI-opas 7.8."""
-kb: _U31
+kb: _Quantity[_dimensions.Area]
 """Kilobarn (kb): 1e-25 m². SI-opas 7.1; SI-opas 7.8."""
-hb: _U31
+hb: _Quantity[_dimensions.Area]
 """Hectobarn (hb): 1e-26 m². SI-opas 7.1; SI-opas 7.8."""
-dab: _U31
+dab: _Quantity[_dimensions.Area]
 """Decabarn (dab): 1e-27 m². SI-opas 7.1; SI-opas 7.8."""
-db: _U31
+db: _Quantity[_dimensions.Area]
 """Decibarn (db): 1e-29 m². SI-opas 7.1; SI-opas 7.8."""
-cb: _U31
+cb: _Quantity[_dimensions.Area]
 """Centibarn (cb): 1e-30 m². SI-opas 7.1; SI-opas 7.8."""
-mb: _U31
+mb: _Quantity[_dimensions.Area]
 """Millibarn (mb): 1e-31 m². SI-opas 7.1; SI-opas 7.8."""
-μb: _U31
+μb: _Quantity[_dimensions.Area]
 """Microbarn (μb): 1e-34 m². SI-opas 7.1; SI-opas 7.8."""
-ub: _U31
+ub: _Quantity[_dimensions.Area]
 """Microbarn (μb): 1e-34 m². SI-opas 7.1; SI-opas 7.8."""
-nb: _U31
+nb: _Quantity[_dimensions.Area]
 """Nanobarn (nb): 1e-37 m². SI-opas 7.1; SI-opas 7.8."""
-pb: _U31
+pb: _Quantity[_dimensions.Area]
 """Picobarn (pb): 1e-40 m². SI-opas 7.1; SI-opas 7.8."""
-fb: _U31
+fb: _Quantity[_dimensions.Area]
 """Femtobarn (fb): 1e-43 m². SI-opas 7.1; SI-opas 7.8."""
-ab: _U31
+ab: _Quantity[_dimensions.Area]
 """Attobarn (ab): 1e-46 m². SI-opas 7.1; SI-opas 7.8."""
-zb: _U31
+zb: _Quantity[_dimensions.Area]
 """Zeptobarn (zb): 1e-49 m². SI-opas 7.1; SI-opas 7.8."""
-yb: _U31
+yb: _Quantity[_dimensions.Area]
 """Yoctobarn (yb): 1e-52 m². SI-opas 7.1; SI-opas 7.8."""
-rb: _U31
+rb: _Quantity[_dimensions.Area]
 """Rontobarn (rb): 1e-55 m². SI-opas 7.1; SI-opas 7.8."""
-qb: _U31
+qb: _Quantity[_dimensions.Area]
 """Quectobarn (qb): 1e-58 m². SI-opas 7.1; SI-opas 7.8."""
-QL: _U32
+QL: _Quantity[_dimensions.Volume]
 """Quettalitre (QL): 1e+27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Ql: _U32
+Ql: _Quantity[_dimensions.Volume]
 """Quettalitre (QL): 1e+27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-RL: _U32
+RL: _Quantity[_dimensions.Volume]
 """Ronnalitre (RL): 1e+24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Rl: _U32
+Rl: _Quantity[_dimensions.Volume]
 """Ronnalitre (RL): 1e+24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-YL: _U32
+YL: _Quantity[_dimensions.Volume]
 """Yottalitre (YL): 1e+21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Yl: _U32
+Yl: _Quantity[_dimensions.Volume]
 """Yottalitre (YL): 1e+21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ZL: _U32
+ZL: _Quantity[_dimensions.Volume]
 """Zettalitre (ZL): 1e+18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Zl: _U32
+Zl: _Quantity[_dimensions.Volume]
 """Zettalitre (ZL): 1e+18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-EL: _U32
+EL: _Quantity[_dimensions.Volume]
 """Exalitre (EL): 1e+15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-El: _U32
+El: _Quantity[_dimensions.Volume]
 """Exalitre (EL): 1e+15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-PL: _U32
+PL: _Quantity[_dimensions.Volume]
 """Petalitre (PL): 1e+12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Pl: _U32
+Pl: _Quantity[_dimensions.Volume]
 """Petalitre (PL): 1e+12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-TL: _U32
+TL: _Quantity[_dimensions.Volume]
 """Teralitre (TL): 1000000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Tl: _U32
+Tl: _Quantity[_dimensions.Volume]
 """Teralitre (TL): 1000000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-GL: _U32
+GL: _Quantity[_dimensions.Volume]
 """Gigalitre (GL): 1000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Gl: _U32
+Gl: _Quantity[_dimensions.Volume]
 """Gigalitre (GL): 1000000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ML: _U32
+ML: _Quantity[_dimensions.Volume]
 """Megalitre (ML): 1000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-Ml: _U32
+Ml: _Quantity[_dimensions.Volume]
 """Megalitre (ML): 1000 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-kL: _U32
+kL: _Quantity[_dimensions.Volume]
 """Kilolitre (kL): 1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-kl: _U32
+kl: _Quantity[_dimensions.Volume]
 """Kilolitre (kL): 1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-hL: _U32
+hL: _Quantity[_dimensions.Volume]
 """Hectolitre (hL): 0.1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-hl: _U32
+hl: _Quantity[_dimensions.Volume]
 """Hectolitre (hL): 0.1 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-daL: _U32
+daL: _Quantity[_dimensions.Volume]
 """Decalitre (daL): 0.01 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-dal: _U32
+dal: _Quantity[_dimensions.Volume]
 """Decalitre (daL): 0.01 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-dL: _U32
+dL: _Quantity[_dimensions.Volume]
 """Decilitre (dL): 0.0001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-dl: _U32
+dl: _Quantity[_dimensions.Volume]
 """Decilitre (dL): 0.0001 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-cL: _U32
+cL: _Quantity[_dimensions.Volume]
 """Centilitre (cL): 1e-05 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-cl: _U32
+cl: _Quantity[_dimensions.Volume]
 """Centilitre (cL): 1e-05 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-mL: _U32
+mL: _Quantity[_dimensions.Volume]
 """Millilitre (mL): 1e-06 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ml: _U32
+ml: _Quantity[_dimensions.Volume]
 """Millilitre (mL): 1e-06 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-μL: _U32
+μL: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-μl: _U32
+μl: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-uL: _U32
+uL: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ul: _U32
+ul: _Quantity[_dimensions.Volume]
 """Microlitre (μL): 1e-09 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-nL: _U32
+nL: _Quantity[_dimensions.Volume]
 """Nanolitre (nL): 1e-12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-nl: _U32
+nl: _Quantity[_dimensions.Volume]
 """Nanolitre (nL): 1e-12 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-pL: _U32
+pL: _Quantity[_dimensions.Volume]
 """Picolitre (pL): 1e-15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-pl: _U32
+pl: _Quantity[_dimensions.Volume]
 """Picolitre (pL): 1e-15 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-fL: _U32
+fL: _Quantity[_dimensions.Volume]
 """Femtolitre (fL): 1e-18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-fl: _U32
+fl: _Quantity[_dimensions.Volume]
 """Femtolitre (fL): 1e-18 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-aL: _U32
+aL: _Quantity[_dimensions.Volume]
 """Attolitre (aL): 1e-21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-al: _U32
+al: _Quantity[_dimensions.Volume]
 """Attolitre (aL): 1e-21 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zL: _U32
+zL: _Quantity[_dimensions.Volume]
 """Zeptolitre (zL): 1e-24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-zl: _U32
+zl: _Quantity[_dimensions.Volume]
 """Zeptolitre (zL): 1e-24 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yL: _U32
+yL: _Quantity[_dimensions.Volume]
 """Yoctolitre (yL): 1e-27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-yl: _U32
+yl: _Quantity[_dimensions.Volume]
 """Yoctolitre (yL): 1e-27 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-rL: _U32
+rL: _Quantity[_dimensions.Volume]
 """Rontolitre (rL): 1e-30 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-rl: _U32
+rl: _Quantity[_dimensions.Volume]
 """Rontolitre (rL): 1e-30 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-qL: _U32
+qL: _Quantity[_dimensions.Volume]
 """Quectolitre (qL): 1e-33 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-ql: _U32
+ql: _Quantity[_dimensions.Volume]
 """Quectolitre (qL): 1e-33 m³. ISO 31-1 1-6.b; SI-opas 5; SI-opas 7.1."""
-QGal: _U34
+QGal: _Quantity[_dimensions.Acceleration]
 """Quettagalileo (QGal): 1e+28 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-RGal: _U34
+RGal: _Quantity[_dimensions.Acceleration]
 """Ronnagalileo (RGal): 1e+25 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-YGal: _U34
+YGal: _Quantity[_dimensions.Acceleration]
 """Yottagalileo (YGal): 1e+22 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-ZGal: _U34
+ZGal: _Quantity[_dimensions.Acceleration]
 """Zettagalileo (ZGal): 1e+19 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-EGal: _U34
+EGal: _Quantity[_dimensions.Acceleration]
 """Exagalileo (EGal): 1e+16 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-PGal: _U34
+PGal: _Quantity[_dimensions.Acceleration]
 """Petagalileo (PGal): 1e+13 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-TGal: _U34
+TGal: _Quantity[_dimensions.Acceleration]
 """Teragalileo (TGal): 10000000000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-GGal: _U34
+GGal: _Quantity[_dimensions.Acceleration]
 """Gigagalileo (GGal): 10000000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-MGal: _U34
+MGal: _Quantity[_dimensions.Acceleration]
 """Megagalileo (MGal): 10000 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-kGal: _U34
+kGal: _Quantity[_dimensions.Acceleration]
 """Kilogalileo (kGal): 10 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-hGal: _U34
+hGal: _Quantity[_dimensions.Acceleration]
 """Hectogalileo (hGal): 1 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-daGal: _U34
+daGal: _Quantity[_dimensions.Acceleration]
 """Decagalileo (daGal): 0.1 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-dGal: _U34
+dGal: _Quantity[_dimensions.Acceleration]
 """Decigalileo (dGal): 0.001 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-cGal: _U34
+cGal: _Quantity[_dimensions.Acceleration]
 """Centigalileo (cGal): 0.0001 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-mGal: _U34
+mGal: _Quantity[_dimensions.Acceleration]
 """Milligalileo (mGal): 1e-05 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-μGal: _U34
+μGal: _Quantity[_dimensions.Acceleration]
 """Microgalileo (μGal): 1e-08 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-uGal: _U34
+uGal: _Quantity[_dimensions.Acceleration]
 """Microgalileo (μGal): 1e-08 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-nGal: _U34
+nGal: _Quantity[_dimensions.Acceleration]
 """Nanogalileo (nGal): 1e-11 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-pGal: _U34
+pGal: _Quantity[_dimensions.Acceleration]
 """Picogalileo (pGal): 1e-14 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-fGal: _U34
+fGal: _Quantity[_dimensions.Acceleration]
 """Femtogalileo (fGal): 1e-17 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-aGal: _U34
+aGal: _Quantity[_dimensions.Acceleration]
 """Attogalileo (aGal): 1e-20 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-zGal: _U34
+zGal: _Quantity[_dimensions.Acceleration]
 """Zeptogalileo (zGal): 1e-23 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-yGal: _U34
+yGal: _Quantity[_dimensions.Acceleration]
 """Yoctogalileo (yGal): 1e-26 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-rGal: _U34
+rGal: _Quantity[_dimensions.Acceleration]
 """Rontogalileo (rGal): 1e-29 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-qGal: _U34
+qGal: _Quantity[_dimensions.Acceleration]
 """Quectogalileo (qGal): 1e-32 m/s². ISO 31-1 1-11.B.a; SI-opas 7.1."""
-Qt: _U1
+Qt: _Quantity[_dimensions.Mass]
 """Quettatonne (Qt): 1e+33 kg. SI-opas 5; SI-opas 7.2."""
-Rt: _U1
+Rt: _Quantity[_dimensions.Mass]
 """Ronnatonne (Rt): 1e+30 kg. SI-opas 5; SI-opas 7.2."""
-Yt: _U1
+Yt: _Quantity[_dimensions.Mass]
 """Yottatonne (Yt): 1e+27 kg. SI-opas 5; SI-opas 7.2."""
-Zt: _U1
+Zt: _Quantity[_dimensions.Mass]
 """Zettatonne (Zt): 1e+24 kg. SI-opas 5; SI-opas 7.2."""
-Et: _U1
+Et: _Quantity[_dimensions.Mass]
 """Exatonne (Et): 1e+21 kg. SI-opas 5; SI-opas 7.2."""
-Pt: _U1
+Pt: _Quantity[_dimensions.Mass]
 """Petatonne (Pt): 1e+18 kg. SI-opas 5; SI-opas 7.2."""
-Tt: _U1
+Tt: _Quantity[_dimensions.Mass]
 """Teratonne (Tt): 1e+15 kg. SI-opas 5; SI-opas 7.2."""
-Gt: _U1
+Gt: _Quantity[_dimensions.Mass]
 """Gigatonne (Gt): 1e+12 kg. SI-opas 5; SI-opas 7.2."""
-Mt: _U1
+Mt: _Quantity[_dimensions.Mass]
 """Megatonne (Mt): 1000000000 kg. SI-opas 5; SI-opas 7.2."""
-kt: _U1
+kt: _Quantity[_dimensions.Mass]
 """Kilotonne (kt): 1000000 kg. SI-opas 5; SI-opas 7.2."""
-QDa: _U1
+QDa: _Quantity[_dimensions.Mass]
 """Quettadalton (QDa): 1660.53906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-RDa: _U1
+RDa: _Quantity[_dimensions.Mass]
 """Ronnadalton (RDa): 1.66053906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-YDa: _U1
+YDa: _Quantity[_dimensions.Mass]
 """Yottadalton (YDa): 0.00166053906892 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-ZDa: _U1
+ZDa: _Quantity[_dimensions.Mass]
 """Zettadalton (ZDa): 1.66053906892e-06 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-EDa: _U1
+EDa: _Quantity[_dimensions.Mass]
 """Exadalton (EDa): 1.66053906892e-09 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-PDa: _U1
+PDa: _Quantity[_dimensions.Mass]
 """Petadalton (PDa): 1.66053906892e-12 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-TDa: _U1
+TDa: _Quantity[_dimensions.Mass]
 """Teradalton (TDa): 1.66053906892e-15 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-GDa: _U1
+GDa: _Quantity[_dimensions.Mass]
 """Gigadalton (GDa): 1.66053906892e-18 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-MDa: _U1
+MDa: _Quantity[_dimensions.Mass]
 """Megadalton (MDa): 1.66053906892e-21 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-kDa: _U1
+kDa: _Quantity[_dimensions.Mass]
 """Kilodalton (kDa): 1.66053906892e-24 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-hDa: _U1
+hDa: _Quantity[_dimensions.Mass]
 """Hectodalton (hDa): 1.66053906892e-25 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-daDa: _U1
+daDa: _Quantity[_dimensions.Mass]
 """Decadalton (daDa): 1.66053906892e-26 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-dDa: _U1
+dDa: _Quantity[_dimensions.Mass]
 """Decidalton (dDa): 1.66053906892e-28 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-cDa: _U1
+cDa: _Quantity[_dimensions.Mass]
 """Centidalton (cDa): 1.66053906892e-29 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-mDa: _U1
+mDa: _Quantity[_dimensions.Mass]
 """Millidalton (mDa): 1.66053906892e-30 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-μDa: _U1
+μDa: _Quantity[_dimensions.Mass]
 """Microdalton (μDa): 1.66053906892e-33 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-uDa: _U1
+uDa: _Quantity[_dimensions.Mass]
 """Microdalton (μDa): 1.66053906892e-33 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-nDa: _U1
+nDa: _Quantity[_dimensions.Mass]
 """Nanodalton (nDa): 1.66053906892e-36 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-pDa: _U1
+pDa: _Quantity[_dimensions.Mass]
 """Picodalton (pDa): 1.66053906892e-39 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-fDa: _U1
+fDa: _Quantity[_dimensions.Mass]
 """Femtodalton (fDa): 1.66053906892e-42 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-aDa: _U1
+aDa: _Quantity[_dimensions.Mass]
 """Attodalton (aDa): 1.66053906892e-45 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-zDa: _U1
+zDa: _Quantity[_dimensions.Mass]
 """Zeptodalton (zDa): 1.66053906892e-48 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-yDa: _U1
+yDa: _Quantity[_dimensions.Mass]
 """Yoctodalton (yDa): 1.66053906892e-51 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-rDa: _U1
+rDa: _Quantity[_dimensions.Mass]
 """Rontodalton (rDa): 1.66053906892e-54 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-qDa: _U1
+qDa: _Quantity[_dimensions.Mass]
 """Quectodalton (qDa): 1.66053906892e-57 kg. SI-opas 5; SI-opas 7.2; SI-opas 7.8."""
-Qbar: _U12
+Qbar: _Quantity[_dimensions.Pressure]
 """Quettabar (Qbar): 1e+35 Pa. SI-opas 7.2."""
-Rbar: _U12
+Rbar: _Quantity[_dimensions.Pressure]
 """Ronnabar (Rbar): 1e+32 Pa. SI-opas 7.2."""
-Ybar: _U12
+Ybar: _Quantity[_dimensions.Pressure]
 """Yottabar (Ybar): 1e+29 Pa. SI-opas 7.2."""
-Zbar: _U12
+Zbar: _Quantity[_dimensions.Pressure]
 """Zettabar (Zbar): 1e+26 Pa. SI-opas 7.2."""
-Ebar: _U12
+Ebar: _Quantity[_dimensions.Pressure]
 """Exabar (Ebar): 1e+23 Pa. SI-opas 7.2."""
-Pbar: _U12
+Pbar: _Quantity[_dimensions.Pressure]
 """Petabar (Pbar): 1e+20 Pa. SI-opas 7.2."""
-Tbar: _U12
+Tbar: _Quantity[_dimensions.Pressure]
 """Terabar (Tbar): 1e+17 Pa. SI-opas 7.2."""
-Gbar: _U12
+Gbar: _Quantity[_dimensions.Pressure]
 """Gigabar (Gbar): 1e+14 Pa. SI-opas 7.2."""
-Mbar: _U12
+Mbar: _Quantity[_dimensions.Pressure]
 """Megabar (Mbar): 100000000000 Pa. SI-opas 7.2."""
-kbar: _U12
+kbar: _Quantity[_dimensions.Pressure]
 """Kilobar (kbar): 100000000 Pa. SI-opas 7.2."""
-hbar: _U12
+hbar: _Quantity[_dimensions.Pressure]
 """Hectobar (hbar): 10000000 Pa. SI-opas 7.2."""
-dabar: _U12
+dabar: _Quantity[_dimensions.Pressure]
 """Decabar (dabar): 1000000 Pa. SI-opas 7.2."""
-dbar: _U12
+dbar: _Quantity[_dimensions.Pressure]
 """Decibar (dbar): 10000 Pa. SI-opas 7.2."""
-cbar: _U12
+cbar: _Quantity[_dimensions.Pressure]
 """Centibar (cbar): 1000 Pa. SI-opas 7.2."""
-mbar: _U12
+mbar: _Quantity[_dimensions.Pressure]
 """Millibar (mbar): 100 Pa. SI-opas 7.2."""
-μbar: _U12
+μbar: _Quantity[_dimensions.Pressure]
 """Microbar (μbar): 0.1 Pa. SI-opas 7.2."""
-ubar: _U12
+ubar: _Quantity[_dimensions.Pressure]
 """Microbar (μbar): 0.1 Pa. SI-opas 7.2."""
-nbar: _U12
+nbar: _Quantity[_dimensions.Pressure]
 """Nanobar (nbar): 0.0001 Pa. SI-opas 7.2."""
-pbar: _U12
+pbar: _Quantity[_dimensions.Pressure]
 """Picobar (pbar): 1e-07 Pa. SI-opas 7.2."""
-fbar: _U12
+fbar: _Quantity[_dimensions.Pressure]
 """Femtobar (fbar): 1e-10 Pa. SI-opas 7.2."""
-abar: _U12
+abar: _Quantity[_dimensions.Pressure]
 """Attobar (abar): 1e-13 Pa. SI-opas 7.2."""
-zbar: _U12
+zbar: _Quantity[_dimensions.Pressure]
 """Zeptobar (zbar): 1e-16 Pa. SI-opas 7.2."""
-ybar: _U12
+ybar: _Quantity[_dimensions.Pressure]
 """Yoctobar (ybar): 1e-19 Pa. SI-opas 7.2."""
-rbar: _U12
+rbar: _Quantity[_dimensions.Pressure]
 """Rontobar (rbar): 1e-22 Pa. SI-opas 7.2."""
-qbar: _U12
+qbar: _Quantity[_dimensions.Pressure]
 """Quectobar (qbar): 1e-25 Pa. SI-opas 7.2."""
-QTorr: _U12
+QTorr: _Quantity[_dimensions.Pressure]
 """Quettatorr (QTorr): 1.33322368421e+32 Pa. SI-opas 7.2."""
-RTorr: _U12
+RTorr: _Quantity[_dimensions.Pressure]
 """Ronnatorr (RTorr): 1.33322368421e+29 Pa. SI-opas 7.2."""
-YTorr: _U12
+YTorr: _Quantity[_dimensions.Pressure]
 """Yottatorr (YTorr): 1.33322368421e+26 Pa. SI-opas 7.2."""
-ZTorr: _U12
+ZTorr: _Quantity[_dimensions.Pressure]
 """Zettatorr (ZTorr): 1.33322368421e+23 Pa. SI-opas 7.2."""
-ETorr: _U12
+ETorr: _Quantity[_dimensions.Pressure]
 """Exatorr (ETorr): 1.33322368421e+20 Pa. SI-opas 7.2."""
-PTorr: _U12
+PTorr: _Quantity[_dimensions.Pressure]
 """Petatorr (PTorr): 1.33322368421e+17 Pa. SI-opas 7.2."""
-TTorr: _U12
+TTorr: _Quantity[_dimensions.Pressure]
 """Teratorr (TTorr): 1.33322368421e+14 Pa. SI-opas 7.2."""
-GTorr: _U12
+GTorr: _Quantity[_dimensions.Pressure]
 """Gigatorr (GTorr): 133322368421 Pa. SI-opas 7.2."""
-MTorr: _U12
+MTorr: _Quantity[_dimensions.Pressure]
 """Megatorr (MTorr): 133322368.421 Pa. SI-opas 7.2."""
-kTorr: _U12
+kTorr: _Quantity[_dimensions.Pressure]
 """Kilotorr (kTorr): 133322.368421 Pa. SI-opas 7.2."""
-hTorr: _U12
+hTorr: _Quantity[_dimensions.Pressure]
 """Hectotorr (hTorr): 13332.2368421 Pa. SI-opas 7.2."""
-daTorr: _U12
+daTorr: _Quantity[_dimensions.Pressure]
 """Decatorr (daTorr): 1333.22368421 Pa. SI-opas 7.2."""
-dTorr: _U12
+dTorr: _Quantity[_dimensions.Pressure]
 """Decitorr (dTorr): 13.3322368421 Pa. SI-opas 7.2."""
-cTorr: _U12
+cTorr: _Quantity[_dimensions.Pressure]
 """Centitorr (cTorr): 1.33322368421 Pa. SI-opas 7.2."""
-mTorr: _U12
+mTorr: _Quantity[_dimensions.Pressure]
 """Millitorr (mTorr): 0.133322368421 Pa. SI-opas 7.2."""
-μTorr: _U12
+μTorr: _Quantity[_dimensions.Pressure]
 """Microtorr (μTorr): 0.000133322368421 Pa. SI-opas 7.2."""
-uTorr: _U12
+uTorr: _Quantity[_dimensions.Pressure]
 """Microtorr (μTorr): 0.000133322368421 Pa. SI-opas 7.2."""
-nTorr: _U12
+nTorr: _Quantity[_dimensions.Pressure]
 """Nanotorr (nTorr): 1.33322368421e-07 Pa. SI-opas 7.2."""
-pTorr: _U12
+pTorr: _Quantity[_dimensions.Pressure]
 """Picotorr (pTorr): 1.33322368421e-10 Pa. SI-opas 7.2."""
-fTorr: _U12
+fTorr: _Quantity[_dimensions.Pressure]
 """Femtotorr (fTorr): 1.33322368421e-13 Pa. SI-opas 7.2."""
-aTorr: _U12
+aTorr: _Quantity[_dimensions.Pressure]
 """Attotorr (aTorr): 1.33322368421e-16 Pa. SI-opas 7.2."""
-zTorr: _U12
+zTorr: _Quantity[_dimensions.Pressure]
 """Zeptotorr (zTorr): 1.33322368421e-19 Pa. SI-opas 7.2."""
-yTorr: _U12
+yTorr: _Quantity[_dimensions.Pressure]
 """Yoctotorr (yTorr): 1.33322368421e-22 Pa. SI-opas 7.2."""
-rTorr: _U12
+rTorr: _Quantity[_dimensions.Pressure]
 """Rontotorr (rTorr): 1.33322368421e-25 Pa. SI-opas 7.2."""
-qTorr: _U12
+qTorr: _Quantity[_dimensions.Pressure]
 """Quectotorr (qTorr): 1.33322368421e-28 Pa. SI-opas 7.2."""
-QP: _U36
+QP: _Quantity[_dimensions.DynamicViscosity]
 """Quettapoise (QP): 1e+29 Pa·s. SI-opas 7.2."""
-RP: _U36
+RP: _Quantity[_dimensions.DynamicViscosity]
 """Ronnapoise (RP): 1e+26 Pa·s. SI-opas 7.2."""
-YP: _U36
+YP: _Quantity[_dimensions.DynamicViscosity]
 """Yottapoise (YP): 1e+23 Pa·s. SI-opas 7.2."""
-ZP: _U36
+ZP: _Quantity[_dimensions.DynamicViscosity]
 """Zettapoise (ZP): 1e+20 Pa·s. SI-opas 7.2."""
-EP: _U36
+EP: _Quantity[_dimensions.DynamicViscosity]
 """Exapoise (EP): 1e+17 Pa·s. SI-opas 7.2."""
-PP: _U36
+PP: _Quantity[_dimensions.DynamicViscosity]
 """Petapoise (PP): 1e+14 Pa·s. SI-opas 7.2."""
-TP: _U36
+TP: _Quantity[_dimensions.DynamicViscosity]
 """Terapoise (TP): 100000000000 Pa·s. SI-opas 7.2."""
-GP: _U36
+GP: _Quantity[_dimensions.DynamicViscosity]
 """Gigapoise (GP): 100000000 Pa·s. SI-opas 7.2."""
-MP: _U36
+MP: _Quantity[_dimensions.DynamicViscosity]
 """Megapoise (MP): 100000 Pa·s. SI-opas 7.2."""
-kP: _U36
+kP: _Quantity[_dimensions.DynamicViscosity]
 """Kilopoise (kP): 100 Pa·s. SI-opas 7.2."""
-hP: _U36
+hP: _Quantity[_dimensions.DynamicViscosity]
 """Hectopoise (hP): 10 Pa·s. SI-opas 7.2."""
-daP: _U36
+daP: _Quantity[_dimensions.DynamicViscosity]
 """Decapoise (daP): 1 Pa·s. SI-opas 7.2."""
-dP: _U36
+dP: _Quantity[_dimensions.DynamicViscosity]
 """Decipoise (dP): 0.01 Pa·s. SI-opas 7.2."""
-cP: _U36
+cP: _Quantity[_dimensions.DynamicViscosity]
 """Centipoise (cP): 0.001 Pa·s. SI-opas 7.2."""
-mP: _U36
+mP: _Quantity[_dimensions.DynamicViscosity]
 """Millipoise (mP): 0.0001 Pa·s. SI-opas 7.2."""
-μP: _U36
+μP: _Quantity[_dimensions.DynamicViscosity]
 """Micropoise (μP): 1e-07 Pa·s. SI-opas 7.2."""
-uP: _U36
+uP: _Quantity[_dimensions.DynamicViscosity]
 """Micropoise (μP): 1e-07 Pa·s. SI-opas 7.2."""
-nP: _U36
+nP: _Quantity[_dimensions.DynamicViscosity]
 """Nanopoise (nP): 1e-10 Pa·s. SI-opas 7.2."""
-pP: _U36
+pP: _Quantity[_dimensions.DynamicViscosity]
 """Picopoise (pP): 1e-13 Pa·s. SI-opas 7.2."""
-fP: _U36
+fP: _Quantity[_dimensions.DynamicViscosity]
 """Femtopoise (fP): 1e-16 Pa·s. SI-opas 7.2."""
-aP: _U36
+aP: _Quantity[_dimensions.DynamicViscosity]
 """Attopoise (aP): 1e-19 Pa·s. SI-opas 7.2."""
-zP: _U36
+zP: _Quantity[_dimensions.DynamicViscosity]
 """Zeptopoise (zP): 1e-22 Pa·s. SI-opas 7.2."""
-yP: _U36
+yP: _Quantity[_dimensions.DynamicViscosity]
 """Yoctopoise (yP): 1e-25 Pa·s. SI-opas 7.2."""
-rP: _U36
+rP: _Quantity[_dimensions.DynamicViscosity]
 """Rontopoise (rP): 1e-28 Pa·s. SI-opas 7.2."""
-qP: _U36
+qP: _Quantity[_dimensions.DynamicViscosity]
 """Quectopoise (qP): 1e-31 Pa·s. SI-opas 7.2."""
-QSt: _U37
+QSt: _Quantity[_dimensions.KinematicViscosity]
 """Quettastokes (QSt): 1e+26 m²/s. SI-opas 7.2."""
-RSt: _U37
+RSt: _Quantity[_dimensions.KinematicViscosity]
 """Ronnastokes (RSt): 1e+23 m²/s. SI-opas 7.2."""
-YSt: _U37
+YSt: _Quantity[_dimensions.KinematicViscosity]
 """Yottastokes (YSt): 1e+20 m²/s. SI-opas 7.2."""
-ZSt: _U37
+ZSt: _Quantity[_dimensions.KinematicViscosity]
 """Zettastokes (ZSt): 1e+17 m²/s. SI-opas 7.2."""
-ESt: _U37
+ESt: _Quantity[_dimensions.KinematicViscosity]
 """Exastokes (ESt): 1e+14 m²/s. SI-opas 7.2."""
-PSt: _U37
+PSt: _Quantity[_dimensions.KinematicViscosity]
 """Petastokes (PSt): 100000000000 m²/s. SI-opas 7.2."""
-TSt: _U37
+TSt: _Quantity[_dimensions.KinematicViscosity]
 """Terastokes (TSt): 100000000 m²/s. SI-opas 7.2."""
-GSt: _U37
+GSt: _Quantity[_dimensions.KinematicViscosity]
 """Gigastokes (GSt): 100000 m²/s. SI-opas 7.2."""
-MSt: _U37
+MSt: _Quantity[_dimensions.KinematicViscosity]
 """Megastokes (MSt): 100 m²/s. SI-opas 7.2."""
-kSt: _U37
+kSt: _Quantity[_dimensions.KinematicViscosity]
 """Kilostokes (kSt): 0.1 m²/s. SI-opas 7.2."""
-hSt: _U37
+hSt: _Quantity[_dimensions.KinematicViscosity]
 """Hectostokes (hSt): 0.01 m²/s. SI-opas 7.2."""
-daSt: _U37
+daSt: _Quantity[_dimensions.KinematicViscosity]
 """Decastokes (daSt): 0.001 m²/s. SI-opas 7.2."""
-dSt: _U37
+dSt: _Quantity[_dimensions.KinematicViscosity]
 """Decistokes (dSt): 1e-05 m²/s. SI-opas 7.2."""
-cSt: _U37
+cSt: _Quantity[_dimensions.KinematicViscosity]
 """Centistokes (cSt): 1e-06 m²/s. SI-opas 7.2."""
-mSt: _U37
+mSt: _Quantity[_dimensions.KinematicViscosity]
 """Millistokes (mSt): 1e-07 m²/s. SI-opas 7.2."""
-μSt: _U37
+μSt: _Quantity[_dimensions.KinematicViscosity]
 """Microstokes (μSt): 1e-10 m²/s. SI-opas 7.2."""
-uSt: _U37
+uSt: _Quantity[_dimensions.KinematicViscosity]
 """Microstokes (μSt): 1e-10 m²/s. SI-opas 7.2."""
-nSt: _U37
+nSt: _Quantity[_dimensions.KinematicViscosity]
 """Nanostokes (nSt): 1e-13 m²/s. SI-opas 7.2."""
-pSt: _U37
+pSt: _Quantity[_dimensions.KinematicViscosity]
 """Picostokes (pSt): 1e-16 m²/s. SI-opas 7.2."""
-fSt: _U37
+fSt: _Quantity[_dimensions.KinematicViscosity]
 """Femtostokes (fSt): 1e-19 m²/s. SI-opas 7.2."""
-aSt: _U37
+aSt: _Quantity[_dimensions.KinematicViscosity]
 """Attostokes (aSt): 1e-22 m²/s. SI-opas 7.2."""
-zSt: _U37
+zSt: _Quantity[_dimensions.KinematicViscosity]
 """Zeptostokes (zSt): 1e-25 m²/s. SI-opas 7.2."""
-ySt: _U37
+ySt: _Quantity[_dimensions.KinematicViscosity]
 """Yoctostokes (ySt): 1e-28 m²/s. SI-opas 7.2."""
-rSt: _U37
+rSt: _Quantity[_dimensions.KinematicViscosity]
 """Rontostokes (rSt): 1e-31 m²/s. SI-opas 7.2."""
-qSt: _U37
+qSt: _Quantity[_dimensions.KinematicViscosity]
 """Quectostokes (qSt): 1e-34 m²/s. SI-opas 7.2."""
-QWh: _U13
+QWh: _Quantity[_dimensions.Energy]
 """Quettawatt hour (QWh): 3.6e+33 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-RWh: _U13
+RWh: _Quantity[_dimensions.Energy]
 """Ronnawatt hour (RWh): 3.6e+30 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-YWh: _U13
+YWh: _Quantity[_dimensions.Energy]
 """Yottawatt hour (YWh): 3.6e+27 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-ZWh: _U13
+ZWh: _Quantity[_dimensions.Energy]
 """Zettawatt hour (ZWh): 3.6e+24 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-EWh: _U13
+EWh: _Quantity[_dimensions.Energy]
 """Exawatt hour (EWh): 3.6e+21 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-PWh: _U13
+PWh: _Quantity[_dimensions.Energy]
 """Petawatt hour (PWh): 3.6e+18 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-TWh: _U13
+TWh: _Quantity[_dimensions.Energy]
 """Terawatt hour (TWh): 3.6e+15 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-GWh: _U13
+GWh: _Quantity[_dimensions.Energy]
 """Gigawatt hour (GWh): 3.6e+12 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-MWh: _U13
+MWh: _Quantity[_dimensions.Energy]
 """Megawatt hour (MWh): 3600000000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-kWh: _U13
+kWh: _Quantity[_dimensions.Energy]
 """Kilowatt hour (kWh): 3600000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-hWh: _U13
+hWh: _Quantity[_dimensions.Energy]
 """Hectowatt hour (hWh): 360000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-daWh: _U13
+daWh: _Quantity[_dimensions.Energy]
 """Decawatt hour (daWh): 36000 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-dWh: _U13
+dWh: _Quantity[_dimensions.Energy]
 """Deciwatt hour (dWh): 360 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-cWh: _U13
+cWh: _Quantity[_dimensions.Energy]
 """Centiwatt hour (cWh): 36 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-mWh: _U13
+mWh: _Quantity[_dimensions.Energy]
 """Milliwatt hour (mWh): 3.6 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-μWh: _U13
+μWh: _Quantity[_dimensions.Energy]
 """Microwatt hour (μWh): 0.0036 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-uWh: _U13
+uWh: _Quantity[_dimensions.Energy]
 """Microwatt hour (μWh): 0.0036 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-nWh: _U13
+nWh: _Quantity[_dimensions.Energy]
 """Nanowatt hour (nWh): 3.6e-06 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-pWh: _U13
+pWh: _Quantity[_dimensions.Energy]
 """Picowatt hour (pWh): 3.6e-09 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-fWh: _U13
+fWh: _Quantity[_dimensions.Energy]
 """Femtowatt hour (fWh): 3.6e-12 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-aWh: _U13
+aWh: _Quantity[_dimensions.Energy]
 """Attowatt hour (aWh): 3.6e-15 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-zWh: _U13
+zWh: _Quantity[_dimensions.Energy]
 """Zeptowatt hour (zWh): 3.6e-18 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-yWh: _U13
+yWh: _Quantity[_dimensions.Energy]
 """Yoctowatt hour (yWh): 3.6e-21 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-rWh: _U13
+rWh: _Quantity[_dimensions.Energy]
 """Rontowatt hour (rWh): 3.6e-24 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-qWh: _U13
+qWh: _Quantity[_dimensions.Energy]
 """Quectowatt hour (qWh): 3.6e-27 J. SI-opas 5; SI-opas 7.2; SI-opas 7.4."""
-QeV: _U13
+QeV: _Quantity[_dimensions.Energy]
 """Quettaelectronvolt (QeV): 160217663400 J. SI-opas 5; SI-opas 7.2."""
-ReV: _U13
+ReV: _Quantity[_dimensions.Energy]
 """Ronnaelectronvolt (ReV): 160217663.4 J. SI-opas 5; SI-opas 7.2."""
-YeV: _U13
+YeV: _Quantity[_dimensions.Energy]
 """Yottaelectronvolt (YeV): 160217.6634 J. SI-opas 5; SI-opas 7.2."""
-ZeV: _U13
+ZeV: _Quantity[_dimensions.Energy]
 """Zettaelectronvolt (ZeV): 160.2176634 J. SI-opas 5; SI-opas 7.2."""
-EeV: _U13
+EeV: _Quantity[_dimensions.Energy]
 """Exaelectronvolt (EeV): 0.1602176634 J. SI-opas 5; SI-opas 7.2."""
-PeV: _U13
+PeV: _Quantity[_dimensions.Energy]
 """Petaelectronvolt (PeV): 0.0001602176634 J. SI-opas 5; SI-opas 7.2."""
-TeV: _U13
+TeV: _Quantity[_dimensions.Energy]
 """Teraelectronvolt (TeV): 1.602176634e-07 J. SI-opas 5; SI-opas 7.2."""
-GeV: _U13
+GeV: _Quantity[_dimensions.Energy]
 """Gigaelectronvolt (GeV): 1.602176634e-10 J. SI-opas 5; SI-opas 7.2."""
-MeV: _U13
+MeV: _Quantity[_dimensions.Energy]
 """Megaelectronvolt (MeV): 1.602176634e-13 J. SI-opas 5; SI-opas 7.2."""
-keV: _U13
+keV: _Quantity[_dimensions.Energy]
 """Kiloelectronvolt (keV): 1.602176634e-16 J. SI-opas 5; SI-opas 7.2."""
-heV: _U13
+heV: _Quantity[_dimensions.Energy]
 """Hectoelectronvolt (heV): 1.602176634e-17 J. SI-opas 5; SI-opas 7.2."""
-daeV: _U13
+daeV: _Quantity[_dimensions.Energy]
 """Decaelectronvolt (daeV): 1.602176634e-18 J. SI-opas 5; SI-opas 7.2."""
-deV: _U13
+deV: _Quantity[_dimensions.Energy]
 """Decielectronvolt (deV): 1.602176634e-20 J. SI-opas 5; SI-opas 7.2."""
-ceV: _U13
+ceV: _Quantity[_dimensions.Energy]
 """Centielectronvolt (ceV): 1.602176634e-21 J. SI-opas 5; SI-opas 7.2."""
-meV: _U13
+meV: _Quantity[_dimensions.Energy]
 """Millielectronvolt (meV): 1.602176634e-22 J. SI-opas 5; SI-opas 7.2."""
-μeV: _U13
+μeV: _Quantity[_dimensions.Energy]
 """Microelectronvolt (μeV): 1.602176634e-25 J. SI-opas 5; SI-opas 7.2."""
-ueV: _U13
+ueV: _Quantity[_dimensions.Energy]
 """Microelectronvolt (μeV): 1.602176634e-25 J. SI-opas 5; SI-opas 7.2."""
-neV: _U13
+neV: _Quantity[_dimensions.Energy]
 """Nanoelectronvolt (neV): 1.602176634e-28 J. SI-opas 5; SI-opas 7.2."""
-peV: _U13
+peV: _Quantity[_dimensions.Energy]
 """Picoelectronvolt (peV): 1.602176634e-31 J. SI-opas 5; SI-opas 7.2."""
-feV: _U13
+feV: _Quantity[_dimensions.Energy]
 """Femtoelectronvolt (feV): 1.602176634e-34 J. SI-opas 5; SI-opas 7.2."""
-aeV: _U13
+aeV: _Quantity[_dimensions.Energy]
 """Attoelectronvolt (aeV): 1.602176634e-37 J. SI-opas 5; SI-opas 7.2."""
-zeV: _U13
+zeV: _Quantity[_dimensions.Energy]
 """Zeptoelectronvolt (zeV): 1.602176634e-40 J. SI-opas 5; SI-opas 7.2."""
-yeV: _U13
+yeV: _Quantity[_dimensions.Energy]
 """Yoctoelectronvolt (yeV): 1.602176634e-43 J. SI-opas 5; SI-opas 7.2."""
-reV: _U13
+reV: _Quantity[_dimensions.Energy]
 """Rontoelectronvolt (reV): 1.602176634e-46 J. SI-opas 5; SI-opas 7.2."""
-qeV: _U13
+qeV: _Quantity[_dimensions.Energy]
 """Quectoelectronvolt (qeV): 1.602176634e-49 J. SI-opas 5; SI-opas 7.2."""
-Qcal: _U13
+Qcal: _Quantity[_dimensions.Energy]
 """Quettacalorie (Qcal): 4.1855e+30 J. SI-opas 7.2; SI-opas 7.3."""
-Rcal: _U13
+Rcal: _Quantity[_dimensions.Energy]
 """Ronnacalorie (Rcal): 4.1855e+27 J. SI-opas 7.2; SI-opas 7.3."""
-Ycal: _U13
+Ycal: _Quantity[_dimensions.Energy]
 """Yottacalorie (Ycal): 4.1855e+24 J. SI-opas 7.2; SI-opas 7.3."""
-Zcal: _U13
+Zcal: _Quantity[_dimensions.Energy]
 """Zettacalorie (Zcal): 4.1855e+21 J. SI-opas 7.2; SI-opas 7.3."""
-Ecal: _U13
+Ecal: _Quantity[_dimensions.Energy]
 """Exacalorie (Ecal): 4.1855e+18 J. SI-opas 7.2; SI-opas 7.3."""
-Pcal: _U13
+Pcal: _Quantity[_dimensions.Energy]
 """Petacalorie (Pcal): 4.1855e+15 J. SI-opas 7.2; SI-opas 7.3."""
-Tcal: _U13
+Tcal: _Quantity[_dimensions.Energy]
 """Teracalorie (Tcal): 4.1855e+12 J. SI-opas 7.2; SI-opas 7.3."""
-Gcal: _U13
+Gcal: _Quantity[_dimensions.Energy]
 """Gigacalorie (Gcal): 4185500000 J. SI-opas 7.2; SI-opas 7.3."""
-Mcal: _U13
+Mcal: _Quantity[_dimensions.Energy]
 """Megacalorie (Mcal): 4185500 J. SI-opas 7.2; SI-opas 7.3."""
-kcal: _U13
+kcal: _Quantity[_dimensions.Energy]
 """Kilocalorie (kcal): 4185.5 J. SI-opas 7.2; SI-opas 7.3."""
-hcal: _U13
+hcal: _Quantity[_dimensions.Energy]
 """Hectocalorie (hcal): 418.55 J. SI-opas 7.2; SI-opas 7.3."""
-dacal: _U13
+dacal: _Quantity[_dimensions.Energy]
 """Decacalorie (dacal): 41.855 J. SI-opas 7.2; SI-opas 7.3."""
-dcal: _U13
+dcal: _Quantity[_dimensions.Energy]
 """Decicalorie (dcal): 0.41855 J. SI-opas 7.2; SI-opas 7.3."""
-ccal: _U13
+ccal: _Quantity[_dimensions.Energy]
 """Centicalorie (ccal): 0.041855 J. SI-opas 7.2; SI-opas 7.3."""
-mcal: _U13
+mcal: _Quantity[_dimensions.Energy]
 """Millicalorie (mcal): 0.0041855 J. SI-opas 7.2; SI-opas 7.3."""
-μcal: _U13
+μcal: _Quantity[_dimensions.Energy]
 """Microcalorie (μcal): 4.1855e-06 J. SI-opas 7.2; SI-opas 7.3."""
-ucal: _U13
+ucal: _Quantity[_dimensions.Energy]
 """Microcalorie (μcal): 4.1855e-06 J. SI-opas 7.2; SI-opas 7.3."""
-ncal: _U13
+ncal: _Quantity[_dimensions.Energy]
 """Nanocalorie (ncal): 4.1855e-09 J. SI-opas 7.2; SI-opas 7.3."""
-pcal: _U13
+pcal: _Quantity[_dimensions.Energy]
 """Picocalorie (pcal): 4.1855e-12 J. SI-opas 7.2; SI-opas 7.3."""
-fcal: _U13
+fcal: _Quantity[_dimensions.Energy]
 """Femtocalorie (fcal): 4.1855e-15 J. SI-opas 7.2; SI-opas 7.3."""
-acal: _U13
+acal: _Quantity[_dimensions.Energy]
 """Attocalorie (acal): 4.1855e-18 J. SI-opas 7.2; SI-opas 7.3."""
-zcal: _U13
+zcal: _Quantity[_dimensions.Energy]
 """Zeptocalorie (zcal): 4.1855e-21 J. SI-opas 7.2; SI-opas 7.3."""
-ycal: _U13
+ycal: _Quantity[_dimensions.Energy]
 """Yoctocalorie (ycal): 4.1855e-24 J. SI-opas 7.2; SI-opas 7.3."""
-rcal: _U13
+rcal: _Quantity[_dimensions.Energy]
 """Rontocalorie (rcal): 4.1855e-27 J. SI-opas 7.2; SI-opas 7.3."""
-qcal: _U13
+qcal: _Quantity[_dimensions.Energy]
 """Quectocalorie (qcal): 4.1855e-30 J. SI-opas 7.2; SI-opas 7.3."""
-QcalIT: _U13
+QcalIT: _Quantity[_dimensions.Energy]
 """QuettaInternational Table calorie (QcalIT): 4.1868e+30 J. ISO 80000-5 5-6.B.b."""
-RcalIT: _U13
+RcalIT: _Quantity[_dimensions.Energy]
 """RonnaInternational Table calorie (RcalIT): 4.1868e+27 J. ISO 80000-5 5-6.B.b."""
-YcalIT: _U13
+YcalIT: _Quantity[_dimensions.Energy]
 """YottaInternational Table calorie (YcalIT): 4.1868e+24 J. ISO 80000-5 5-6.B.b."""
-ZcalIT: _U13
+ZcalIT: _Quantity[_dimensions.Energy]
 """ZettaInternational Table calorie (ZcalIT): 4.1868e+21 J. ISO 80000-5 5-6.B.b."""
-EcalIT: _U13
+EcalIT: _Quantity[_dimensions.Energy]
 """ExaInternational Table calorie (EcalIT): 4.1868e+18 J. ISO 80000-5 5-6.B.b."""
-PcalIT: _U13
+PcalIT: _Quantity[_dimensions.Energy]
 """PetaInternational Table calorie (PcalIT): 4.1868e+15 J. ISO 80000-5 5-6.B.b."""
-TcalIT: _U13
+TcalIT: _Quantity[_dimensions.Energy]
 """TeraInternational Table calorie (TcalIT): 4.1868e+12 J. ISO 80000-5 5-6.B.b."""
-GcalIT: _U13
+GcalIT: _Quantity[_dimensions.Energy]
 """GigaInternational Table calorie (GcalIT): 4186800000 J. ISO 80000-5 5-6.B.b."""
-McalIT: _U13
+McalIT: _Quantity[_dimensions.Energy]
 """MegaInternational Table calorie (McalIT): 4186800 J. ISO 80000-5 5-6.B.b."""
-kcalIT: _U13
+kcalIT: _Quantity[_dimensions.Energy]
 """KiloInternational Table calorie (kcalIT): 4186.8 J. ISO 80000-5 5-6.B.b."""
-hcalIT: _U13
+hcalIT: _Quantity[_dimensions.Energy]
 """HectoInternational Table calorie (hcalIT): 418.68 J. ISO 80000-5 5-6.B.b."""
-dacalIT: _U13
+dacalIT: _Quantity[_dimensions.Energy]
 """DecaInternational Table calorie (dacalIT): 41.868 J. ISO 80000-5 5-6.B.b."""
-dcalIT: _U13
+dcalIT: _Quantity[_dimensions.Energy]
 """DeciInternational Table calorie (dcalIT): 0.41868 J. ISO 80000-5 5-6.B.b."""
-ccalIT: _U13
+ccalIT: _Quantity[_dimensions.Energy]
 """CentiInternational Table calorie (ccalIT): 0.041868 J. ISO 80000-5 5-6.B.b."""
-mcalIT: _U13
+mcalIT: _Quantity[_dimensions.Energy]
 """MilliInternational Table calorie (mcalIT): 0.0041868 J. ISO 80000-5 5-6.B.b."""
-μcalIT: _U13
+μcalIT: _Quantity[_dimensions.Energy]
 """MicroInternational Table calorie (μcalIT): 4.1868e-06 J. ISO 80000-5 5-6.B.b."""
-ucalIT: _U13
+ucalIT: _Quantity[_dimensions.Energy]
 """MicroInternational Table calorie (μcalIT): 4.1868e-06 J. ISO 80000-5 5-6.B.b."""
-ncalIT: _U13
+ncalIT: _Quantity[_dimensions.Energy]
 """NanoInternational Table calorie (ncalIT): 4.1868e-09 J. ISO 80000-5 5-6.B.b."""
-pcalIT: _U13
+pcalIT: _Quantity[_dimensions.Energy]
 """PicoInternational Table calorie (pcalIT): 4.1868e-12 J. ISO 80000-5 5-6.B.b."""
-fcalIT: _U13
+fcalIT: _Quantity[_dimensions.Energy]
 """FemtoInternational Table calorie (fcalIT): 4.1868e-15 J. ISO 80000-5 5-6.B.b."""
-acalIT: _U13
+acalIT: _Quantity[_dimensions.Energy]
 """AttoInternational Table calorie (acalIT): 4.1868e-18 J. ISO 80000-5 5-6.B.b."""
-zcalIT: _U13
+zcalIT: _Quantity[_dimensions.Energy]
 """ZeptoInternational Table calorie (zcalIT): 4.1868e-21 J. ISO 80000-5 5-6.B.b."""
-ycalIT: _U13
+ycalIT: _Quantity[_dimensions.Energy]
 """YoctoInternational Table calorie (ycalIT): 4.1868e-24 J. ISO 80000-5 5-6.B.b."""
-rcalIT: _U13
+rcalIT: _Quantity[_dimensions.Energy]
 """RontoInternational Table calorie (rcalIT): 4.1868e-27 J. ISO 80000-5 5-6.B.b."""
-qcalIT: _U13
+qcalIT: _Quantity[_dimensions.Energy]
 """QuectoInternational Table calorie (qcalIT): 4.1868e-30 J. ISO 80000-5 5-6.B.b."""
-Qcalth: _U13
+Qcalth: _Quantity[_dimensions.Energy]
 """Quettathermochemical calorie (Qcalth): 4.184e+30 J. ISO 80000-5 5-6.B.c."""
-Rcalth: _U13
+Rcalth: _Quantity[_dimensions.Energy]
 """Ronnathermochemical calorie (Rcalth): 4.184e+27 J. ISO 80000-5 5-6.B.c."""
-Ycalth: _U13
+Ycalth: _Quantity[_dimensions.Energy]
 """Yottathermochemical calorie (Ycalth): 4.184e+24 J. ISO 80000-5 5-6.B.c."""
-Zcalth: _U13
+Zcalth: _Quantity[_dimensions.Energy]
 """Zettathermochemical calorie (Zcalth): 4.184e+21 J. ISO 80000-5 5-6.B.c."""
-Ecalth: _U13
+Ecalth: _Quantity[_dimensions.Energy]
 """Exathermochemical calorie (Ecalth): 4.184e+18 J. ISO 80000-5 5-6.B.c."""
-Pcalth: _U13
+Pcalth: _Quantity[_dimensions.Energy]
 """Petathermochemical calorie (Pcalth): 4.184e+15 J. ISO 80000-5 5-6.B.c."""
-Tcalth: _U13
+Tcalth: _Quantity[_dimensions.Energy]
 """Terathermochemical calorie (Tcalth): 4.184e+12 J. ISO 80000-5 5-6.B.c."""
-Gcalth: _U13
+Gcalth: _Quantity[_dimensions.Energy]
 """Gigathermochemical calorie (Gcalth): 4184000000 J. ISO 80000-5 5-6.B.c."""
-Mcalth: _U13
+Mcalth: _Quantity[_dimensions.Energy]
 """Megathermochemical calorie (Mcalth): 4184000 J. ISO 80000-5 5-6.B.c."""
-kcalth: _U13
+kcalth: _Quantity[_dimensions.Energy]
 """Kilothermochemical calorie (kcalth): 4184 J. ISO 80000-5 5-6.B.c."""
-hcalth: _U13
+hcalth: _Quantity[_dimensions.Energy]
 """Hectothermochemical calorie (hcalth): 418.4 J. ISO 80000-5 5-6.B.c."""
-dacalth: _U13
+dacalth: _Quantity[_dimensions.Energy]
 """Decathermochemical calorie (dacalth): 41.84 J. ISO 80000-5 5-6.B.c."""
-dcalth: _U13
+dcalth: _Quantity[_dimensions.Energy]
 """Decithermochemical calorie (dcalth): 0.4184 J. ISO 80000-5 5-6.B.c."""
-ccalth: _U13
+ccalth: _Quantity[_dimensions.Energy]
 """Centithermochemical calorie (ccalth): 0.04184 J. ISO 80000-5 5-6.B.c."""
-mcalth: _U13
+mcalth: _Quantity[_dimensions.Energy]
 """Millithermochemical calorie (mcalth): 0.004184 J. ISO 80000-5 5-6.B.c."""
-μcalth: _U13
+μcalth: _Quantity[_dimensions.Energy]
 """Microthermochemical calorie (μcalth): 4.184e-06 J. ISO 80000-5 5-6.B.c."""
-ucalth: _U13
+ucalth: _Quantity[_dimensions.Energy]
 """Microthermochemical calorie (μcalth): 4.184e-06 J. ISO 80000-5 5-6.B.c."""
-ncalth: _U13
+ncalth: _Quantity[_dimensions.Energy]
 """Nanothermochemical calorie (ncalth): 4.184e-09 J. ISO 80000-5 5-6.B.c."""
-pcalth: _U13
+pcalth: _Quantity[_dimensions.Energy]
 """Picothermochemical calorie (pcalth): 4.184e-12 J. ISO 80000-5 5-6.B.c."""
-fcalth: _U13
+fcalth: _Quantity[_dimensions.Energy]
 """Femtothermochemical calorie (fcalth): 4.184e-15 J. ISO 80000-5 5-6.B.c."""
-acalth: _U13
+acalth: _Quantity[_dimensions.Energy]
 """Attothermochemical calorie (acalth): 4.184e-18 J. ISO 80000-5 5-6.B.c."""
-zcalth: _U13
+zcalth: _Quantity[_dimensions.Energy]
 """Zeptothermochemical calorie (zcalth): 4.184e-21 J. ISO 80000-5 5-6.B.c."""
-ycalth: _U13
+ycalth: _Quantity[_dimensions.Energy]
 """Yoctothermochemical calorie (ycalth): 4.184e-24 J. ISO 80000-5 5-6.B.c."""
-rcalth: _U13
+rcalth: _Quantity[_dimensions.Energy]
 """Rontothermochemical calorie (rcalth): 4.184e-27 J. ISO 80000-5 5-6.B.c."""
-qcalth: _U13
+qcalth: _Quantity[_dimensions.Energy]
 """Quectothermochemical calorie (qcalth): 4.184e-30 J. ISO 80000-5 5-6.B.c."""
-QVA: _U39
+QVA: _Quantity[_dimensions.ApparentPower]
 """Quettavolt ampere (QVA): 1e+30 V·A. SI-opas 7.4."""
-RVA: _U39
+RVA: _Quantity[_dimensions.ApparentPower]
 """Ronnavolt ampere (RVA): 1e+27 V·A. SI-opas 7.4."""
-YVA: _U39
+YVA: _Quantity[_dimensions.ApparentPower]
 """Yottavolt ampere (YVA): 1e+24 V·A. SI-opas 7.4."""
-ZVA: _U39
+ZVA: _Quantity[_dimensions.ApparentPower]
 """Zettavolt ampere (ZVA): 1e+21 V·A. SI-opas 7.4."""
-EVA: _U39
+EVA: _Quantity[_dimensions.ApparentPower]
 """Exavolt ampere (EVA): 1e+18 V·A. SI-opas 7.4."""
-PVA: _U39
+PVA: _Quantity[_dimensions.ApparentPower]
 """Petavolt ampere (PVA): 1e+15 V·A. SI-opas 7.4."""
-TVA: _U39
+TVA: _Quantity[_dimensions.ApparentPower]
 """Teravolt ampere (TVA): 1e+12 V·A. SI-opas 7.4."""
-GVA: _U39
+GVA: _Quantity[_dimensions.ApparentPower]
 """Gigavolt ampere (GVA): 1000000000 V·A. SI-opas 7.4."""
-MVA: _U39
+MVA: _Quantity[_dimensions.ApparentPower]
 """Megavolt ampere (MVA): 1000000 V·A. SI-opas 7.4."""
-kVA: _U39
+kVA: _Quantity[_dimensions.ApparentPower]
 """Kilovolt ampere (kVA): 1000 V·A. SI-opas 7.4."""
-hVA: _U39
+hVA: _Quantity[_dimensions.ApparentPower]
 """Hectovolt ampere (hVA): 100 V·A. SI-opas 7.4."""
-daVA: _U39
+daVA: _Quantity[_dimensions.ApparentPower]
 """Decavolt ampere (daVA): 10 V·A. SI-opas 7.4."""
-dVA: _U39
+dVA: _Quantity[_dimensions.ApparentPower]
 """Decivolt ampere (dVA): 0.1 V·A. SI-opas 7.4."""
-cVA: _U39
+cVA: _Quantity[_dimensions.ApparentPower]
 """Centivolt ampere (cVA): 0.01 V·A. SI-opas 7.4."""
-mVA: _U39
+mVA: _Quantity[_dimensions.ApparentPower]
 """Millivolt ampere (mVA): 0.001 V·A. SI-opas 7.4."""
-μVA: _U39
+μVA: _Quantity[_dimensions.ApparentPower]
 """Microvolt ampere (μVA): 1e-06 V·A. SI-opas 7.4."""
-uVA: _U39
+uVA: _Quantity[_dimensions.ApparentPower]
 """Microvolt ampere (μVA): 1e-06 V·A. SI-opas 7.4."""
-nVA: _U39
+nVA: _Quantity[_dimensions.ApparentPower]
 """Nanovolt ampere (nVA): 1e-09 V·A. SI-opas 7.4."""
-pVA: _U39
+pVA: _Quantity[_dimensions.ApparentPower]
 """Picovolt ampere (pVA): 1e-12 V·A. SI-opas 7.4."""
-fVA: _U39
+fVA: _Quantity[_dimensions.ApparentPower]
 """Femtovolt ampere (fVA): 1e-15 V·A. SI-opas 7.4."""
-aVA: _U39
+aVA: _Quantity[_dimensions.ApparentPower]
 """Attovolt ampere (aVA): 1e-18 V·A. SI-opas 7.4."""
-zVA: _U39
+zVA: _Quantity[_dimensions.ApparentPower]
 """Zeptovolt ampere (zVA): 1e-21 V·A. SI-opas 7.4."""
-yVA: _U39
+yVA: _Quantity[_dimensions.ApparentPower]
 """Yoctovolt ampere (yVA): 1e-24 V·A. SI-opas 7.4."""
-rVA: _U39
+rVA: _Quantity[_dimensions.ApparentPower]
 """Rontovolt ampere (rVA): 1e-27 V·A. SI-opas 7.4."""
-qVA: _U39
+qVA: _Quantity[_dimensions.ApparentPower]
 """Quectovolt ampere (qVA): 1e-30 V·A. SI-opas 7.4."""
-Qvar: _U40
+Qvar: _Quantity[_dimensions.ReactivePower]
 """Quettavar (Qvar): 1e+30 var. SI-opas 7.4."""
-Rvar: _U40
+Rvar: _Quantity[_dimensions.ReactivePower]
 """Ronnavar (Rvar): 1e+27 var. SI-opas 7.4."""
-Yvar: _U40
+Yvar: _Quantity[_dimensions.ReactivePower]
 """Yottavar (Yvar): 1e+24 var. SI-opas 7.4."""
-Zvar: _U40
+Zvar: _Quantity[_dimensions.ReactivePower]
 """Zettavar (Zvar): 1e+21 var. SI-opas 7.4."""
-Evar: _U40
+Evar: _Quantity[_dimensions.ReactivePower]
 """Exavar (Evar): 1e+18 var. SI-opas 7.4."""
-Pvar: _U40
+Pvar: _Quantity[_dimensions.ReactivePower]
 """Petavar (Pvar): 1e+15 var. SI-opas 7.4."""
-Tvar: _U40
+Tvar: _Quantity[_dimensions.ReactivePower]
 """Teravar (Tvar): 1e+12 var. SI-opas 7.4."""
-Gvar: _U40
+Gvar: _Quantity[_dimensions.ReactivePower]
 """Gigavar (Gvar): 1000000000 var. SI-opas 7.4."""
-Mvar: _U40
+Mvar: _Quantity[_dimensions.ReactivePower]
 """Megavar (Mvar): 1000000 var. SI-opas 7.4."""
-kvar: _U40
+kvar: _Quantity[_dimensions.ReactivePower]
 """Kilovar (kvar): 1000 var. SI-opas 7.4."""
-hvar: _U40
+hvar: _Quantity[_dimensions.ReactivePower]
 """Hectovar (hvar): 100 var. SI-opas 7.4."""
-davar: _U40
+davar: _Quantity[_dimensions.ReactivePower]
 """Decavar (davar): 10 var. SI-opas 7.4."""
-dvar: _U40
+dvar: _Quantity[_dimensions.ReactivePower]
 """Decivar (dvar): 0.1 var. SI-opas 7.4."""
-cvar: _U40
+cvar: _Quantity[_dimensions.ReactivePower]
 """Centivar (cvar): 0.01 var. SI-opas 7.4."""
-mvar: _U40
+mvar: _Quantity[_dimensions.ReactivePower]
 """Millivar (mvar): 0.001 var. SI-opas 7.4."""
-μvar: _U40
+μvar: _Quantity[_dimensions.ReactivePower]
 """Microvar (μvar): 1e-06 var. SI-opas 7.4."""
-uvar: _U40
+uvar: _Quantity[_dimensions.ReactivePower]
 """Microvar (μvar): 1e-06 var. SI-opas 7.4."""
-nvar: _U40
+nvar: _Quantity[_dimensions.ReactivePower]
 """Nanovar (nvar): 1e-09 var. SI-opas 7.4."""
-pvar: _U40
+pvar: _Quantity[_dimensions.ReactivePower]
 """Picovar (pvar): 1e-12 var. SI-opas 7.4."""
-fvar: _U40
+fvar: _Quantity[_dimensions.ReactivePower]
 """Femtovar (fvar): 1e-15 var. SI-opas 7.4."""
-avar: _U40
+avar: _Quantity[_dimensions.ReactivePower]
 """Attovar (avar): 1e-18 var. SI-opas 7.4."""
-zvar: _U40
+zvar: _Quantity[_dimensions.ReactivePower]
 """Zeptovar (zvar): 1e-21 var. SI-opas 7.4."""
-yvar: _U40
+yvar: _Quantity[_dimensions.ReactivePower]
 """Yoctovar (yvar): 1e-24 var. SI-opas 7.4."""
-rvar: _U40
+rvar: _Quantity[_dimensions.ReactivePower]
 """Rontovar (rvar): 1e-27 var. SI-opas 7.4."""
-qvar: _U40
+qvar: _Quantity[_dimensions.ReactivePower]
 """Quectovar (qvar): 1e-30 var. SI-opas 7.4."""
-QAh: _U15
+QAh: _Quantity[_dimensions.ElectricCharge]
 """Quettaampere hour (QAh): 3.6e+33 C. SI-opas 7.4."""
-RAh: _U15
+RAh: _Quantity[_dimensions.ElectricCharge]
 """Ronnaampere hour (RAh): 3.6e+30 C. SI-opas 7.4."""
-YAh: _U15
+YAh: _Quantity[_dimensions.ElectricCharge]
 """Yottaampere hour (YAh): 3.6e+27 C. SI-opas 7.4."""
-ZAh: _U15
+ZAh: _Quantity[_dimensions.ElectricCharge]
 """Zettaampere hour (ZAh): 3.6e+24 C. SI-opas 7.4."""
-EAh: _U15
+EAh: _Quantity[_dimensions.ElectricCharge]
 """Exaampere hour (EAh): 3.6e+21 C. SI-opas 7.4."""
-PAh: _U15
+PAh: _Quantity[_dimensions.ElectricCharge]
 """Petaampere hour (PAh): 3.6e+18 C. SI-opas 7.4."""
-TAh: _U15
+TAh: _Quantity[_dimensions.ElectricCharge]
 """Teraampere hour (TAh): 3.6e+15 C. SI-opas 7.4."""
-GAh: _U15
+GAh: _Quantity[_dimensions.ElectricCharge]
 """Gigaampere hour (GAh): 3.6e+12 C. SI-opas 7.4."""
-MAh: _U15
+MAh: _Quantity[_dimensions.ElectricCharge]
 """Megaampere hour (MAh): 3600000000 C. SI-opas 7.4."""
-kAh: _U15
+kAh: _Quantity[_dimensions.ElectricCharge]
 """Kiloampere hour (kAh): 3600000 C. SI-opas 7.4."""
-hAh: _U15
+hAh: _Quantity[_dimensions.ElectricCharge]
 """Hectoampere hour (hAh): 360000 C. SI-opas 7.4."""
-daAh: _U15
+daAh: _Quantity[_dimensions.ElectricCharge]
 """Decaampere hour (daAh): 36000 C. SI-opas 7.4."""
-dAh: _U15
+dAh: _Quantity[_dimensions.ElectricCharge]
 """Deciampere hour (dAh): 360 C. SI-opas 7.4."""
-cAh: _U15
+cAh: _Quantity[_dimensions.ElectricCharge]
 """Centiampere hour (cAh): 36 C. SI-opas 7.4."""
-mAh: _U15
+mAh: _Quantity[_dimensions.ElectricCharge]
 """Milliampere hour (mAh): 3.6 C. SI-opas 7.4."""
-μAh: _U15
+μAh: _Quantity[_dimensions.ElectricCharge]
 """Microampere hour (μAh): 0.0036 C. SI-opas 7.4."""
-uAh: _U15
+uAh: _Quantity[_dimensions.ElectricCharge]
 """Microampere hour (μAh): 0.0036 C. SI-opas 7.4."""
-nAh: _U15
+nAh: _Quantity[_dimensions.ElectricCharge]
 """Nanoampere hour (nAh): 3.6e-06 C. SI-opas 7.4."""
-pAh: _U15
+pAh: _Quantity[_dimensions.ElectricCharge]
 """Picoampere hour (pAh): 3.6e-09 C. SI-opas 7.4."""
-fAh: _U15
+fAh: _Quantity[_dimensions.ElectricCharge]
 """Femtoampere hour (fAh): 3.6e-12 C. SI-opas 7.4."""
-aAh: _U15
+aAh: _Quantity[_dimensions.ElectricCharge]
 """Attoampere hour (aAh): 3.6e-15 C. SI-opas 7.4."""
-zAh: _U15
+zAh: _Quantity[_dimensions.ElectricCharge]
 """Zeptoampere hour (zAh): 3.6e-18 C. SI-opas 7.4."""
-yAh: _U15
+yAh: _Quantity[_dimensions.ElectricCharge]
 """Yoctoampere hour (yAh): 3.6e-21 C. SI-opas 7.4."""
-rAh: _U15
+rAh: _Quantity[_dimensions.ElectricCharge]
 """Rontoampere hour (rAh): 3.6e-24 C. SI-opas 7.4."""
-qAh: _U15
+qAh: _Quantity[_dimensions.ElectricCharge]
 """Quectoampere hour (qAh): 3.6e-27 C. SI-opas 7.4."""
-QCi: _U25
+QCi: _Quantity[_dimensions.Activity]
 """Quettacurie (QCi): 3.7e+40 Bq. SI-opas 7.8."""
-RCi: _U25
+RCi: _Quantity[_dimensions.Activity]
 """Ronnacurie (RCi): 3.7e+37 Bq. SI-opas 7.8."""
-YCi: _U25
+YCi: _Quantity[_dimensions.Activity]
 """Yottacurie (YCi): 3.7e+34 Bq. SI-opas 7.8."""
-ZCi: _U25
+ZCi: _Quantity[_dimensions.Activity]
 """Zettacurie (ZCi): 3.7e+31 Bq. SI-opas 7.8."""
-ECi: _U25
+ECi: _Quantity[_dimensions.Activity]
 """Exacurie (ECi): 3.7e+28 Bq. SI-opas 7.8."""
-PCi: _U25
+PCi: _Quantity[_dimensions.Activity]
 """Petacurie (PCi): 3.7e+25 Bq. SI-opas 7.8."""
-TCi: _U25
+TCi: _Quantity[_dimensions.Activity]
 """Teracurie (TCi): 3.7e+22 Bq. SI-opas 7.8."""
-GCi: _U25
+GCi: _Quantity[_dimensions.Activity]
 """Gigacurie (GCi): 3.7e+19 Bq. SI-opas 7.8."""
-MCi: _U25
+MCi: _Quantity[_dimensions.Activity]
 """Megacurie (MCi): 3.7e+16 Bq. SI-opas 7.8."""
-kCi: _U25
+kCi: _Quantity[_dimensions.Activity]
 """Kilocurie (kCi): 3.7e+13 Bq. SI-opas 7.8."""
-hCi: _U25
+hCi: _Quantity[_dimensions.Activity]
 """Hectocurie (hCi): 3.7e+12 Bq. SI-opas 7.8."""
-daCi: _U25
+daCi: _Quantity[_dimensions.Activity]
 """Decacurie (daCi): 370000000000 Bq. SI-opas 7.8."""
-dCi: _U25
+dCi: _Quantity[_dimensions.Activity]
 """Decicurie (dCi): 3700000000 Bq. SI-opas 7.8."""
-cCi: _U25
+cCi: _Quantity[_dimensions.Activity]
 """Centicurie (cCi): 370000000 Bq. SI-opas 7.8."""
-mCi: _U25
+mCi: _Quantity[_dimensions.Activity]
 """Millicurie (mCi): 37000000 Bq. SI-opas 7.8."""
-μCi: _U25
+μCi: _Quantity[_dimensions.Activity]
 """Microcurie (μCi): 37000 Bq. SI-opas 7.8."""
-uCi: _U25
+uCi: _Quantity[_dimensions.Activity]
 """Microcurie (μCi): 37000 Bq. SI-opas 7.8."""
-nCi: _U25
+nCi: _Quantity[_dimensions.Activity]
 """Nanocurie (nCi): 37 Bq. SI-opas 7.8."""
-pCi: _U25
+pCi: _Quantity[_dimensions.Activity]
 """Picocurie (pCi): 0.037 Bq. SI-opas 7.8."""
-fCi: _U25
+fCi: _Quantity[_dimensions.Activity]
 """Femtocurie (fCi): 3.7e-05 Bq. SI-opas 7.8."""
-aCi: _U25
+aCi: _Quantity[_dimensions.Activity]
 """Attocurie (aCi): 3.7e-08 Bq. SI-opas 7.8."""
-zCi: _U25
+zCi: _Quantity[_dimensions.Activity]
 """Zeptocurie (zCi): 3.7e-11 Bq. SI-opas 7.8."""
-yCi: _U25
+yCi: _Quantity[_dimensions.Activity]
 """Yoctocurie (yCi): 3.7e-14 Bq. SI-opas 7.8."""
-rCi: _U25
+rCi: _Quantity[_dimensions.Activity]
 """Rontocurie (rCi): 3.7e-17 Bq. SI-opas 7.8."""
-qCi: _U25
+qCi: _Quantity[_dimensions.Activity]
 """Quectocurie (qCi): 3.7e-20 Bq. SI-opas 7.8."""
-Qrem: _U27
+Qrem: _Quantity[_dimensions.DoseEquivalent]
 """Quettarem (Qrem): 1e+28 Sv. SI-opas 7.8."""
-Rrem: _U27
+Rrem: _Quantity[_dimensions.DoseEquivalent]
 """Ronnarem (Rrem): 1e+25 Sv. SI-opas 7.8."""
-Yrem: _U27
+Yrem: _Quantity[_dimensions.DoseEquivalent]
 """Yottarem (Yrem): 1e+22 Sv. SI-opas 7.8."""
-Zrem: _U27
+Zrem: _Quantity[_dimensions.DoseEquivalent]
 """Zettarem (Zrem): 1e+19 Sv. SI-opas 7.8."""
-Erem: _U27
+Erem: _Quantity[_dimensions.DoseEquivalent]
 """Exarem (Erem): 1e+16 Sv. SI-opas 7.8."""
-Prem: _U27
+Prem: _Quantity[_dimensions.DoseEquivalent]
 """Petarem (Prem): 1e+13 Sv. SI-opas 7.8."""
-Trem: _U27
+Trem: _Quantity[_dimensions.DoseEquivalent]
 """Terarem (Trem): 10000000000 Sv. SI-opas 7.8."""
-Grem: _U27
+Grem: _Quantity[_dimensions.DoseEquivalent]
 """Gigarem (Grem): 10000000 Sv. SI-opas 7.8."""
-Mrem: _U27
+Mrem: _Quantity[_dimensions.DoseEquivalent]
 """Megarem (Mrem): 10000 Sv. SI-opas 7.8."""
-krem: _U27
+krem: _Quantity[_dimensions.DoseEquivalent]
 """Kilorem (krem): 10 Sv. SI-opas 7.8."""
-hrem: _U27
+hrem: _Quantity[_dimensions.DoseEquivalent]
 """Hectorem (hrem): 1 Sv. SI-opas 7.8."""
-darem: _U27
+darem: _Quantity[_dimensions.DoseEquivalent]
 """Decarem (darem): 0.1 Sv. SI-opas 7.8."""
-drem: _U27
+drem: _Quantity[_dimensions.DoseEquivalent]
 """Decirem (drem): 0.001 Sv. SI-opas 7.8."""
-crem: _U27
+crem: _Quantity[_dimensions.DoseEquivalent]
 """Centirem (crem): 0.0001 Sv. SI-opas 7.8."""
-mrem: _U27
+mrem: _Quantity[_dimensions.DoseEquivalent]
 """Millirem (mrem): 1e-05 Sv. SI-opas 7.8."""
-μrem: _U27
+μrem: _Quantity[_dimensions.DoseEquivalent]
 """Microrem (μrem): 1e-08 Sv. SI-opas 7.8."""
-urem: _U27
+urem: _Quantity[_dimensions.DoseEquivalent]
 """Microrem (μrem): 1e-08 Sv. SI-opas 7.8."""
-nrem: _U27
+nrem: _Quantity[_dimensions.DoseEquivalent]
 """Nanorem (nrem): 1e-11 Sv. SI-opas 7.8."""
-prem: _U27
+prem: _Quantity[_dimensions.DoseEquivalent]
 """Picorem (prem): 1e-14 Sv. SI-opas 7.8."""
-frem: _U27
+frem: _Quantity[_dimensions.DoseEquivalent]
 """Femtorem (frem): 1e-17 Sv. SI-opas 7.8."""
-arem: _U27
+arem: _Quantity[_dimensions.DoseEquivalent]
 """Attorem (arem): 1e-20 Sv. SI-opas 7.8."""
-zrem: _U27
+zrem: _Quantity[_dimensions.DoseEquivalent]
 """Zeptorem (zrem): 1e-23 Sv. SI-opas 7.8."""
-yrem: _U27
+yrem: _Quantity[_dimensions.DoseEquivalent]
 """Yoctorem (yrem): 1e-26 Sv. SI-opas 7.8."""
-rrem: _U27
+rrem: _Quantity[_dimensions.DoseEquivalent]
 """Rontorem (rrem): 1e-29 Sv. SI-opas 7.8."""
-qrem: _U27
+qrem: _Quantity[_dimensions.DoseEquivalent]
 """Quectorem (qrem): 1e-32 Sv. SI-opas 7.8."""
-Qbit: _U7
+Qbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Quettabit (Qbit): 1e+30. SI-opas 4."""
-Rbit: _U7
+Rbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Ronnabit (Rbit): 1e+27. SI-opas 4."""
-Ybit: _U7
+Ybit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yottabit (Ybit): 1e+24. SI-opas 4."""
-Zbit: _U7
+Zbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zettabit (Zbit): 1e+21. SI-opas 4."""
-Ebit: _U7
+Ebit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exabit (Ebit): 1e+18. SI-opas 4."""
-Pbit: _U7
+Pbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Petabit (Pbit): 1e+15. SI-opas 4."""
-Tbit: _U7
+Tbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Terabit (Tbit): 1e+12. SI-opas 4."""
-Gbit: _U7
+Gbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gigabit (Gbit): 1000000000. SI-opas 4."""
-Mbit: _U7
+Mbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Megabit (Mbit): 1000000. SI-opas 4."""
-kbit: _U7
+kbit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kilobit (kbit): 1000. SI-opas 4."""
-Kibit: _U7
+Kibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kibibit (Kibit): 1024. SI-opas 4."""
-Mibit: _U7
+Mibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Mebibit (Mibit): 1048576. SI-opas 4."""
-Gibit: _U7
+Gibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gibibit (Gibit): 1073741824. SI-opas 4."""
-Tibit: _U7
+Tibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Tebibit (Tibit): 1.09951162778e+12. SI-opas 4."""
-Pibit: _U7
+Pibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Pebibit (Pibit): 1.12589990684e+15. SI-opas 4."""
-Eibit: _U7
+Eibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exbibit (Eibit): 1.15292150461e+18. SI-opas 4."""
-Zibit: _U7
+Zibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zebibit (Zibit): 1.18059162072e+21. SI-opas 4."""
-Yibit: _U7
+Yibit: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yobibit (Yibit): 1.20892581961e+24. SI-opas 4."""
-QB: _U7
+QB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Quettabyte (QB): 8e+30."""
-RB: _U7
+RB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Ronnabyte (RB): 8e+27."""
-YB: _U7
+YB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yottabyte (YB): 8e+24."""
-ZB: _U7
+ZB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zettabyte (ZB): 8e+21."""
-EB: _U7
+EB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exabyte (EB): 8e+18."""
-PB: _U7
+PB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Petabyte (PB): 8e+15."""
-TB: _U7
+TB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Terabyte (TB): 8e+12."""
-GB: _U7
+GB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gigabyte (GB): 8000000000."""
-MB: _U7
+MB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Megabyte (MB): 8000000."""
-kB: _U7
+kB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kilobyte (kB): 8000."""
-KiB: _U7
+KiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Kibibyte (KiB): 8192."""
-MiB: _U7
+MiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Mebibyte (MiB): 8388608."""
-GiB: _U7
+GiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Gibibyte (GiB): 8589934592."""
-TiB: _U7
+TiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Tebibyte (TiB): 8.79609302221e+12."""
-PiB: _U7
+PiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Pebibyte (PiB): 9.00719925474e+15."""
-EiB: _U7
+EiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Exbibyte (EiB): 9.22337203685e+18."""
-ZiB: _U7
+ZiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Zebibyte (ZiB): 9.44473296574e+21."""
-YiB: _U7
+YiB: _Quantity[_dim.Dim[_Literal["1"]]]
 """Yobibyte (YiB): 9.67140655692e+24."""
-Qbps: _U45
+Qbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Quettabit per second (Qbps): 1e+30 1/s."""
-Rbps: _U45
+Rbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Ronnabit per second (Rbps): 1e+27 1/s."""
-Ybps: _U45
+Ybps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Yottabit per second (Ybps): 1e+24 1/s."""
-Zbps: _U45
+Zbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Zettabit per second (Zbps): 1e+21 1/s."""
-Ebps: _U45
+Ebps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Exabit per second (Ebps): 1e+18 1/s."""
-Pbps: _U45
+Pbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Petabit per second (Pbps): 1e+15 1/s."""
-Tbps: _U45
+Tbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Terabit per second (Tbps): 1e+12 1/s."""
-Gbps: _U45
+Gbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Gigabit per second (Gbps): 1000000000 1/s."""
-Mbps: _U45
+Mbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Megabit per second (Mbps): 1000000 1/s."""
-kbps: _U45
+kbps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Kilobit per second (kbps): 1000 1/s."""
-Kibps: _U45
+Kibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Kibibit per second (Kibps): 1024 1/s."""
-Mibps: _U45
+Mibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Mebibit per second (Mibps): 1048576 1/s."""
-Gibps: _U45
+Gibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Gibibit per second (Gibps): 1073741824 1/s."""
-Tibps: _U45
+Tibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Tebibit per second (Tibps): 1.09951162778e+12 1/s."""
-Pibps: _U45
+Pibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Pebibit per second (Pibps): 1.12589990684e+15 1/s."""
-Eibps: _U45
+Eibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Exbibit per second (Eibps): 1.15292150461e+18 1/s."""
-Zibps: _U45
+Zibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Zebibit per second (Zibps): 1.18059162072e+21 1/s."""
-Yibps: _U45
+Yibps: _Quantity[_dim.Dim[_Literal["T-1"]]]
 """Yobibit per second (Yibps): 1.20892581961e+24 1/s."""

@@ -50,3 +50,17 @@ def found(rows, name):
 def expected(path):
     lines = enumerate(path.read_text(encoding="utf-8").splitlines(), 1)
     return [(number, marker[2]) for number, line in lines if (marker := _MARKER.search(line))]
+
+
+def lines_refused_by(checker, folder, name):
+    """The lines of one file on which pyright, ty or pyrefly reports an error."""
+    arguments = {
+        "pyright": ["--pythonpath", sys.executable],
+        "ty": ["check", "--python", sys.executable, "--output-format", "concise"],
+        "pyrefly": ["check", "--python-interpreter-path", sys.executable, "--output-format", "min-text"],
+    }
+    (folder / "pyrefly.toml").write_text("")
+    done = run(folder, checker, *arguments[checker], name)
+    assert done.returncode in (0, 1), done.stdout + done.stderr
+    rows = [row for row in done.stdout.splitlines() if "error" in row.lower()]
+    return {int(place[1]): row for row in rows if (place := re.search(rf"{re.escape(name)}:(\d+):", row))}

@@ -34,6 +34,9 @@ def making(plain: Floats, loose: npt.NDArray[Any], counts: npt.NDArray[np.int64]
     reveal_type(loose.max() * gap)  # reveals: _QuantityOrArray[Length]
     reveal_type(np.dot(plain, plain) * gap)  # reveals: _QuantityOrArray[Length]
     reveal_type((plain @ plain) * gap)  # reveals: QuantityArray[Length]
+    for reading in loose:
+        reveal_type(reading * gap)  # reveals: _QuantityOrArray[Length]
+    reveal_type([reading * gap for reading in plain])  # reveals: list[_QuantityOrArray[Length]]
     reveal_type(plain[0])  # reveals: Any
     print(np.array([gap, 2 * s]))  # expect: dimension-mismatch
     print(np.linspace(1, gap))  # expect: dimension-mismatch

@@ -13,7 +13,7 @@ from mypy.nodes import ARG_POS, CallExpr, OpExpr
 from mypy.types import Type
 
 from dimcheck.algebra import operations
-from dimcheck.algebra.kind import NUMBER, Kind
+from dimcheck.algebra.kind import NUMBER, ZERO, Kind
 from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
 from dimcheck.mypy import erasure, numbers
 from dimcheck.mypy.arguments import ANY_DEPTH, Argument, read_argument, read_call
@@ -26,6 +26,7 @@ NUMERIC_LIBRARIES = (*_SCALAR_LIBRARIES, "builtins", "numpy")
 CASTS = ("builtins.float", "builtins.int")
 _ORDERING = ("builtins.max", "builtins.min", "builtins.sorted")
 _COUNTING = ("builtins.round", "math.ceil", "math.floor", "math.trunc")
+_SUMMING = ("sum", "mean", "average")
 BLANK_LIKE = ("numpy.zeros_like", "numpy.empty_like")
 
 
@@ -62,6 +63,8 @@ def check(session: Session, function: Function, call: CallExpr) -> Type | None:
 
     arithmetic = Arithmetic(session, f"{function.name.rpartition('.')[2]}()")
     kinds: list[Kind | None] = _kinds(arithmetic, function, call, positional, bound) if has_quantities else [NUMBER]
+    if function.name.endswith(_SUMMING) and kinds[0] and kinds[0].is_ordinal:
+        arithmetic.add(kinds[0], kinds[0])
     if "out" in keywords and kinds and kinds[0] and (target := arithmetic.joined(keywords["out"].elements)):
         arithmetic.settle(operations.assign(target, kinds[0], STORE))
     if arithmetic.violation:
@@ -113,7 +116,10 @@ def _kinds(
     numeric = [(parameter, argument) for parameter, argument in bound if argument.elements]
     if signature.operator:
         return _apply(arithmetic, signature.operator, [argument for _, argument in numeric])
-    kinds = solve(signature, [(name, arithmetic.joined(argument.elements)) for name, argument in numeric], arithmetic)
+    given = [(parameter, arithmetic.joined(argument.elements)) for parameter, argument in numeric]
+    # In normal(0, spread) the zero says nothing, so the spread must settle the unit.
+    settled = [parameter.spec for parameter, kind in given if kind != ZERO]
+    kinds = solve(signature, [pair for pair in given if pair[1] != ZERO or pair[0].spec not in settled], arithmetic)
     return [
         NUMBER if result is None or isinstance(result, ObjectResult) else kind
         for result, kind in zip(signature.results, kinds, strict=True)

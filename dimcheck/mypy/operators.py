@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from mypy.nodes import ARG_POS, ComparisonExpr, Context, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
+from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
-from mypy.types import AnyType, CallableType, Instance, TupleType, Type, TypeVarType, UnionType, get_proper_type
+from mypy.types import CallableType, Instance, TupleType, Type, TypeVarType, UnionType, get_proper_type
 
 from dimcheck.algebra import catalogue, operations
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import CELSIUS, NUMBER
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
-from dimcheck.mypy import numbers
-from dimcheck.mypy.arguments import read_argument
-from dimcheck.mypy.arithmetic import COMPARISONS, STORE, Arithmetic, Operand
+from dimcheck.mypy import plain
+from dimcheck.mypy.arithmetic import COMPARISONS, Arithmetic, Operand
 from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast
 from dimcheck.mypy.session import Session
 
@@ -59,7 +58,7 @@ def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType
     if answer := session.answers.get(key) or session.answers.get((key, *map(_literal, expressions))):
         return answer
     if not (_is_ours(receiver) or _is_ours(other)):
-        return _plain_power(session, ctx, other) if symbol == "**" else signature
+        return plain.power(session, ctx, other) if symbol == "**" else signature
 
     arithmetic = Arithmetic(session)
     # mypy splits a union on the left of an operator itself, but not one on the right.
@@ -108,49 +107,6 @@ def in_place(session: Session, method: str, ctx: MethodSigContext) -> CallableTy
     if arithmetic.violation:
         session.report(arithmetic.violation, ctx.context)
     return _accepting(ctx.default_signature, ctx.type)
-
-
-def set_item(session: Session, ctx: MethodSigContext) -> CallableType:
-    """`array[index] = value`, on a quantity array or a plain one."""
-    signature, target = ctx.default_signature, session.codec.read(ctx.type)
-    if target is None or len(ctx.args) != 2 or len(ctx.args[1]) != 1:
-        return signature
-    stored = ctx.args[1][0]
-    elements = read_argument(session, stored, session.probe(stored)).elements
-    if not elements:
-        return (
-            signature.copy_modified(arg_types=[signature.arg_types[0], ctx.type]) if target.is_quantity else signature
-        )
-    arithmetic = Arithmetic(session)
-    for kind in map(arithmetic.term, elements):
-        if kind and target.kind:
-            arithmetic.settle(operations.join(target.kind, kind, STORE))
-    if arithmetic.violation:
-        session.report(arithmetic.violation, ctx.context)
-    return signature
-
-
-def plain_item(session: Session, ctx: MethodSigContext) -> CallableType:
-    """`plain[0] * m`: NumPy says that an element is `Any`, which would swallow the unit."""
-    signature, element = ctx.default_signature, session.codec.write(Value(NUMBER, Shape.EITHER))
-    result, declared = get_proper_type(signature.ret_type), signature.ret_type
-    if isinstance(result, Instance) and result.type.fullname == "typing.Iterator":
-        declared, element = result.args[0], result.copy_modified(args=[element])
-    return signature.copy_modified(ret_type=element) if _would_swallow(session, declared, ctx.context) else signature
-
-
-def _plain_power(session: Session, ctx: MethodSigContext, exponent: Type) -> CallableType:
-    """`x**0.5 * m`: a power of a float is `Any`, since it may be complex."""
-    signature, values = ctx.default_signature, [session.codec.read(typ) for typ in (ctx.type, exponent)]
-    shapes = [value.shape for value in values if value and value.kind]
-    if len(shapes) < 2 or not _would_swallow(session, signature.ret_type, ctx.context):
-        return signature
-    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, broadcast(*shapes))))
-
-
-def _would_swallow(session: Session, result: Type, place: Context) -> bool:
-    is_any = isinstance(get_proper_type(result), AnyType)
-    return is_any and isinstance(place, Expression) and numbers.meets_quantity(session, place)
 
 
 def _result(

@@ -21,7 +21,7 @@ from mypy.semanal import SemanticAnalyzer
 from mypy.typeanal import TypeAnalyser
 from mypy.types import FunctionLike, Type, TypeAliasType
 
-from dimcheck.mypy import audit, codes, forms, functions, generics, library, operators
+from dimcheck.mypy import audit, codes, forms, functions, generics, indexing, library, operators, plain
 from dimcheck.mypy.encoding import ARRAY, QUANTITY, any_type, shape_of
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import dimension_variables, has_product
@@ -100,7 +100,8 @@ class Router:
     def _function_signature(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
         if rule := functions.RULES.get(fullname):
             return _guarded(partial(functions.check, self.session, rule))
-        return self._call(fullname)
+        hook = self._call(fullname)
+        return _guarded(partial(plain.call, self.session)) if not hook and fullname.startswith("numpy.") else hook
 
     def _method_signature(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
         owner, _, name = fullname.rpartition(".")
@@ -109,7 +110,7 @@ class Router:
         if name in operators.BINARY and (is_ours or root == "numpy" or owner in _NUMBER_CLASSES):
             return _guarded(partial(operators.binary, session, name))
         if name == "__setitem__" and (is_ours or owner == "numpy.ndarray"):
-            return _guarded(partial(operators.set_item, session))
+            return _guarded(partial(indexing.set_item, session))
         if is_ours and name == "__neg__":
             return _guarded(partial(operators.unary, session))
         if is_ours:
@@ -118,7 +119,9 @@ class Router:
         if owner == "numpy.ndarray" and name in operators.IN_PLACE:
             return _guarded(partial(operators.in_place, session, name))
         if owner == "numpy.ndarray" and name in ("__getitem__", "__iter__"):
-            return _guarded(partial(operators.plain_item, session))
+            return _guarded(partial(plain.item, session))
+        if root == "numpy" and fullname.endswith(("RClass.__getitem__", "CClass.__getitem__")):
+            return _guarded(partial(indexing.concatenation, session))
         if root == "numpy" and name in library.UFUNC_METHODS and "ufunc" in owner.lower():
             return _guarded(partial(self._library.call, name))
         return self._call(fullname)

@@ -31,7 +31,7 @@ def test_pandas(interop):
 
 
 def test_numba(interop):
-    assert interop.compiled_kinetic(2 * kg, np.array([3.0, 4.0]) * m / s) == 25 * J
+    assert interop.kinetic(2 * kg, np.array([3.0, 4.0]) * m / s) == 25 * J
 
 
 def test_matplotlib(interop):

@@ -175,6 +175,32 @@ def classes(track: Series[Length], shares: Series[Dimensionless]) -> float:
     return shares[0]
 
 
+@dataclass
+class Vec(Generic[D]):
+    x: Quantity[D]
+    y: Quantity[D]
+    def __add__(self, o: "Vec[D]") -> "Vec[D]": return Vec(self.x + o.x, self.y + o.y)
+    def __mul__(self, k: Quantity[E]) -> "Vec[Mul[D, E]]": return Vec(self.x * k, self.y * k)
+    def __rmul__(self, k: Quantity[E]) -> "Vec[Mul[D, E]]": return self * k
+    def __truediv__(self, k: Quantity[E]) -> "Vec[Div[D, E]]": return Vec(self.x / k, self.y / k)
+    def dot(self, o: "Vec[E]") -> Quantity[Mul[D, E]]: return self.x * o.x + self.y * o.y
+    def norm(self) -> Quantity[D]: return math.sqrt(self.dot(self))
+    @classmethod
+    def both(cls, v: Quantity[D]) -> "Vec[D]": return cls(v, v)
+    @staticmethod
+    def sq(v: Quantity[E]) -> Quantity[Mul[E, E]]: return v * v
+
+
+def vectors(place: Vec[Length], push: Vec[Force]) -> Vec[Torque]:
+    pace = place / s
+    place += pace * s + (2 * s) * pace + place * 0.5 + 0.5 * place
+    place = place + pace  # expect: operator
+    reveal_type(Vec.both(1 * kg).norm())  # reveals: Quantity[Mass]
+    reveal_type(Vec.sq(1 * m))  # reveals: Quantity[Area]
+    Vec(1 * m, 1 * s)  # expect: dimension-mismatch
+    return push * place.norm()
+
+
 class Model(Generic[D]):
     def slope(self, state: Quantity[D]) -> Quantity[Div[D, Time]]:
         raise NotImplementedError

@@ -35,6 +35,7 @@ def with_speeds(table: Any) -> Any:
     return table.assign(speed_km_per_h=value_in(track / clock, km / h))
 
 
+@numba.njit()
 def kinetic(mass: Quantity[Mass], speeds: QuantityArray[Speed]) -> Quantity[Energy]:
     total = 0 * kg * m**2 / s**2
     for speed in speeds:
@@ -42,7 +43,8 @@ def kinetic(mass: Quantity[Mass], speeds: QuantityArray[Speed]) -> Quantity[Ener
     return total
 
 
-compiled_kinetic = numba.njit(kinetic)
+def wrong_call() -> None:
+    kinetic(1 * s, np.ones(2) * m / s)  # expect: dimension-mismatch
 
 
 def chart(clock: QuantityArray[Time], probes: QuantityArray[Temperature]) -> Figure:

@@ -37,6 +37,10 @@ def making(plain: Floats, loose: npt.NDArray[Any], counts: npt.NDArray[np.int64]
     for reading in loose:
         reveal_type(reading * gap)  # reveals: _QuantityOrArray[Length]
     reveal_type([reading * gap for reading in plain])  # reveals: list[_QuantityOrArray[Length]]
+    reveal_type(np.linalg.det(plain) * gap)  # reveals: _QuantityOrArray[Length]
+    reveal_type(np.random.normal(0, gap, 3))  # reveals: QuantityArray[Length]
+    reveal_type(np.r_[0, plain * m, gap])  # reveals: QuantityArray[Length]
+    print(np.c_[plain * m, plain * s])  # expect: dimension-mismatch
     reveal_type(plain[0])  # reveals: Any
     print(np.array([gap, 2 * s]))  # expect: dimension-mismatch
     print(np.linspace(1, gap))  # expect: dimension-mismatch

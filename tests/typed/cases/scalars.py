@@ -207,6 +207,7 @@ def levels(hum: Quantity[SoundPressureLevel], pressure: Quantity[Pressure], blad
     level: Quantity[SoundPressureLevel] = 20 * math.log10(pressure / (20e-6 * Pa)) * dB
     print(10 ** (value_in(hum - level, dB) / 10), blade > 60, max(blade, as_kind(58, RockwellHardness)))
     print(hum**2)  # expect: level-misuse
+    print(sum([blade, blade]))  # expect: ordinal-arithmetic
     print(-blade)  # expect: ordinal-arithmetic
     print(blade + 1)  # expect: ordinal-arithmetic
 

@@ -4,6 +4,7 @@ import cmath
 import heapq
 import itertools
 import math
+import operator
 import random
 import statistics
 import threading
@@ -45,6 +46,7 @@ def builtins(legs: list[Quantity[Length]], gap: Quantity[Length], wait: Quantity
     reveal_type(divmod(wait, h))  # reveals: tuple[float, Quantity[Time]]
     print(divmod(wait, m))  # expect: dimension-mismatch
     reveal_type(pow(gap, 2))  # reveals: Quantity[Area]
+    reveal_type(operator.mul(gap, gap))  # reveals: Quantity[Area]
     print(pow(2, gap))  # expect: dimension-mismatch
     print(int(gap))  # expect: dimension-mismatch
     reveal_type(list(itertools.accumulate(legs)))  # reveals: list[Quantity[Length]]

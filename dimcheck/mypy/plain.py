@@ -1,0 +1,49 @@
+"""Plain results that the stubs of Python and NumPy leave as `Any`, which would swallow a unit in `x**0.5 * m`.
+
+They become numbers only on their way into a formula with a quantity. Elsewhere they keep the type that they had.
+"""
+
+from mypy.nodes import CallExpr, Context, Expression, LambdaExpr
+from mypy.plugin import FunctionSigContext, MethodSigContext
+from mypy.types import AnyType, CallableType, Instance, Type, get_proper_type
+
+from dimcheck.algebra.kind import NUMBER
+from dimcheck.mypy import numbers
+from dimcheck.mypy.encoding import Shape, Value, broadcast
+from dimcheck.mypy.session import Session
+from dimcheck.mypy.traversal import has_quantity
+
+
+def item(session: Session, ctx: MethodSigContext) -> CallableType:
+    """An element of a plain array, by index or by iteration."""
+    signature, element = ctx.default_signature, session.codec.write(Value(NUMBER, Shape.EITHER))
+    result, declared = get_proper_type(signature.ret_type), signature.ret_type
+    if isinstance(result, Instance) and result.type.fullname == "typing.Iterator":
+        declared, element = result.args[0], result.copy_modified(args=[element])
+    return signature.copy_modified(ret_type=element) if _would_swallow(session, declared, ctx.context) else signature
+
+
+def power(session: Session, ctx: MethodSigContext, exponent: Type) -> CallableType:
+    signature, values = ctx.default_signature, [session.codec.read(typ) for typ in (ctx.type, exponent)]
+    shapes = [value.shape for value in values if value and value.kind]
+    if len(shapes) < 2 or not _would_swallow(session, signature.ret_type, ctx.context):
+        return signature
+    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, broadcast(*shapes))))
+
+
+def call(session: Session, ctx: FunctionSigContext) -> CallableType:
+    """A NumPy function that is not in the table."""
+    signature, place = ctx.default_signature, ctx.context
+    if not isinstance(place, CallExpr) or not _would_swallow(session, signature.ret_type, place):
+        return signature
+    types = [
+        get_proper_type(session.probe(argument)) for argument in place.args if not isinstance(argument, LambdaExpr)
+    ]
+    if any(isinstance(typ, AnyType) or has_quantity(typ) for typ in types):
+        return signature
+    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, Shape.EITHER)))
+
+
+def _would_swallow(session: Session, result: Type, place: Context) -> bool:
+    is_any = isinstance(get_proper_type(result), AnyType)
+    return is_any and isinstance(place, Expression) and numbers.meets_quantity(session, place)

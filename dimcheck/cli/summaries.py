@@ -11,13 +11,17 @@ from dimcheck.rules import all_rules
 def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
     findings = [finding for report in reports for finding in report.findings]
     severities = Counter(finding.severity for finding in findings)
-    failed = sum(report.failure is not None for report in reports)
-    checked = count(sum(not report.failure or bool(report.findings) for report in reports), "file")
+    # A file that could not be fixed has failed too, but its findings are known.
+    checked = sum(not report.failure or bool(report.findings) for report in reports)
     if fixed:
         yield f"Fixed {count(fixed, 'finding')}."
-    found = " and ".join(count(number, severity) for severity, number in sorted(severities.items()))
-    outcome = f"Found {found} in {checked} checked." if findings else f"No findings in {checked} checked."
-    yield f"{outcome} {count(failed, 'file')} failed." if failed else outcome
+    if findings:
+        found = " and ".join(count(number, severity) for severity, number in sorted(severities.items()))
+        yield f"Found {found} in {count(checked, 'file')} checked."
+    elif checked or not reports:
+        yield f"No findings in {count(checked, 'file')} checked."
+    if checked < len(reports):
+        yield f"{count(len(reports) - checked, 'file')} could not be checked."
 
     fixes = Counter(finding.fix.safe for finding in findings if finding.fix)
     if fixes[True]:

@@ -18,8 +18,8 @@ def visible(text: str) -> str:
     return text.replace("##[", "##\\[").replace("##vso[", "##vso\\[")
 
 
-def count(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _is_terminal(stream: TextIO) -> bool:

@@ -5,6 +5,7 @@ import os
 from collections import Counter
 from collections.abc import Container, Iterable, Sequence
 from typing import Any
+from unicodedata import normalize
 
 from dimcheck.lint.results import Finding
 from dimcheck.project.disk import Disk, shown, write_atomically
@@ -22,7 +23,7 @@ class Baseline:
         self.path = path
         self._accepted: dict[str, Counter[tuple[str, str]]] = {}
         for entry in _entries(path, disk.read_setup(path)) if disk.exists(path) else ():
-            accepted = self._accepted.setdefault(entry["path"].replace("\\", "/"), Counter())
+            accepted = self._accepted.setdefault(_portable(entry["path"]), Counter())
             accepted[entry["code"], entry["source"]] += entry["count"]
 
     def new_findings(
@@ -67,11 +68,15 @@ class Baseline:
             raise UsageError(f"{shown(self.path)}: cannot write the baseline: {os_reason(error)}") from None
 
     def _name(self, path: str) -> str:
-        return os.path.relpath(path, os.path.dirname(self.path)).replace(os.sep, "/")
+        return _portable(os.path.relpath(path, os.path.dirname(self.path)))
+
+
+def _portable(path: str) -> str:
+    return path.replace("\\", "/")
 
 
 def _without_layout(source: str) -> str:
-    return "".join(source.split()).replace("'", '"')
+    return "".join(normalize("NFC", source).split()).replace("'", '"')
 
 
 def _entries(path: str, text: str) -> list[dict[str, Any]]:

@@ -1,7 +1,7 @@
 import warnings
 
 from dimcheck.algebra.libraries.vocabulary import FOLDER
-from dimcheck.generate.vocabularies import cf, sources
+from dimcheck.generate.vocabularies import cf, look_alikes, sources
 from dimcheck.generate.vocabularies.rows import to_json
 
 GENERATORS = {
@@ -18,3 +18,4 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")  # walking a library's namespace touches its deprecated names
     for name, generate in GENERATORS.items():
         (FOLDER / f"{name}.json").write_text(to_json(generate()), encoding="utf-8", newline="\n")
+    look_alikes.PATH.write_text(look_alikes.text(), encoding="utf-8", newline="\n")

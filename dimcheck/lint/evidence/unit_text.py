@@ -1,17 +1,17 @@
-"""Unit strings in the checked code, read as their reader would read them."""
+"""Unit strings in the checked code, read as their reader would read them and held to the writing rules."""
 
 from dataclasses import replace
-from functools import cache
 
-from dimcheck.algebra import operations, parser
-from dimcheck.algebra.catalogue import standard_dialect
-from dimcheck.algebra.dialect import Dialect
+from dimcheck.algebra import parser
 from dimcheck.algebra.libraries import attribute_unit, dialect_of
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.prose import informal_dialect
 from dimcheck.lint.facts import extended
 from dimcheck.lint.measures import measure_of
+from dimcheck.lint.notation.checking import check
+from dimcheck.lint.notation.places import attributes
+from dimcheck.lint.notation.readers import Place, human_reader, library_reader
+from dimcheck.lint.notation.written import Written
 from dimcheck.lint.values import Library, Measure, Opaque, Text, Trait, Value
 
 
@@ -30,17 +30,8 @@ def unit_from(site: Site, value: Value, library: Library) -> Measure | None:
 
 def read_for_library(site: Site, text: str, library: Library, with_number: bool = False) -> parser.Reading | None:
     """None where the text is no unit, or one that has been reported."""
-    dialect = extended(dialect_of(library.name), site.walk.facts.definitions + library.definitions)
-    try:
-        reading = (parser.read_quantity if with_number else parser.read)(text, dialect)
-    except parser.UnitError:
-        return None
-    if reading.shifted_atoms:
-        # In a unit string pint and astropy take the size of the degree, which is what was meant.
-        is_harmless = library.vendor == "astropy" or (library.vendor == "pint" and not with_number)
-        site.report(operations.celsius_in_derived_unit(reading.shifted_atoms[0].text), is_guess=is_harmless)
-        return reading if is_harmless and library.vendor == "pint" else None
-    return reading
+    reader = library_reader(Place.CODE, library.name, site.walk.facts.definitions + library.definitions, with_number)
+    return check(Written(site, text, reader, library))
 
 
 def registry_attribute(site: Site, name: str, library: Library) -> Value:
@@ -49,29 +40,16 @@ def registry_attribute(site: Site, name: str, library: Library) -> Value:
     if any(defined in (name, name.removesuffix("s")) for defined, _ in definitions):
         unit = extended(dialect_of(library.name), definitions).lookup(name)
         return _unit_of(unit, library) if unit else Opaque(library)
-    unit = attribute_unit(library.name, name)
-    return _unit_of(unit, library) if unit else None
+    unit, is_sound = attribute_unit(library.name, name), attributes.is_sound(site, name, library)
+    if unit is None:
+        return None
+    return _unit_of(unit, library) if is_sound else Opaque(library)
 
 
 def read_annotation(site: Site, text: str) -> Measure | None:
     """The string in `Annotated[float, "m/s"]`. Free text is no unit."""
-    reading = parser.try_read(text, extended(_annotation_dialect(), site.walk.facts.definitions))
-    if reading is None or not reading.atoms:
-        return None
-    if reading.shifted_atoms:
-        site.report(operations.celsius_in_derived_unit(reading.shifted_atoms[0].text), is_guess=True)
-    return measure_of(reading.unit)
-
-
-@cache
-def _annotation_dialect() -> Dialect:
-    """The standards' units, then informal spellings, then the longer names of pint, which impunity's users write."""
-
-    def lookup(word: str) -> Unit | None:
-        known = standard_dialect().lookup(word) or informal_dialect().lookup(word)
-        return known or (attribute_unit("pint", word) if "_" in word or word in ("dimensionless", "kt") else None)
-
-    return replace(informal_dialect(), name="annotation", lookup=lookup)
+    reading = check(Written(site, text, human_reader(Place.ANNOTATION, site.walk.facts.definitions)))
+    return measure_of(reading.unit) if reading and reading.atoms else None
 
 
 def _unit_of(unit: Unit, library: Library) -> Measure:

@@ -3,15 +3,74 @@
 import libcst as cst
 
 from dimcheck.lint.context import Call, Site, Walk
-from dimcheck.lint.values import Value
+from dimcheck.lint.notation import triple_point
+from dimcheck.lint.notation.data import words
+from dimcheck.lint.notation.places import attributes, docstrings, labels, metadata
+from dimcheck.lint.notation.style import names, output
+from dimcheck.lint.syntax import docstring_of, last_name
+from dimcheck.lint.values import Library, Measure, Number, Opaque, Value
+
+_UNIT_MODULES = {"astropy.units": "astropy", "unyt": "unyt"}
+_UNIT_KEYS = ('"units"', "'units'", '"unit"', "'unit'")
+_UNIT_CALLS = frozenset(
+    ("quantify", "to", "ito", "m_as", "convert_units", "setncattr", "setncattr_string", "Unit", "Units")
+)
 
 
-def on_call(call: Call, name: str) -> None: ...
-def on_store(walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> None: ...
-def on_dictionary(walk: Walk, node: cst.Dict) -> None: ...
-def on_definition(walk: Walk, node: cst.FunctionDef | cst.ClassDef) -> None: ...
-def on_operation(site: Site, symbol: str | None, left: Value, right: Value) -> None: ...
-def on_give(site: Site, name: str, wanted: Value, value: Value) -> None: ...
-def on_string(walk: Walk, node: cst.BaseString) -> None: ...
+def on_call(call: Call, name: str) -> None:
+    keywords = call.keywords
+    if name in words("label_calls") or name in words("title_calls") or not words("label_keywords").isdisjoint(keywords):
+        labels.check_labels(call, name)
+    if name in _UNIT_CALLS or "units" in keywords or "unit" in keywords:
+        metadata.check_call(call, name)
+    if typed := keywords.get("dtype") or (name == "astype" and call.argument(0)):
+        metadata.check_dtype(call.walk, typed.node)
+
+
+def on_store(walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> None:
+    if type(source) is cst.SimpleString or type(source) is cst.Dict:
+        metadata.check_store(walk, target, source)
+    elif type(source) is cst.Float and triple_point.is_triple_point(source):
+        triple_point.check_constant(Site(walk, source), last_name(target))
+    if walk.facts.with_style:
+        names.check_name(Site(walk, target), last_name(target))
+
+
+def on_dictionary(walk: Walk, node: cst.Dict) -> None:
+    for entry in node.elements:
+        if type(entry) is cst.DictElement and type(entry.key) is cst.SimpleString and entry.key.value in _UNIT_KEYS:
+            metadata.check_dictionary(walk, node, entry)
+
+
+def on_definition(walk: Walk, node: cst.FunctionDef | cst.ClassDef) -> None:
+    if docstring := docstring_of(node.body):
+        docstrings.check_docstring(walk, docstring, node.name.value)
+    if walk.facts.with_style and isinstance(node, cst.FunctionDef):
+        names.check_parameters(walk, node)
+
+
+def on_operation(site: Site, symbol: str | None, left: Value, right: Value) -> None:
+    if symbol == "+" or symbol == "-":
+        if type(right) is Number and right.value == triple_point.TRIPLE_POINT:
+            triple_point.check_sum(site, symbol, left)
+        elif type(left) is Number and left.value == triple_point.TRIPLE_POINT and symbol == "+":
+            triple_point.check_sum(site, symbol, right)
+
+
 def on_member(site: Site, module: str, name: str, value: Value) -> Value:
-    return value
+    """An attribute of a module, and the value to go on with."""
+    if module not in _UNIT_MODULES or not isinstance(site.node, cst.Attribute):
+        return value
+    library = (value.library if isinstance(value, Measure) else None) or Library(_UNIT_MODULES[module])
+    is_sound = attributes.is_sound(site, name, library)
+    return value if is_sound or not isinstance(value, Measure) else Opaque(library)
+
+
+def on_give(site: Site, name: str, wanted: Value, value: Value) -> None:
+    """A value given to a variable, a key or a parameter. Called only with the opt-in rules."""
+    names.check_given(site, name, wanted, value)
+
+
+def on_string(walk: Walk, node: cst.BaseString) -> None:
+    """Called only with the opt-in rules."""
+    output.check_string(walk, node)

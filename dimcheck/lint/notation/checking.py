@@ -1,0 +1,68 @@
+"""Runs the rules on one piece of unit text. The first fault that they find is the only one reported."""
+
+from dataclasses import replace
+
+from dimcheck.algebra.parser import Reading, UnitError, Unmodelled
+from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT
+from dimcheck.lint.notation import characters, degrees, misreadings, quantities, refusals, solidus
+from dimcheck.lint.notation.readers import Place, human_reader
+from dimcheck.lint.notation.style.units import style_faults
+from dimcheck.lint.notation.written import Fault, Written
+
+_RULES = (
+    misreadings.misread_form,
+    degrees.half_a_symbol,
+    misreadings.misread_word,
+    solidus.product_after_solidus,
+    degrees.shifted_degree,
+    quantities.wrong_quantity,
+)
+
+
+def check(written: Written) -> Reading | None:
+    """How the text is read. None if it is no unit or, so that nothing follows from a mistake, if that is in doubt."""
+    reading, error = None, None
+    try:
+        reading = written.reader.parse(written.text)
+    except Unmodelled:
+        return None
+    except UnitError as refusal:
+        error = refusal
+    if error and written.reader.place is Place.TABLE and written.reader.library:
+        check(written.for_reader(human_reader(Place.TABLE, written.site.walk.facts.definitions)))
+        return None
+    fault = characters.pasted_character(written, reading) or degrees.degree_phrase(written)
+    if not fault and not written.reader.library and (whole := _with_whole_symbols(written, reading)):
+        return whole
+    fault = fault or (refusals.refusal(written, error) if error else reading and _first_fault(written, reading))
+    if fault:
+        written.report(fault)
+        return reading if _keeps_meaning(written, fault) else None
+    if written.site.walk.facts.with_style:
+        for fault in style_faults(written, reading):
+            written.report(fault._replace(is_guess=True))
+    return reading
+
+
+def _first_fault(written: Written, reading: Reading) -> Fault | None:
+    if not reading.atoms:
+        return None
+    if not written.reader.library and (slip := refusals.forgiven_slip(written, reading)):
+        return slip
+    return next((fault for rule in _RULES if (fault := rule(written, reading))), None)
+
+
+def _with_whole_symbols(written: Written, reading: Reading | None) -> Reading | None:
+    """People understand `deg Celsius`, which the grammar takes for a product."""
+    whole = written.reader.read(text := degrees.with_whole_symbols(written.text))
+    if whole is None or (reading and len(reading.atoms) == len(whole.atoms)):
+        return None
+    if fault := degrees.shifted_degree(replace(written, text=text), whole):
+        written.report(fault)
+    return whole
+
+
+def _keeps_meaning(written: Written, fault: Fault) -> bool:
+    if fault.code == CELSIUS_IN_DERIVED_UNIT:
+        return fault.is_guess and not fault.changes_behaviour
+    return fault.code == degrees.DEGREE_KELVIN and fault.is_guess

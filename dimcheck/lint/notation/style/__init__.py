@@ -1,0 +1,1 @@
+"""The opt-in rules: matters of style, which change no meaning."""

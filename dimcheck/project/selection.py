@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from dimcheck.project.errors import unknown
-from dimcheck.rules import CATEGORIES, Rule, all_rules
+from dimcheck.rules import CATEGORIES, all_rules
 
 ALL = "ALL"
 
@@ -21,8 +21,8 @@ class Selection(NamedTuple):
         codes = set()
         for code, rule in all_rules().items():
             # A rule in a group is not turned on by its category.
-            on = _specificity(rule, [name for name in selecting if not (rule.group and name == rule.category)])
-            off = _specificity(rule, self.ignore)
+            on = _specificity(code, [name for name in selecting if not (rule.group and name == rule.category)])
+            off = _specificity(code, self.ignore)
             if on > off or (not off and self.select is None and code in enabled):
                 codes.add(code)
         return frozenset(codes)
@@ -32,8 +32,10 @@ def default_codes() -> frozenset[str]:
     return frozenset(code for code, rule in all_rules().items() if rule.group is None)
 
 
-def covers(selectors: Sequence[str], code: str) -> bool:
-    return _specificity(all_rules()[code], selectors) > 0
+def selectors_of(code: str) -> list[str]:
+    """The selectors that cover a rule, from the most general to the most specific."""
+    rule = all_rules()[code]
+    return [ALL, rule.category, *([rule.group] if rule.group else []), code]
 
 
 def selector_fault(selectors: Iterable[str]) -> str | None:
@@ -48,6 +50,5 @@ def _selectors() -> frozenset[str]:
     return frozenset({ALL, *CATEGORIES, *all_rules(), *(rule.group for rule in all_rules().values() if rule.group)})
 
 
-def _specificity(rule: Rule, selectors: Sequence[str]) -> int:
-    ladder = enumerate([ALL, rule.category, rule.group, rule.code], 1)
-    return max((rank for rank, name in ladder if name in selectors), default=0)
+def _specificity(code: str, selectors: Sequence[str]) -> int:
+    return max((rank for rank, name in enumerate(selectors_of(code), 1) if name in selectors), default=0)

@@ -9,7 +9,7 @@ from dimcheck.lint.results import ProjectFacts
 from dimcheck.project.disk import Disk, ancestors, relative, shown
 from dimcheck.project.errors import UsageError, unknown
 from dimcheck.project.patterns import Patterns
-from dimcheck.project.selection import Selection, covers, default_codes, selector_fault
+from dimcheck.project.selection import Selection, default_codes, selector_fault, selectors_of
 
 _FACT_KEYS = ("units", "suffixes", "signatures")
 KEYS = ("select", "extend-select", "ignore", "exclude", "per-file-ignores", "src", "baseline", *_FACT_KEYS)
@@ -36,8 +36,8 @@ class Settings(NamedTuple):
     facts: ProjectFacts
 
     def enabled_for(self, path: str) -> frozenset[str]:
-        ignored = [name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names]
-        return frozenset(code for code in self.enabled if not covers(ignored, code)) if ignored else self.enabled
+        ignored = {name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names}
+        return frozenset(code for code in self.enabled if ignored.isdisjoint(selectors_of(code)))
 
     def facts_for(self, path: str) -> ProjectFacts:
         """The opt-in rules take time, so they run only where one of them is on."""

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, Span
-from dimcheck.project.selection import ALL, covers, selector_fault
+from dimcheck.project.selection import ALL, selector_fault, selectors_of
 from dimcheck.project.text import Lines
 from dimcheck.rules import all_rules
 
@@ -14,12 +15,15 @@ INVALID_SUPPRESSION = "invalid-suppression"
 
 _START = re.compile(r"#\s*dimcheck\s*:\s*(?=ignore|disable|noqa|skip|off\b)", re.IGNORECASE)
 _DIRECTIVE = re.compile(r"ignore(?P<file>-file)?(?:\s*\[(?P<list>[^\[\]#]*)\]|(?=$|\s)(?!\s*[\[(=]))")
+_WHOLE_FILE = 0
+_MAX_PER_COMMENT = 10
 _FORMS = "write `# dimcheck: ignore[code]` or `# dimcheck: ignore-file[code]`"
 
 
 class _Suppression(NamedTuple):
     span: Span
-    is_for_file: bool
+    # The line that it applies to.
+    scope: int
     # None when the comment is malformed.
     selectors: list[str] | None
     # What stands between the brackets.
@@ -36,32 +40,25 @@ def apply_suppressions(
     suppressions = list(_suppressions(lines))
     if not suppressions:
         return list(findings), []
-    for_file = [suppression for suppression in suppressions if suppression.is_for_file]
-    by_line: dict[int, list[_Suppression]] = {}
-    for suppression in suppressions:
-        by_line.setdefault(suppression.span.line, []).append(suppression)
-    used: set[tuple[Span, str]] = set()
+    offered = {(suppression.scope, name) for suppression in suppressions for name in suppression.selectors or ()}
+    used: set[tuple[int, str]] = set()
 
-    def is_silenced(finding: Finding, *, by_name_only: bool = False) -> bool:
-        span = finding.span
-        nearby = [s for line in range(span.line, lines.comment_line(span.end_line) + 1) for s in by_line.get(line, ())]
-        matches = {
-            (suppression.span, selector)
-            for suppression in for_file + nearby
-            for selector in suppression.selectors or ()
-            if (selector == finding.code if by_name_only else covers([selector], finding.code))
-        }
+    def is_silenced(span: Span, selectors: Sequence[str]) -> bool:
+        scopes = [_WHOLE_FILE, *range(span.line, lines.comment_line(span.end_line) + 1)]
+        matches = offered.intersection(product(scopes, selectors))
         used.update(matches)
         return bool(matches)
 
     standing: list[Finding] = []
     silenced: list[Finding] = []
     for finding in findings:
-        (silenced if is_silenced(finding) else standing).append(finding)
+        (silenced if is_silenced(finding.span, selectors_of(finding.code)) else standing).append(finding)
     spared = {UNUSED_SUPPRESSION, INVALID_SUPPRESSION, *disabled}
     spared |= {group for code in disabled if (group := all_rules()[code].group)}
     for suppression in suppressions:
-        if (fault := _fault(lines, suppression, used, spared)) and not is_silenced(fault, by_name_only=True):
+        needed = [name for name in suppression.selectors or () if name in spared or (suppression.scope, name) in used]
+        # Only its own code silences a fault, or a bare `ignore` could never be found unused.
+        if (fault := _fault(lines, suppression, needed)) and not is_silenced(fault.span, [fault.code]):
             standing.append(fault)
     return standing, silenced
 
@@ -70,7 +67,7 @@ def suppressing_edit(lines: Lines, finding: Finding) -> Edit:
     """The edit that silences a finding, by a new comment or by one more code in the comment that is there."""
     line = lines.comment_line(finding.span.line)
     for suppression in _suppressions(lines):
-        if suppression.span.line == line and suppression.list_span and not suppression.is_for_file:
+        if suppression.scope == line and suppression.list_span:
             return Edit(suppression.list_span, ", ".join([*(suppression.selectors or ()), finding.code]))
     content = lines.content(line)
     span = Span(line, len(content.rstrip()) + 1, line, len(content) + 1)
@@ -82,26 +79,26 @@ def _suppressions(lines: Lines) -> Iterator[_Suppression]:
         return
     for comment in lines.comments.values():
         start, end = lines.offsets(comment)
-        for opening in _START.finditer(lines.text, start, end):
+        for opening in islice(_START.finditer(lines.text, start, end), _MAX_PER_COMMENT):
             directive = _DIRECTIVE.match(lines.text, opening.end(), end)
             if directive is None:
-                yield _Suppression(lines.span(opening.start(), end), False, None)
+                yield _Suppression(lines.span(opening.start(), end), comment.line, None)
                 continue
             span = lines.span(opening.start(), directive.end())
+            scope = _WHOLE_FILE if directive["file"] else comment.line
             if directive["list"] is None:
-                yield _Suppression(span, bool(directive["file"]), [ALL])
+                yield _Suppression(span, scope, [ALL])
             else:
                 selectors = directive["list"].replace(",", " ").split() or None
-                yield _Suppression(span, bool(directive["file"]), selectors, lines.span(*directive.span("list")))
+                yield _Suppression(span, scope, selectors, lines.span(*directive.span("list")))
 
 
-def _fault(lines: Lines, suppression: _Suppression, used: set[tuple[Span, str]], spared: set[str]) -> Finding | None:
-    span, _, selectors, list_span = suppression
+def _fault(lines: Lines, suppression: _Suppression, needed: list[str]) -> Finding | None:
+    span, scope, selectors, list_span = suppression
     if selectors is None:
         return Finding(span, INVALID_SUPPRESSION, "warning", "this comment suppresses nothing as written", _FORMS)
     if fault := selector_fault(selectors):
         return Finding(span, INVALID_SUPPRESSION, "warning", fault)
-    needed = [name for name in selectors if (span, name) in used or name in spared]
     unused = ", ".join(f"`{name}`" for name in selectors if name not in needed)
     if not unused:
         return None
@@ -109,7 +106,7 @@ def _fault(lines: Lines, suppression: _Suppression, used: set[tuple[Span, str]],
         fix = Fix(f"Remove {unused} from the comment", True, (Edit(list_span, ", ".join(needed)),))
     else:
         fix = Fix("Remove the comment", True, (_removal(lines, span),))
-    where = "in this file" if suppression.is_for_file else "on this line"
+    where = "in this file" if scope == _WHOLE_FILE else "on this line"
     what = f"no {unused} finding" if list_span else "nothing"
     return Finding(span, UNUSED_SUPPRESSION, "warning", f"there is {what} to suppress {where}", None, fix)
 

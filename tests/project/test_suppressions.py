@@ -66,6 +66,10 @@ def test_adding_a_suppression(text, suppressed):
     assert apply_suppressions(Lines(suppressed), [ON_FIRST_LINE])[1] == [ON_FIRST_LINE]
 
 
+def test_a_comment_for_a_rule_that_did_not_run_is_not_unused():
+    assert apply_suppressions(Lines("x  # dimcheck: ignore[angle-mismatch]"), [], {"angle-mismatch"}) == ([], [])
+
+
 def test_a_comment_for_a_rule_that_is_off_is_not_unused(project):
     code = SLEEPS_MILLISECONDS.rstrip() + "  # dimcheck: ignore[scale-mismatch]\n"
     assert project.write({"a.py": code, "pyproject.toml": "tool.dimcheck.ignore = ['scale']"}).findings() == []

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 MAX_ORIGINS = 4
 BY_DECORATOR = "by the decorator"
+BY_DOCSTRING = "by the docstring"
+BY_NAME = "by its name"
 BY_USE = "by its use"
 BY_QUANTITY = "by its quantity"
 
@@ -67,6 +69,7 @@ class Trait(Flag):
     WRITTEN_SHIFTED = auto()  # written as a number times °C or °F, just now
     FIELD_RATIO = auto()
     POWER_RATIO = auto()
+    IMAGINARY = auto()
     SUMMED_LEVELS = auto()
 
 
@@ -121,7 +124,7 @@ class Number:
     value: float | None
     has_pi: bool = False
     # How it reached this place: written here, through a variable, or through a variable named as a conversion.
-    via: Literal["literal", "variable", "conversion", "count"] = "literal"
+    via: Literal["literal", "variable", "conversion", "count", "imaginary"] = "literal"
     # The unit that its variable's name or its library gives it, as in `DAY_S = 86400`.
     measure: Measure | None = None
 

@@ -10,7 +10,9 @@ from tests.lint.linting import findings
 
 CASES = Path(__file__).parents[1] / "cases"
 FILES = [
-    path for folder in ("headline", "typed", "field", "inference") for path in sorted((CASES / folder).glob("*.py"))
+    path
+    for folder in ("headline", "typed", "field", "inference", "bugs")
+    for path in sorted((CASES / folder).glob("*.py"))
 ]
 MARKER = re.compile(r"\s*# expect: (\w+)\s*$")
 
@@ -21,6 +23,9 @@ def test_case_file(path):
     expected = [(number, marker[1]) for number, line in enumerate(lines, 1) if (marker := MARKER.search(line))]
     found = findings("".join(MARKER.sub("", line) + "\n" for line in lines))
     rules = all_rules()
-    assert [
-        (finding.span.line, rules[finding.code].category) for finding in found if not rules[finding.code].group
-    ] == expected
+    reported = [(finding.span.line, rules[finding.code].category) for finding in found if not rules[finding.code].group]
+    # Each faulty unit string on a line has its own finding.
+    reported = [
+        entry for index, entry in enumerate(reported) if entry[1] != "notation" or entry not in reported[:index]
+    ]
+    assert reported == expected

@@ -2,30 +2,22 @@
 
 import math
 from dataclasses import replace
+from enum import Enum, auto
 from typing import NamedTuple
 
 from dimcheck.algebra import families, operations
 from dimcheck.algebra import violation as codes
 from dimcheck.algebra.dimension import TEMPERATURE
-from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE, Kind
+from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic.advice import conversion_advice
-from dimcheck.lint.arithmetic.literals import ROUNDING, Standing, is_power_of_ten, standing
+from dimcheck.lint.arithmetic.literals import ROUNDING, is_empirical, is_power_of_ten, standing
+from dimcheck.lint.arithmetic.scales import DEGREE, MAY_BE_QUANTITY, Clash, clash_of_scales, is_same_scale
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.names import words_of
-from dimcheck.lint.measures import close, common_units, plain
+from dimcheck.lint.measures import close, plain
 from dimcheck.lint.notation import unit_repairs
-from dimcheck.lint.tables import table, word_set
-from dimcheck.lint.values import Measure, Trait, joint_origins
-
-_DEGREE = math.pi / 180
-
-
-class Clash(NamedTuple):
-    violation: Violation
-    is_guess: bool = False
-    # What the right-hand value would have to be multiplied by.
-    needed: float | None = None
+from dimcheck.lint.tables import table
+from dimcheck.lint.values import BY_DOCSTRING, BY_NAME, Measure, Trait, joint_origins
 
 
 class Meeting(NamedTuple):
@@ -35,7 +27,11 @@ class Meeting(NamedTuple):
     clashed: bool = False
 
 
-_UNRELATED = "unrelated"
+class Doubt(Enum):
+    # This reading of a name has nothing to do with the other value, so another reading may decide.
+    UNRELATED = auto()
+    # This reading may be right, so no other may be reported.
+    UNSURE = auto()
 
 
 def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target: bool = False) -> Meeting:
@@ -48,58 +44,61 @@ def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target:
                 return Meeting(verdict)
             if isinstance(verdict, Clash):
                 clashes.append((verdict, one, other))
-            is_unsure = is_unsure or verdict is None
+            is_unsure = is_unsure or verdict is Doubt.UNSURE
     if is_unsure or not clashes:
         return Meeting(None)
     related = [entry for entry in clashes if entry[1].kind.dimension == entry[2].kind.dimension]
     if not related and len(clashes) < (1 + len(left.rivals)) * (1 + len(right.rivals)):
         return Meeting(None)
     clash, one, other = (related or clashes)[0]
+    if _is_outranked(one, other) or (clash.violation.code == codes.DIMENSION_MISMATCH and is_empirical(site)):
+        return Meeting(None)
     help_text, repair = conversion_advice(site, clash.violation, one, other, clash.needed)
     repair = repair or unit_repairs.torque_in_newton_metres(site, one, other)
     site.report(clash.violation._replace(help=help_text), one, other, is_guess=clash.is_guess, repair=repair)
     return Meeting(None, clashed=True)
 
 
-def _judge(left: Measure, right: Measure, template: str, is_target: bool) -> Measure | Clash | str | None:
-    is_tentative = left.has(Trait.TENTATIVE) or right.has(Trait.TENTATIVE)
+def _is_outranked(wanted: Measure, given: Measure) -> bool:
+    """In `f(p_atm=p_atm)` the keyword's name says no more than the variable's, which a docstring has overruled."""
+    if len(wanted.origins) != 1 or len(given.origins) != 1 or given.is_adjusted:
+        return False
+    (one,), (other,) = wanted.origins, given.origins
+    return one.subject == other.subject and one.source == BY_NAME and other.source.startswith(BY_DOCSTRING)
+
+
+def _judge(left: Measure, right: Measure, template: str, is_target: bool) -> Measure | Clash | Doubt:
+    tentative = [side for side in (left, right) if side.has(Trait.TENTATIVE)]
     if left.kind.dimension != right.kind.dimension:
-        return (None if is_tentative else _other_dimension(left, right, template, is_target)) or _UNRELATED
+        return (None if tentative else _other_dimension(left, right, template, is_target)) or Doubt.UNRELATED
     turn = families.cycles_to_radians(right.kind, left.kind)
-    if left.kind.dimension != TEMPERATURE and not turn and not families.fits(left.kind, right.kind):
-        if is_tentative and left.kind.dimension.is_one:
-            return _UNRELATED
-        return _clash_of_kinds(left, right, template) if _is_unscaled(left) and _is_unscaled(right) else None
+    has_scales = left.scale is not None and right.scale is not None
+    if left.kind.dimension != TEMPERATURE and not (turn and has_scales) and not families.fits(left.kind, right.kind):
+        if tentative and left.kind.dimension.is_one:
+            return Doubt.UNRELATED
+        return (_is_unscaled(left) and _is_unscaled(right) and _clash_of_kinds(left, right, template)) or Doubt.UNSURE
     if left.scale is None or right.scale is None:
-        if turn:
-            return _clash_of_kinds(left, right, template) if not (left.is_adjusted or right.is_adjusted) else None
         return _common(left, right)
     if left.reference and right.reference and left.reference != right.reference:
         return Clash(Violation(codes.LEVEL_MISUSE, template, help="their reference values differ"))
     unscaled_ratio = right.scale / left.scale * math.tau**turn
     needed = unscaled_ratio * abs(left.factor / right.factor)
-    if _is_one(needed, left, right):
-        return _same_scale(left, right, template, is_target)
-    is_degree_slip = close(max(needed, 1 / needed), 1 / _DEGREE, ROUNDING) and _is_firm_or_angle(left, right)
-    if is_tentative and left.kind.dimension.is_one and left.kind.family != right.kind.family and not is_degree_slip:
-        return _UNRELATED
-    return _other_scale(left, right, template, is_target, needed, unscaled_ratio)
+    if is_same_scale(needed, left, right):
+        return _same_scale(left, right, template, is_target) or Doubt.UNSURE
+    if tentative and left.kind.family != right.kind.family and _may_be_other_things(left, right, tentative, needed):
+        return Doubt.UNRELATED
+    return clash_of_scales(left, right, template, is_target, needed, unscaled_ratio) or Doubt.UNSURE
 
 
-def _is_firm_or_angle(left: Measure, right: Measure) -> bool:
-    """A docstring's `[-]` often means any unit, so it alone does not refuse degrees."""
-    return all(side.kind == ANGLE or not side.has(Trait.TENTATIVE) or side.has(Trait.PRODUCT) for side in (left, right))
-
-
-def _is_one(ratio: float, left: Measure, right: Measure) -> bool:
-    if close(ratio, 1, ROUNDING):
-        return True
-    if any(base == "bit" for base, _ in left.kind.dimension.exponents):
-        # A kilobyte is as often 1024 bytes as 1000.
-        return any(close(ratio, 1.024**power, 1e-3) for power in range(-4, 5))
-    # A product may count whole turns or radians, and nothing in it says which.
-    is_open = any(side.has(Trait.PRODUCT) and side.kind.family is None for side in (left, right))
-    return is_open and close(max(ratio, 1 / ratio), math.tau, ROUNDING)
+def _may_be_other_things(left: Measure, right: Measure, tentative: list[Measure], needed: float) -> bool:
+    """A shared dimension settles a tentative unit, except where it is shared by angles, counts and ratios alike."""
+    if not left.kind.dimension.is_one:
+        # `turns_per_day` counts something, which may be any angle.
+        counts = any((side.label or "").startswith("1/") for side in tentative)
+        return counts and "angular velocity" in (left.kind.family, right.kind.family)
+    # A docstring's `[-]` often means any unit, so it alone does not refuse degrees.
+    is_angle = len(tentative) == 1 and (tentative[0].kind == ANGLE or tentative[0].has(Trait.PRODUCT))
+    return not (is_angle and close(max(needed, 1 / needed), 1 / DEGREE, ROUNDING))
 
 
 def _is_unscaled(measure: Measure) -> bool:
@@ -112,9 +111,11 @@ def _clash_of_kinds(left: Measure, right: Measure, template: str) -> Clash | Non
 
 
 def _other_dimension(left: Measure, right: Measure, template: str, is_target: bool) -> Clash | None:
-    for side in (left, right):
-        if not _is_unscaled(side) or side.has(Trait.NAMED_FACTOR | Trait.OVER_LITERAL):
-            return None
+    # A sine on its own stands for a wave of unit amplitude.
+    if is_target and right.kind.dimension.is_one and not right.origins:
+        return None
+    if any(not _is_unscaled(side) or side.has(MAY_BE_QUANTITY) for side in (left, right)):
+        return None
     is_scaled = abs(left.factor) != 1 or abs(right.factor) != 1
     # In a formula, 1000 may be a reference value with a unit of its own.
     if (is_scaled and (right.has(Trait.PRODUCT) or not is_target)) or _hides_implied_quantity(left, right):
@@ -153,8 +154,9 @@ def _same_scale(left: Measure, right: Measure, template: str, is_target: bool) -
 
 
 def _is_merely_shifted(side: Measure, left: Measure, right: Measure) -> bool:
-    """`temp_f - 32` beside another Fahrenheit value is a plain subtraction, not half a conversion."""
-    return bool(side.shift) and side.factor == 1 and left.scale == right.scale
+    """`temp_f - 32` is a plain subtraction, unless it is given to a temperature on another scale."""
+    is_for_other_scale = left.offset != right.offset and left.kind.family == right.kind.family
+    return bool(side.shift) and side.factor == 1 and left.scale == right.scale and not is_for_other_scale
 
 
 def _zero_of(measure: Measure) -> float | None:
@@ -163,60 +165,9 @@ def _zero_of(measure: Measure) -> float | None:
     return measure.offset - measure.shift * measure.scale / measure.factor
 
 
-def _other_scale(
-    left: Measure, right: Measure, template: str, is_target: bool, needed: float, unscaled_ratio: float
-) -> Clash | None:
-    trust = min(standing(left), standing(right))
-    applied = abs(right.factor / left.factor)
-    was_right = _is_one(unscaled_ratio, left, right)
-    is_inverted = not was_right and close(applied * unscaled_ratio, 1, ROUNDING)
-    if trust == Standing.UNKNOWN and not is_inverted:
-        return None
-    if was_right and not (trust == Standing.CONVERTED and _is_needless_conversion(left, right, is_target)):
-        return None
-    if trust == Standing.DOUBTFUL and not is_inverted and any(side.has(_MAY_BE_QUANTITY) for side in (left, right)):
-        return None
-    if any(side.has(Trait.OVER_LITERAL) for side in (left, right)) and not is_power_of_ten(applied, 3):
-        return None
-    is_guess = not is_inverted and (trust in (Standing.DOUBTFUL, Standing.HALVED) or was_right)
-    return Clash(
-        _scale_violation(left.kind, right.kind, template, needed, left.offset or right.offset), is_guess, needed
-    )
-
-
-_MAY_BE_QUANTITY = Trait.NAMED_FACTOR | Trait.OVER_LITERAL
-
-
-def _is_needless_conversion(left: Measure, right: Measure, is_target: bool) -> bool:
-    """Whether a factor on a value that was already in the right unit looks like a conversion, and not a multiple."""
-    adjusted = right if right.is_adjusted else left
-    words = {word for origin in left.origins for word in words_of(origin.subject)}
-    if adjusted.has(Trait.OVER_LITERAL) or (is_target and not words.isdisjoint(word_set("names", "margins"))):
-        return False
-    if not is_power_of_ten(adjusted.factor):
-        return is_target or not close(adjusted.factor, round(adjusted.factor))
-    if not is_target and adjusted.has(Trait.FRACTION | Trait.PRODUCT):
-        return False
-    if is_target and close(max(abs(adjusted.factor), 1 / abs(adjusted.factor)), 1000):
-        return True
-    scale = (adjusted.scale or 1) / abs(adjusted.factor)
-    is_common = any(close(scale, unit.scale or 0) for unit in common_units(adjusted.kind.dimension))
-    return is_common and not adjusted.has(Trait.PRODUCT)
-
-
-def _scale_violation(left: Kind, right: Kind, template: str, needed: float, offset: float | None) -> Violation:
-    size = max(needed, 1 / needed)
-    lacks_turn = any(close(size, ratio, ROUNDING) for ratio in (math.tau, 60 / math.tau))
-    if families.cycles_to_radians(left, right) or (right.family == "angular velocity" and lacks_turn):
-        return Violation(codes.KIND_MISMATCH, template, help=families.advice(left, right))
-    if ANGLE.family in (left.family, right.family) or close(size, 1 / _DEGREE, ROUNDING):
-        return Violation(codes.ANGLE_MISMATCH, template)
-    return Violation(codes.OFFSET_MISMATCH if offset else codes.SCALE_MISMATCH, template)
-
-
 def _common(left: Measure, right: Measure) -> Measure:
     """The unit of two values that agree, in the terms of the one that states it best."""
     best = max(left, right, key=lambda side: (side.scale is not None, standing(side), not side.shift))
-    traits = left.traits & right.traits | best.traits & _MAY_BE_QUANTITY
+    traits = left.traits & right.traits | best.traits & MAY_BE_QUANTITY
     kind = best.kind if best.kind.family else (right if best is left else left).kind
     return replace(best, kind=kind, origins=joint_origins(left, right), traits=traits, rivals=())

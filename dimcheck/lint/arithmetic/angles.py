@@ -1,6 +1,7 @@
 """Literals and phases that betray degrees or cycles where radians are wanted."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from dimcheck.algebra.families import advice
@@ -12,8 +13,9 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.evidence.names import noun_dimensions, words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name
-from dimcheck.lint.values import BY_USE, Measure, Number, Trait
+from dimcheck.lint.values import BY_USE, Measure, Number, Origin, Trait, Value
 
+_SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
 _QUADRANTS = (90, 180, 270, 360)
 
 
@@ -21,6 +23,14 @@ def is_in(measure: Measure, unit: str) -> bool:
     if measure.kind != ANGLE or measure.scale is None:
         return False
     return close(measure.scale / abs(measure.factor), plain(unit).scale or 0, 1e-3)
+
+
+def sweep(bounds: Sequence[Value]) -> Measure | None:
+    """A range from 0 to 360 runs through degrees."""
+    ends = tuple(bound.value if isinstance(bound, Number) and bound.via == "literal" else None for bound in bounds)
+    if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in _SWEEPS):
+        return None
+    return plain("°").marked(Trait.TENTATIVE).citing(Origin(f"{ends[0]:g} to {ends[1]:g}", "°", "by its bounds", False))
 
 
 def check_given(site: Site, wanted: Measure, number: Number) -> None:

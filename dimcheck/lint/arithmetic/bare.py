@@ -1,10 +1,11 @@
 """Arithmetic on bare numbers whose units are known from names, docstrings or annotations."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
-from dimcheck.algebra.kind import Kind
+from dimcheck.algebra.kind import ANGLE, Kind
 from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
 from dimcheck.lint.arithmetic import angles, levels, temperatures
 from dimcheck.lint.arithmetic.agreement import meet
@@ -13,7 +14,7 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.values import BY_QUANTITY, Measure, Number, Trait, joint_origins
 
-_INHERITED = Trait.TENTATIVE | Trait.FRACTION | Trait.NAMED_FACTOR | Trait.OVER_LITERAL
+_INHERITED = Trait.IMAGINARY | Trait.TENTATIVE | Trait.FRACTION | Trait.NAMED_FACTOR | Trait.OVER_LITERAL
 _PHASES = {"frequency": Trait.CYCLES, "angular velocity": Trait.RADIANS}
 
 
@@ -98,6 +99,9 @@ def multiply_number(measure: Measure, number: Number, sign: int) -> Measure | No
     # A variable that holds 1 is a setting, not a constant.
     if not number.value or not is_sane(number.value) or (abs(number.value) == 1 and number.via == "variable"):
         return None
+    if number.via == "imaginary":
+        kind = measure.kind if measure.kind.family in (*_PHASES, ANGLE.family) else measure.kind.opened()
+        measure = replace(measure, kind=kind).marked(Trait.IMAGINARY)
     is_fraction = sign > 0 and abs(number.value) < 1 and number.via != "conversion" and is_power_of_ten(number.value)
     return scaled(measure.marked(Trait.FRACTION) if is_fraction else measure, number.value**sign, number)
 
@@ -161,5 +165,7 @@ def _is_formula(measure: Measure) -> bool:
 
 
 def _is_undecided(measure: Measure) -> bool:
-    """`_mw` is a power, but which?"""
+    """`_mw` is a power, but which? And what is called a percentage is often held as a fraction."""
+    if measure.label == "%" and measure.has(Trait.TENTATIVE) and not measure.is_adjusted:
+        return True
     return any(rival.kind.dimension == measure.kind.dimension for rival in measure.rivals)

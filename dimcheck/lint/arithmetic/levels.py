@@ -64,15 +64,19 @@ def check_exponential(site: Site, level: Measure) -> None:
         site.report(violation, level)
 
 
+def check_logarithm(site: Site, argument: Value) -> bool:
+    if not (isinstance(argument, Measure) and argument.kind.is_level and not argument.is_adjusted):
+        return False
+    site.report(Violation(LEVEL_MISUSE, "a level in {left} is a logarithm already", help=_TO_RATIO), argument)
+    return True
+
+
 def scaled_logarithm(site: Site, logarithm: Logarithm, factor: float) -> Value:
     """A logarithm times a constant, which makes a level once that is 10 or 20."""
     total = logarithm.factor * factor
     if not logarithm.is_decimal or not any(close(abs(total), multiplier) for multiplier in _MULTIPLIERS.values()):
         return replace(logarithm, factor=total)
     argument = logarithm.argument if isinstance(logarithm.argument, Measure) else None
-    if argument and argument.kind.is_level:
-        site.report(Violation(LEVEL_MISUSE, "a level that is already in decibels is converted again"), argument)
-        return None
     right = _MULTIPLIERS.get(logarithm.nature)
     if right and not close(abs(total), right):
         message = f"the level of a {_WORDS[logarithm.nature]} quantity is {right}·log10 of it, not {abs(total):g}·log10"

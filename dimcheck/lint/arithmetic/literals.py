@@ -1,21 +1,28 @@
 """Which literal factors are conversions."""
 
 import math
+import re
 from dataclasses import replace
 from enum import IntEnum
 from functools import cache
 from itertools import permutations
 
+import libcst as cst
+
 from dimcheck.algebra.dimension import TEMPERATURE, TIME, Dimension
 from dimcheck.algebra.families import cycles_to_radians
+from dimcheck.lint.context import Site
 from dimcheck.lint.evidence.names import readings_of, words_of
 from dimcheck.lint.measures import close, common_units, temperature_scale, unit_groups
+from dimcheck.lint.syntax import source_of
 from dimcheck.lint.tables import table
 from dimcheck.lint.values import Measure, Number, Trait
 
 # People write 3.28 for 3.2808 and 1.6 for 1.609.
 ROUNDING = 0.012
 _RECOGNITION = 0.002
+_COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
+_COEFFICIENTS_IN_A_FIT = 3
 _EXTREMES = 1e-200, 1e200
 
 
@@ -50,6 +57,14 @@ def standing(measure: Measure) -> Standing:
     if measure.has(Trait.NAMED_FACTOR) or size < 60 or (is_power_of_ten(size) and not is_power_of_ten(size, 3)):
         return Standing.DOUBTFUL
     return Standing.CONVERTED
+
+
+def is_empirical(site: Site) -> bool:
+    """Whether the statement is a fit, whose coefficients carry units: it has several long decimals."""
+    statement = site.walk.statement
+    if not isinstance(statement, cst.BaseSmallStatement):
+        return False
+    return len(set(_COEFFICIENT.findall(source_of(statement)))) >= _COEFFICIENTS_IN_A_FIT
 
 
 def is_power_of_ten(number: float, step: int = 1) -> bool:

@@ -38,6 +38,7 @@ _FOLDS: dict[str, Callable[[float, float], float]] = {
     "%": operator.mod,
     "**": math.pow,
 }
+_VIA_RANKS = ("literal", "conversion", "count", "variable", "imaginary")
 _RULES = {"+": operations.add, "-": operations.subtract, "%": operations.remainder, "//": operations.floor_divide}
 
 
@@ -123,15 +124,13 @@ def _as_factor(value: Value) -> Value:
 
 def _fold(symbol: str, left: Number, right: Number) -> Number:
     has_pi = left.has_pi or right.has_pi
-    if left.value is None or right.value is None:
+    if left.value is None or right.value is None or (symbol not in ("*", "/") and "imaginary" in (left.via, right.via)):
         return Number(None, has_pi, "variable")
     try:
         value = _FOLDS[symbol](left.value, right.value)
     except (ArithmeticError, ValueError):
         return Number(None, has_pi, "variable")
-    via = next(
-        (side.via for side in (left, right) if side.via == "variable"), left.via if left.via != "literal" else right.via
-    )
+    via = max(left.via, right.via, key=_VIA_RANKS.index)
     return Number(value, has_pi, via)
 
 

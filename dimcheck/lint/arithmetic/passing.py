@@ -4,6 +4,8 @@ import math
 import re
 from dataclasses import replace
 
+import libcst as cst
+
 from dimcheck.algebra import operations
 from dimcheck.algebra import violation as codes
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension
@@ -39,7 +41,9 @@ def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
     if not isinstance(wanted, Measure):
         return False
     if isinstance(value, Items | Series):
-        if wanted.library and not wanted.is_typed:
+        if (wanted.library and not wanted.is_typed) or (
+            isinstance(site.node, cst.Tuple) and wanted.has(Trait.TENTATIVE)
+        ):
             return False
         # A documented unit may be that of only some members of a tuple.
         members = value.members if isinstance(value, Items) else (value.element,)

@@ -35,7 +35,10 @@ def shifted(site: Site, measure: Measure, number: float) -> Measure | None:
     freezing_point = ((plain("°C").offset or 0) - (plain("°F").offset or 0)) * 1.8
     is_fahrenheit_step = close(abs(number), freezing_point)
     if not (is_fahrenheit_step or is_scale_offset(number)):
-        return None if measure.is_adjusted else loosened(measure)
+        if measure.is_adjusted:
+            return None
+        is_mistyped = any(abs(abs(number) - typo) < 0.01 for typo in table("conversions")["mistyped_offsets"])
+        return replace(measure, shift=number) if is_mistyped and measure.offset is not None else loosened(measure)
     degree = (measure.scale or 0) / abs(measure.factor)
     if measure.kind == DIFFERENCE:
         if is_fahrenheit_step and not (close(degree, 5 / 9, 0.01) and (number < 0) == (measure.factor == 1)):

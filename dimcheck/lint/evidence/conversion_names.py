@@ -5,6 +5,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.evidence.names import readings_of, words_of
@@ -18,6 +19,7 @@ _DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
 # A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
 _BEYOND_DOUBT = 1000
+_STEPS_OF_TIME = (10, 24, 60, 100, 1000, 3600, 1e6)
 
 
 class Conversion(NamedTuple):
@@ -81,9 +83,11 @@ def wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) -
 
 
 def _is_swapped(value: float, conversion: Conversion) -> bool:
-    """`MS_PER_SECOND = 100`: a wrong power of ten between units of time, which no rate would be."""
-    is_time = conversion.source.kind.dimension.exponents == (("T", 1),)
-    return is_time and conversion.factor >= _BEYOND_DOUBT and math.log10(value).is_integer() and value > 1
+    """`MS_PER_SECOND = 100` or `SECONDS_PER_DAY = 24 * 60`: a step of the conversion is missing or doubled."""
+    if conversion.source.kind.dimension != TIME or value <= 1:
+        return False
+    error = max(value / conversion.factor, conversion.factor / value)
+    return any(close(error, step) for step in _STEPS_OF_TIME) and (conversion.factor >= _BEYOND_DOUBT or error >= 60)
 
 
 def _is_about(value: float, conversion: Conversion) -> bool:

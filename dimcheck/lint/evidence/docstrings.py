@@ -9,7 +9,7 @@ import libcst as cst
 
 from dimcheck.lint.evidence.prose import stated_unit
 from dimcheck.lint.measures import unit_text
-from dimcheck.lint.values import Measure, Origin, Trait
+from dimcheck.lint.values import BY_DOCSTRING, Measure, Origin, Trait
 
 _SECTIONS = {
     **dict.fromkeys(
@@ -33,7 +33,7 @@ _FIELDS = {
     **dict.fromkeys(("return", "returns", "rtype"), "return"),
     **dict.fromkeys(("ivar", "var", "cvar", "vartype"), "attribute"),
 }
-_MAY_STATE_UNITS = re.compile(r"[\[(]|\b(?:[Ii]n|[Uu]nits?|of|Seconds|Milliseconds|Minutes|Hours|Days)\b")
+_MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b[Ii]n\b")
 _SPHINX_FIELD = re.compile(r"[:@](\w+)(?: +([^:]*?) *(\w+))? *:(.*)")
 _NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*) *(?::(.*))?")
 _GOOGLE_ENTRY = re.compile(r"(\*{0,2}\w+) *(?:\((.*?)\))? *:(.*)")
@@ -162,9 +162,7 @@ def _measure(entry: Entry, subject: str, node: cst.SimpleString) -> Measure | No
     stated = stated_unit(entry.description.strip(), name) or stated_unit(entry.type_text, name)
     if stated is None:
         return None
-    return stated.measure.citing(
-        Origin(subject, unit_text(stated.measure), "by the docstring", False, node, entry.line)
-    )
+    return stated.measure.citing(Origin(subject, unit_text(stated.measure), BY_DOCSTRING, False, node, entry.line))
 
 
 def _summary_measure(lines: list[str], owner: str, node: cst.SimpleString) -> Measure | None:

@@ -1,7 +1,7 @@
 """Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
 
 from dimcheck.lint.evidence.conversion_names import conversions_named
-from dimcheck.lint.evidence.names import NameReader, as_temperature, words_of
+from dimcheck.lint.evidence.names import NameReader, as_temperature, noun_dimensions, words_of
 from dimcheck.lint.measures import unit_text
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import Measure, Origin, Trait
@@ -25,7 +25,9 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         return None
     if words[0] in word_set("names", "actions"):
         return None
-    return _cited(measure, f"{function}()")
+    cited = _cited(measure, f"{function}()")
+    is_firm = not measure.has(Trait.TENTATIVE) and measure.kind.dimension in noun_dimensions(words[:-1])
+    return cited.without(Trait.TENTATIVE) if is_firm else cited
 
 
 def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:

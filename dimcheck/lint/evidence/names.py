@@ -12,11 +12,12 @@ from dimcheck.algebra.parser import UnitError
 from dimcheck.algebra.quantities import describe, quantity
 from dimcheck.lint.measures import of_kind, plain, unit_text
 from dimcheck.lint.tables import table, word_set
-from dimcheck.lint.values import Measure, Origin, Trait
+from dimcheck.lint.values import BY_NAME, Measure, Origin, Trait
 
 _PIECE = re.compile(r"[A-Z]+(?![a-z])\d*|[A-Z]?[^\W\dA-Z_]+\d*|\d+")
 _SEPARATORS = re.compile(r"[_\s]+")
 _POWER = re.compile(r"(.+?)([234])")
+_DIGIT_FOR_TO = re.compile("[A-Z]2[A-Z]{2}|[a-z]2[a-z]{2}")
 _LONGEST_SUFFIX = 3
 _LONGEST_NAME = 100
 _COMPOUND_NAME = re.compile(r"\b[A-Za-z][A-Za-z0-9]*(?:_\w+|[a-z][A-Z]\w*)")
@@ -83,7 +84,7 @@ class NameReader:
         if not twin or not name.lower().endswith(spelling):
             return False
         forms = "|".join((twin, twin.upper(), twin.capitalize()))
-        return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})\b", self._text))
+        return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z])", self._text))
 
     def _has_sibling(self, name: str, suffix: Suffix, measure: Measure) -> bool:
         """Whether the module has the same stem with a sure unit of the same dimension."""
@@ -147,7 +148,7 @@ def _read_name(name: str) -> tuple[Measure | None, Suffix | None]:
     if suffix := _suffix_of(name):
         return _settle(name, suffix), suffix
     if kind := _quantity_of(words_of(name)):
-        origin = Origin(name, describe(kind), "by its name")
+        origin = Origin(name, describe(kind), BY_NAME)
         return of_kind(kind, None).marked(Trait.NOUN | Trait.TENTATIVE).citing(origin), None
     return None, None
 
@@ -175,6 +176,8 @@ def _suffix_of(name: str) -> Suffix | None:
     if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
         stem = words_of("_".join(parts[:-1]))
         return None if _ends_in_unit(stem) else Suffix(stem, parts[-1], readings_of(parts[-1]), False)
+    if _DIGIT_FOR_TO.search(parts[-1]):
+        return None
     words = [word for part in parts for word in _words_of_part(part)]
     if "per" in words:
         return _rate_suffix(words)
@@ -328,7 +331,7 @@ def _is_unit_on_its_own(spelling: str) -> bool:
 
 
 def _cited(measure: Measure, name: str, certain: bool) -> Measure:
-    return measure.citing(Origin(name, unit_text(measure), "by its name", certain))
+    return measure.citing(Origin(name, unit_text(measure), BY_NAME, certain))
 
 
 def _unit_texts(spelling: str) -> list[str]:

@@ -21,7 +21,9 @@ _PARENTHESISED = re.compile(r"(?<!\S)\((?:in |units?:? )?((?:[^()]|\([^()]*\)){1
 _INTRODUCED = re.compile(
     r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in)|[Uu]nits?:|[Ii]n|[Nn]umber of)\s+(?=(\S.{0,50}))"
 )
-_LEADING = re.compile(r"(?:Milliseconds|Seconds|Minutes|Hours|Days)(?= (?:to|between|before|after|until|since) )")
+_LEADING = re.compile(
+    r"(?:[Tt]he )?([A-Za-z][a-z]{2,}s) (?:to|between|before|after|until|since|above|below|elapsed|left)\b"
+)
 _CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
 _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|[/*^x×])(?:\s|$)")
@@ -77,7 +79,7 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
     found = [_read(text, about_temperature) for text in _PARENTHESISED.findall(description)]
     found += [_after_preposition(tail, about_temperature) for tail in _INTRODUCED.findall(description)]
     if leading := _LEADING.match(description):
-        found.append(_read(leading[0], about_temperature))
+        found.append(_read(leading[1], about_temperature))
     for stated in filter(None, found):
         # A lone letter is as often a variable, so the description must name its quantity, or end with it.
         if len(stated.text) > 1 or not stated.text.isalpha() or stated.measure.kind.dimension in noun_dimensions(words):

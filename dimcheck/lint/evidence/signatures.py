@@ -14,7 +14,7 @@ from dimcheck.lint.arithmetic import angles, bare, levels, operators, quantities
 from dimcheck.lint.arithmetic.behaviour import behaviour_of
 from dimcheck.lint.arithmetic.passing import give, give_erased
 from dimcheck.lint.context import Argument, Call, Site
-from dimcheck.lint.measures import measure_of, unit_text
+from dimcheck.lint.measures import measure_of, plain, unit_text
 from dimcheck.lint.scopes import merge
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import table, word_set
@@ -61,12 +61,18 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
         for parameter, argument in signature.bind(call.positional, call.keywords)
     ]
     bound = [pair for pair in bound if not (pair[0].is_difference and isinstance(pair[1].value, Number))]
+    if dotted in ("numpy.arange", "numpy.linspace") and (
+        sweep := angles.sweep([given.value for given in call.positional[:2]])
+    ):
+        return sweep
     if signature.operator:
         return _operator(call, signature.operator, [argument.value for _, argument in bound])
     if not bound and any(type(result) is tuple for result in signature.results):
         return None
     if bound and arithmetic.name in word_set("libraries", "functions", "logarithms") and not arithmetic.library:
         node, value = bound[0][1]
+        if levels.check_logarithm(call.site, value):
+            return None
         return (
             Logarithm(value, arithmetic.name == "log10", levels.nature_of_ratio(node, value))
             if len(bound) == 1
@@ -152,7 +158,9 @@ class _CallArithmetic:
         elif isinstance(value, Measure) and value.library:
             self._require_of_quantity(site, wanted, value)
         elif unit == UNIT_ONE:
-            if isinstance(value, Measure) and self.name in word_set("libraries", "functions", "exponentials"):
+            if isinstance(value, Measure) and value.has(Trait.IMAGINARY) and self.name == "exp":
+                give(site._replace(operand=None), plain("rad"), value if value.kind.dimension.is_one else None)
+            elif isinstance(value, Measure) and self.name in word_set("libraries", "functions", "exponentials"):
                 bare.as_pure_number(site, value, f"{self.name}()")
         elif not (isinstance(value, Measure) and _is_sine_of_a_sample(wanted, value)):
             give(site, wanted, value)

@@ -7,7 +7,7 @@ from contextlib import nullcontext
 import libcst as cst
 
 from dimcheck.algebra.signatures import signature_of
-from dimcheck.lint.arithmetic import operators, quantities
+from dimcheck.lint.arithmetic import angles, operators, quantities
 from dimcheck.lint.arithmetic.passing import give
 from dimcheck.lint.context import Argument, Call, Site, Walk
 from dimcheck.lint.evidence import typed, unit_libraries
@@ -245,7 +245,7 @@ def _divmod(made: Call) -> Value:
 
 def _range(made: Call) -> Value:
     bounds = [argument.value for argument in made.positional[:2]]
-    unit = merge(bounds[0], bounds[-1]) if bounds else None
+    unit = (angles.sweep(bounds) or merge(bounds[0], bounds[-1])) if bounds else None
     return Series(unit if isinstance(unit, Measure) and len(bounds) == 2 and not unit.library else None)
 
 

@@ -41,7 +41,8 @@ from dimcheck.lint.values import (
     Unsettled,
     Value,
 )
-from dimcheck.lint.walk import bindings, lookups
+from dimcheck.lint.walk import lookups
+from dimcheck.lint.walk.holding import check_stated
 
 
 def finish_functions(scope: Scope) -> None:
@@ -158,7 +159,7 @@ class _Definition:
         walk, name, parameters = self.walk, parameter.name.value, self.node.params
         annotated = read_annotation_of(walk, parameter.annotation, name)
         if parameter.annotation:
-            bindings.check_stated(Site(walk, parameter.annotation.annotation), name, annotated)
+            check_stated(Site(walk, parameter.annotation.annotation), name, annotated)
         stated = self._configured(name) or self._stated(parameter, annotated)
         if self.owner and self.function.binding != "function" and parameter is self.nodes[0]:
             stated = self.owner if self.function.binding == "classmethod" else Instance(self.owner.key)

@@ -279,7 +279,7 @@ EVALUATORS: dict[type, Evaluator] = {
     cst.NamedExpr: _named,
     cst.Yield: _yield,
     cst.Await: lambda walk, node: walk.evaluate(node.expression),
-    cst.Imaginary: lambda walk, node: Number(None, has_pi=True),
+    cst.Imaginary: lambda walk, node: Number(_number_in(node.value[:-1]).value, True, "imaginary"),
     **dict.fromkeys((cst.Integer, cst.Float), lambda walk, node: _number_in(node.value)),
     **dict.fromkeys((cst.SimpleString, cst.ConcatenatedString), _string),
     **dict.fromkeys((cst.Tuple, cst.List, cst.Set), _sequence),

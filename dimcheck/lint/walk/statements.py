@@ -14,6 +14,7 @@ from dimcheck.lint.syntax import dotted_name, last_name
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import ABSENT, OBJECT, Instance, Items, Measure, Opaque, Record, Reference, Series
 from dimcheck.lint.walk import bindings, definitions, expressions
+from dimcheck.lint.walk.holding import check_stated
 
 _UNIT_ERROR = re.compile("Unit|Dimension|Pint")
 
@@ -37,7 +38,7 @@ def _assign(walk: Walk, node: cst.Assign) -> bool:
 def _annotated_assign(walk: Walk, node: cst.AnnAssign) -> bool:
     target, name = node.target, last_name(node.target)
     declared = read_annotation_of(walk, node.annotation, name)
-    bindings.check_stated(Site(walk, node.annotation.annotation), name, declared)
+    check_stated(Site(walk, node.annotation.annotation), name, declared)
     value = walk.evaluate(node.value)
     if isinstance(target, cst.Name) and (
         is_object_annotation(node.annotation) or (isinstance(declared, Opaque) and not value)

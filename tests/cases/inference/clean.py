@@ -109,6 +109,23 @@ def heat_index(temp_f, rh):
     return (index_f - 32) / 1.8 + 273.15
 
 
+def wet_bulb(dry_c, humidity):
+    """Fit of the wet-bulb temperature.
+
+    Args:
+        humidity: Relative humidity [%].
+    """
+    return dry_c * math.atan(0.151977 * (humidity + 8.313659) ** 0.5) + math.atan(dry_c + humidity) - 4.686035
+
+
+def passed_on(solver, p_atm, level_m, timeout_ms, jitter_pct):
+    """
+    :param level_m: Despite the name, a level in feet.
+    """
+    wave_m = np.sin(timeout_ms / 1000)
+    return solver.run(p_atm=p_atm, level_m=level_m, wait_ms=timeout_ms * jitter_pct), wave_m
+
+
 def link_budget(tx_dbm, distance_km, freq_mhz, bandwidth_hz, cable_db_per_m, cable_m):
     loss_db = 20 * math.log10(distance_km) + 20 * math.log10(freq_mhz) + 32.44
     noise_dbm = -174 + 10 * math.log10(bandwidth_hz)

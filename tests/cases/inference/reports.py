@@ -64,7 +64,8 @@ def twin_of_key(row):
 
 
 def literals(side):
-    print(side * math.tan(45), side * numpy.sin(-60.0))  # expect: angle
+    print(side * math.tan(45))  # expect: angle
+    print(side * numpy.sin(-60.0))  # expect: angle
     print(side * math.cos(22.5))  # expect: angle
     print(side * math.sin(0.5), math.cos(3.14159), math.sin(30 * math.pi / 180))
 

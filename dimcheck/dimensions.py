@@ -214,8 +214,8 @@ class Conductance:
 class Conductivity:
     """Conductivity; SI unit S/m. SI-opas 7.4."""
 
-class ElectricPotential:
-    """Electric potential; SI unit V. SI-opas 7.4."""
+class Voltage:
+    """Voltage; SI unit V. SI-opas 3; SI-opas 7.4."""
 
 class MagneticFluxDensity:
     """Magnetic flux density; SI unit T. SI-opas 3; SI-opas 7.4."""
@@ -739,15 +739,15 @@ DisplacementCurrent = ElectricCurrent
 ElectricResistance = Resistance
 ElectricConductance = Conductance
 ElectricConductivity = Conductivity
-ElectricPotentialDifference = ElectricPotential
-PotentialDifference = ElectricPotential
-Voltage = ElectricPotential
-ElectricTension = ElectricPotential
-SourceVoltage = ElectricPotential
-SourceTension = ElectricPotential
-VoltageDrop = ElectricPotential
-RmsVoltage = ElectricPotential
-EffectiveVoltage = ElectricPotential
+ElectricPotential = Voltage
+ElectricPotentialDifference = Voltage
+PotentialDifference = Voltage
+ElectricTension = Voltage
+SourceVoltage = Voltage
+SourceTension = Voltage
+VoltageDrop = Voltage
+RmsVoltage = Voltage
+EffectiveVoltage = Voltage
 RmsCurrent = ElectricCurrent
 EffectiveCurrent = ElectricCurrent
 LinkedFlux = MagneticFlux

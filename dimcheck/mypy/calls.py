@@ -18,7 +18,7 @@ from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solv
 from dimcheck.mypy import erasure, numbers
 from dimcheck.mypy.arguments import ANY_DEPTH, Argument, read_argument, read_call
 from dimcheck.mypy.arithmetic import STORE, Arithmetic
-from dimcheck.mypy.encoding import Shape, broadcast
+from dimcheck.mypy.encoding import Shape, broadcast, is_ours
 from dimcheck.mypy.session import Session
 
 _SCALAR_LIBRARIES = ("math", "cmath", "statistics")
@@ -53,11 +53,11 @@ def check(session: Session, function: Function, call: CallExpr) -> Type | None:
     # Elsewhere an argument with no unit in the table may be passed on to a callback, so it must stay as it is.
     is_numeric = function.library in NUMERIC_LIBRARIES
     arguments = [*positional, *keywords.values()] if is_numeric else [argument for _, argument in bound]
-    values = [operand.value for argument in arguments for operand in argument.elements]
-    has_quantities = any(value.is_quantity or (value.kind and value.shape is Shape.EITHER) for value in values)
+    operands = [operand for argument in arguments for operand in argument.elements]
+    has_quantities = any(is_ours(operand.type) for operand in operands)
     if not has_quantities:
         # NumPy says that `np.sqrt(2)` is Any, which would swallow the unit that it is multiplied by.
-        is_plain_numpy = function.library == "numpy" and all(value.kind for value in values)
+        is_plain_numpy = function.library == "numpy" and all(operand.value.kind for operand in operands)
         if not (is_plain_numpy and numbers.meets_quantity(session, call)):
             return None
 

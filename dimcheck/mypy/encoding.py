@@ -68,6 +68,16 @@ def shape_of(info: TypeInfo) -> Shape | None:
     )
 
 
+def is_ours(typ: Type) -> bool:
+    """Whether a value may be of one of dimcheck's classes. If none is, the plugin must change nothing."""
+    proper = get_proper_type(typ)
+    if isinstance(proper, UnionType):
+        return any(map(is_ours, proper.items))
+    if isinstance(proper, Instance):
+        return any(base.module_name == "dimcheck" for base in proper.type.mro)
+    return isinstance(proper, TypeVarType) and is_ours(proper.upper_bound)
+
+
 def literal_text(typ: Type) -> str | None:
     proper = get_proper_type(typ)
     return proper.value if isinstance(proper, LiteralType) and isinstance(proper.value, str) else None

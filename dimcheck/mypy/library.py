@@ -17,7 +17,7 @@ from dimcheck.algebra.signatures import parse_signature, signature_of, solve
 from dimcheck.mypy import calls
 from dimcheck.mypy.arithmetic import Arithmetic
 from dimcheck.mypy.calls import Function
-from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, any_type, literal_text
+from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, any_type, is_ours, literal_text
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
@@ -93,8 +93,8 @@ class Library:
             return _ufunc(name, call, receiver) if isinstance(receiver, Instance) else None
         signature = parse_signature("x: 1 -> 1") if name in calls.CASTS else signature_of(name)
         if name.startswith("numpy.ndarray.") and receiver:
-            value, plain = session.codec.read(receiver), get_proper_type(session.codec.plain_array())
-            if value and (value.is_quantity or value.shape is Shape.EITHER):
+            plain = get_proper_type(session.codec.plain_array())
+            if is_ours(receiver):
                 callee = (
                     get_proper_type(find_member(name.rpartition(".")[2], plain, plain))
                     if isinstance(plain, Instance)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
-from mypy.types import CallableType, Instance, TupleType, Type, TypeVarType, UnionType, get_proper_type
+from mypy.types import CallableType, Instance, TupleType, Type, UnionType, get_proper_type
 
 from dimcheck.algebra import catalogue, operations
 from dimcheck.algebra.dimension import TEMPERATURE
@@ -15,7 +15,7 @@ from dimcheck.algebra.kind import CELSIUS, NUMBER
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
 from dimcheck.mypy import plain
 from dimcheck.mypy.arithmetic import COMPARISONS, Arithmetic, Operand
-from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast
+from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast, is_ours
 from dimcheck.mypy.session import Session
 
 _Expressions = tuple[Expression | None, Expression | None]
@@ -57,7 +57,7 @@ def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType
     key = (symbol, reflected, receiver, other)
     if answer := session.answers.get(key) or session.answers.get((key, *map(_literal, expressions))):
         return answer
-    if not (_is_ours(receiver) or _is_ours(other)):
+    if not (is_ours(receiver) or is_ours(other)):
         return plain.power(session, ctx, other) if symbol == "**" else signature
 
     arithmetic = Arithmetic(session)
@@ -96,7 +96,7 @@ def unary(session: Session, ctx: MethodSigContext) -> CallableType:
 
 def in_place(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
     """`plain += quantity`, on a plain array. A quantity has no such methods, so mypy reads `q += x` as `q = q + x`."""
-    if not ctx.args or len(ctx.args[0]) != 1 or not _is_ours(other := session.probe(ctx.args[0][0])):
+    if not ctx.args or len(ctx.args[0]) != 1 or not is_ours(other := session.probe(ctx.args[0][0])):
         return ctx.default_signature
     arithmetic = Arithmetic(session)
     result = _result(arithmetic, IN_PLACE[method], (ctx.type, other), (None, ctx.args[0][0]))
@@ -208,15 +208,6 @@ def _compared(
 def _is_scale(typ: Type) -> bool:
     proper = get_proper_type(typ)
     return isinstance(proper, Instance) and proper.type.fullname == SCALE
-
-
-def _is_ours(typ: Type) -> bool:
-    proper = get_proper_type(typ)
-    if isinstance(proper, UnionType):
-        return any(map(_is_ours, proper.items))
-    if isinstance(proper, Instance):
-        return any(base.module_name == "dimcheck" for base in proper.type.mro)
-    return isinstance(proper, TypeVarType) and _is_ours(proper.upper_bound)
 
 
 def _accepting(signature: CallableType, result: Type) -> CallableType:

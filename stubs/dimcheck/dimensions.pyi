@@ -218,8 +218,8 @@ class Conductance(Dim[Literal["L-2 M-1 T3 I2"]], Protocol):
 class Conductivity(Dim[Literal["L-3 M-1 T3 I2"]], Protocol):
     """Conductivity; SI unit S/m. SI-opas 7.4."""
 
-class ElectricPotential(Dim[Literal["L2 M T-3 I-1"]], Protocol):
-    """Electric potential; SI unit V. SI-opas 7.4."""
+class Voltage(Dim[Literal["L2 M T-3 I-1"]], Protocol):
+    """Voltage; SI unit V. SI-opas 3; SI-opas 7.4."""
 
 class MagneticFluxDensity(Dim[Literal["M T-2 I-1"]], Protocol):
     """Magnetic flux density; SI unit T. SI-opas 3; SI-opas 7.4."""
@@ -959,23 +959,23 @@ ElectricConductance: TypeAlias = Conductance
 """Conductance; SI unit S. SI-opas 3; SI-opas 7.4."""
 ElectricConductivity: TypeAlias = Conductivity
 """Conductivity; SI unit S/m. SI-opas 7.4."""
-ElectricPotentialDifference: TypeAlias = ElectricPotential
+ElectricPotential: TypeAlias = Voltage
+"""Electric potential; SI unit V. SI-opas 7.4."""
+ElectricPotentialDifference: TypeAlias = Voltage
 """Electric potential difference; SI unit V. SI-opas 3; SI-opas 7.4."""
-PotentialDifference: TypeAlias = ElectricPotential
+PotentialDifference: TypeAlias = Voltage
 """Electric potential difference; SI unit V. SI-opas 3; SI-opas 7.4."""
-Voltage: TypeAlias = ElectricPotential
+ElectricTension: TypeAlias = Voltage
 """Voltage; SI unit V. SI-opas 3; SI-opas 7.4."""
-ElectricTension: TypeAlias = ElectricPotential
-"""Voltage; SI unit V. SI-opas 3; SI-opas 7.4."""
-SourceVoltage: TypeAlias = ElectricPotential
+SourceVoltage: TypeAlias = Voltage
 """Source voltage; SI unit V. SI-opas 7.4."""
-SourceTension: TypeAlias = ElectricPotential
+SourceTension: TypeAlias = Voltage
 """Source voltage; SI unit V. SI-opas 7.4."""
-VoltageDrop: TypeAlias = ElectricPotential
+VoltageDrop: TypeAlias = Voltage
 """Voltage drop; SI unit V. SI-opas 7.4."""
-RmsVoltage: TypeAlias = ElectricPotential
+RmsVoltage: TypeAlias = Voltage
 """Rms voltage; SI unit V. SI-opas 7.4."""
-EffectiveVoltage: TypeAlias = ElectricPotential
+EffectiveVoltage: TypeAlias = Voltage
 """Rms voltage; SI unit V. SI-opas 7.4."""
 RmsCurrent: TypeAlias = ElectricCurrent
 """Rms current; SI unit A. SI-opas 7.4."""

@@ -43,7 +43,7 @@ watt: _Quantity[_dimensions.Power]
 """Watt (W): 1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
 coulomb: _Quantity[_dimensions.ElectricCharge]
 """Coulomb (C): 1 C. SI-opas 3; SI-opas 7.4."""
-volt: _Quantity[_dimensions.ElectricPotential]
+volt: _Quantity[_dimensions.Voltage]
 """Volt (V): 1 V. SI-opas 3; SI-opas 7.4."""
 farad: _Quantity[_dimensions.Capacitance]
 """Farad (F): 1 F. SI-opas 3; SI-opas 7.4."""
@@ -1221,53 +1221,53 @@ rontocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Rontocoulomb (rC): 1e-27 C. SI-opas 3; SI-opas 7.4."""
 quectocoulomb: _Quantity[_dimensions.ElectricCharge]
 """Quectocoulomb (qC): 1e-30 C. SI-opas 3; SI-opas 7.4."""
-quettavolt: _Quantity[_dimensions.ElectricPotential]
+quettavolt: _Quantity[_dimensions.Voltage]
 """Quettavolt (QV): 1e+30 V. SI-opas 3; SI-opas 7.4."""
-ronnavolt: _Quantity[_dimensions.ElectricPotential]
+ronnavolt: _Quantity[_dimensions.Voltage]
 """Ronnavolt (RV): 1e+27 V. SI-opas 3; SI-opas 7.4."""
-yottavolt: _Quantity[_dimensions.ElectricPotential]
+yottavolt: _Quantity[_dimensions.Voltage]
 """Yottavolt (YV): 1e+24 V. SI-opas 3; SI-opas 7.4."""
-zettavolt: _Quantity[_dimensions.ElectricPotential]
+zettavolt: _Quantity[_dimensions.Voltage]
 """Zettavolt (ZV): 1e+21 V. SI-opas 3; SI-opas 7.4."""
-exavolt: _Quantity[_dimensions.ElectricPotential]
+exavolt: _Quantity[_dimensions.Voltage]
 """Exavolt (EV): 1e+18 V. SI-opas 3; SI-opas 7.4."""
-petavolt: _Quantity[_dimensions.ElectricPotential]
+petavolt: _Quantity[_dimensions.Voltage]
 """Petavolt (PV): 1e+15 V. SI-opas 3; SI-opas 7.4."""
-teravolt: _Quantity[_dimensions.ElectricPotential]
+teravolt: _Quantity[_dimensions.Voltage]
 """Teravolt (TV): 1e+12 V. SI-opas 3; SI-opas 7.4."""
-gigavolt: _Quantity[_dimensions.ElectricPotential]
+gigavolt: _Quantity[_dimensions.Voltage]
 """Gigavolt (GV): 1000000000 V. SI-opas 3; SI-opas 7.4."""
-megavolt: _Quantity[_dimensions.ElectricPotential]
+megavolt: _Quantity[_dimensions.Voltage]
 """Megavolt (MV): 1000000 V. SI-opas 3; SI-opas 7.4."""
-kilovolt: _Quantity[_dimensions.ElectricPotential]
+kilovolt: _Quantity[_dimensions.Voltage]
 """Kilovolt (kV): 1000 V. SI-opas 3; SI-opas 7.4."""
-hectovolt: _Quantity[_dimensions.ElectricPotential]
+hectovolt: _Quantity[_dimensions.Voltage]
 """Hectovolt (hV): 100 V. SI-opas 3; SI-opas 7.4."""
-decavolt: _Quantity[_dimensions.ElectricPotential]
+decavolt: _Quantity[_dimensions.Voltage]
 """Decavolt (daV): 10 V. SI-opas 3; SI-opas 7.4."""
-decivolt: _Quantity[_dimensions.ElectricPotential]
+decivolt: _Quantity[_dimensions.Voltage]
 """Decivolt (dV): 0.1 V. SI-opas 3; SI-opas 7.4."""
-centivolt: _Quantity[_dimensions.ElectricPotential]
+centivolt: _Quantity[_dimensions.Voltage]
 """Centivolt (cV): 0.01 V. SI-opas 3; SI-opas 7.4."""
-millivolt: _Quantity[_dimensions.ElectricPotential]
+millivolt: _Quantity[_dimensions.Voltage]
 """Millivolt (mV): 0.001 V. SI-opas 3; SI-opas 7.4."""
-microvolt: _Quantity[_dimensions.ElectricPotential]
+microvolt: _Quantity[_dimensions.Voltage]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-nanovolt: _Quantity[_dimensions.ElectricPotential]
+nanovolt: _Quantity[_dimensions.Voltage]
 """Nanovolt (nV): 1e-09 V. SI-opas 3; SI-opas 7.4."""
-picovolt: _Quantity[_dimensions.ElectricPotential]
+picovolt: _Quantity[_dimensions.Voltage]
 """Picovolt (pV): 1e-12 V. SI-opas 3; SI-opas 7.4."""
-femtovolt: _Quantity[_dimensions.ElectricPotential]
+femtovolt: _Quantity[_dimensions.Voltage]
 """Femtovolt (fV): 1e-15 V. SI-opas 3; SI-opas 7.4."""
-attovolt: _Quantity[_dimensions.ElectricPotential]
+attovolt: _Quantity[_dimensions.Voltage]
 """Attovolt (aV): 1e-18 V. SI-opas 3; SI-opas 7.4."""
-zeptovolt: _Quantity[_dimensions.ElectricPotential]
+zeptovolt: _Quantity[_dimensions.Voltage]
 """Zeptovolt (zV): 1e-21 V. SI-opas 3; SI-opas 7.4."""
-yoctovolt: _Quantity[_dimensions.ElectricPotential]
+yoctovolt: _Quantity[_dimensions.Voltage]
 """Yoctovolt (yV): 1e-24 V. SI-opas 3; SI-opas 7.4."""
-rontovolt: _Quantity[_dimensions.ElectricPotential]
+rontovolt: _Quantity[_dimensions.Voltage]
 """Rontovolt (rV): 1e-27 V. SI-opas 3; SI-opas 7.4."""
-quectovolt: _Quantity[_dimensions.ElectricPotential]
+quectovolt: _Quantity[_dimensions.Voltage]
 """Quectovolt (qV): 1e-30 V. SI-opas 3; SI-opas 7.4."""
 quettafarad: _Quantity[_dimensions.Capacitance]
 """Quettafarad (QF): 1e+30 F. SI-opas 3; SI-opas 7.4."""
@@ -3111,7 +3111,7 @@ W: _Quantity[_dimensions.Power]
 """Watt (W): 1 W. ISO 31-6 6-10.a; ISO 80000-5 5-7.a; ISO 80000-7 7-4.1; SI-opas 3."""
 C: _Quantity[_dimensions.ElectricCharge]
 """Coulomb (C): 1 C. SI-opas 3; SI-opas 7.4."""
-V: _Quantity[_dimensions.ElectricPotential]
+V: _Quantity[_dimensions.Voltage]
 """Volt (V): 1 V. SI-opas 3; SI-opas 7.4."""
 F: _Quantity[_dimensions.Capacitance]
 """Farad (F): 1 F. SI-opas 3; SI-opas 7.4."""
@@ -4079,55 +4079,55 @@ rC: _Quantity[_dimensions.ElectricCharge]
 """Rontocoulomb (rC): 1e-27 C. SI-opas 3; SI-opas 7.4."""
 qC: _Quantity[_dimensions.ElectricCharge]
 """Quectocoulomb (qC): 1e-30 C. SI-opas 3; SI-opas 7.4."""
-QV: _Quantity[_dimensions.ElectricPotential]
+QV: _Quantity[_dimensions.Voltage]
 """Quettavolt (QV): 1e+30 V. SI-opas 3; SI-opas 7.4."""
-RV: _Quantity[_dimensions.ElectricPotential]
+RV: _Quantity[_dimensions.Voltage]
 """Ronnavolt (RV): 1e+27 V. SI-opas 3; SI-opas 7.4."""
-YV: _Quantity[_dimensions.ElectricPotential]
+YV: _Quantity[_dimensions.Voltage]
 """Yottavolt (YV): 1e+24 V. SI-opas 3; SI-opas 7.4."""
-ZV: _Quantity[_dimensions.ElectricPotential]
+ZV: _Quantity[_dimensions.Voltage]
 """Zettavolt (ZV): 1e+21 V. SI-opas 3; SI-opas 7.4."""
-EV: _Quantity[_dimensions.ElectricPotential]
+EV: _Quantity[_dimensions.Voltage]
 """Exavolt (EV): 1e+18 V. SI-opas 3; SI-opas 7.4."""
-PV: _Quantity[_dimensions.ElectricPotential]
+PV: _Quantity[_dimensions.Voltage]
 """Petavolt (PV): 1e+15 V. SI-opas 3; SI-opas 7.4."""
-TV: _Quantity[_dimensions.ElectricPotential]
+TV: _Quantity[_dimensions.Voltage]
 """Teravolt (TV): 1e+12 V. SI-opas 3; SI-opas 7.4."""
-GV: _Quantity[_dimensions.ElectricPotential]
+GV: _Quantity[_dimensions.Voltage]
 """Gigavolt (GV): 1000000000 V. SI-opas 3; SI-opas 7.4."""
-MV: _Quantity[_dimensions.ElectricPotential]
+MV: _Quantity[_dimensions.Voltage]
 """Megavolt (MV): 1000000 V. SI-opas 3; SI-opas 7.4."""
-kV: _Quantity[_dimensions.ElectricPotential]
+kV: _Quantity[_dimensions.Voltage]
 """Kilovolt (kV): 1000 V. SI-opas 3; SI-opas 7.4."""
-hV: _Quantity[_dimensions.ElectricPotential]
+hV: _Quantity[_dimensions.Voltage]
 """Hectovolt (hV): 100 V. SI-opas 3; SI-opas 7.4."""
-daV: _Quantity[_dimensions.ElectricPotential]
+daV: _Quantity[_dimensions.Voltage]
 """Decavolt (daV): 10 V. SI-opas 3; SI-opas 7.4."""
-dV: _Quantity[_dimensions.ElectricPotential]
+dV: _Quantity[_dimensions.Voltage]
 """Decivolt (dV): 0.1 V. SI-opas 3; SI-opas 7.4."""
-cV: _Quantity[_dimensions.ElectricPotential]
+cV: _Quantity[_dimensions.Voltage]
 """Centivolt (cV): 0.01 V. SI-opas 3; SI-opas 7.4."""
-mV: _Quantity[_dimensions.ElectricPotential]
+mV: _Quantity[_dimensions.Voltage]
 """Millivolt (mV): 0.001 V. SI-opas 3; SI-opas 7.4."""
-μV: _Quantity[_dimensions.ElectricPotential]
+μV: _Quantity[_dimensions.Voltage]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-uV: _Quantity[_dimensions.ElectricPotential]
+uV: _Quantity[_dimensions.Voltage]
 """Microvolt (μV): 1e-06 V. SI-opas 3; SI-opas 7.4."""
-nV: _Quantity[_dimensions.ElectricPotential]
+nV: _Quantity[_dimensions.Voltage]
 """Nanovolt (nV): 1e-09 V. SI-opas 3; SI-opas 7.4."""
-pV: _Quantity[_dimensions.ElectricPotential]
+pV: _Quantity[_dimensions.Voltage]
 """Picovolt (pV): 1e-12 V. SI-opas 3; SI-opas 7.4."""
-fV: _Quantity[_dimensions.ElectricPotential]
+fV: _Quantity[_dimensions.Voltage]
 """Femtovolt (fV): 1e-15 V. SI-opas 3; SI-opas 7.4."""
-aV: _Quantity[_dimensions.ElectricPotential]
+aV: _Quantity[_dimensions.Voltage]
 """Attovolt (aV): 1e-18 V. SI-opas 3; SI-opas 7.4."""
-zV: _Quantity[_dimensions.ElectricPotential]
+zV: _Quantity[_dimensions.Voltage]
 """Zeptovolt (zV): 1e-21 V. SI-opas 3; SI-opas 7.4."""
-yV: _Quantity[_dimensions.ElectricPotential]
+yV: _Quantity[_dimensions.Voltage]
 """Yoctovolt (yV): 1e-24 V. SI-opas 3; SI-opas 7.4."""
-rV: _Quantity[_dimensions.ElectricPotential]
+rV: _Quantity[_dimensions.Voltage]
 """Rontovolt (rV): 1e-27 V. SI-opas 3; SI-opas 7.4."""
-qV: _Quantity[_dimensions.ElectricPotential]
+qV: _Quantity[_dimensions.Voltage]
 """Quectovolt (qV): 1e-30 V. SI-opas 3; SI-opas 7.4."""
 QF: _Quantity[_dimensions.Capacitance]
 """Quettafarad (QF): 1e+30 F. SI-opas 3; SI-opas 7.4."""

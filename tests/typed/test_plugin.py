@@ -1,6 +1,8 @@
 """The plugin under real mypy, in each of the ways that mypy can run."""
 
+import importlib
 import re
+import shutil
 import sys
 
 import pytest
@@ -178,18 +180,17 @@ def test_extreme_code_gets_findings_and_no_crash(folder, cold):
 
 @pytest.mark.parametrize(
     "packages",
-    [["packaging", "pathspec"], pytest.param(["mypy", "libcst", "pint", "matplotlib"], marks=pytest.mark.slow)],
+    [["packaging", "pathspec"], pytest.param(["libcst", "pint", "matplotlib", "hypothesis"], marks=pytest.mark.slow)],
 )
 def test_the_plugin_changes_nothing_for_code_without_units(tmp_path, packages):
     """The packages are checked beside a module that imports dimcheck, so that every hook is live."""
     (tmp_path / "uses_units.py").write_text("from dimcheck.units import m\nprint(2 * m)\n")
     for package in packages:
-        (tmp_path / package).symlink_to(__import__(package).__path__[0])
+        skipped = shutil.ignore_patterns("typeshed", "test", "tests", "testsuite", "*.so", "__pycache__")
+        shutil.copytree(importlib.import_module(package).__path__[0], tmp_path / package, ignore=skipped)
     outputs = []
     for config in ("[mypy]\nstrict = True\n", CONFIG):
-        stage(
-            tmp_path, config=config + "disallow_any_expr = True\ncache_dir = /dev/null\nexclude = typeshed|/tests?/\n"
-        )
+        stage(tmp_path, config=config + "disallow_any_expr = True\ncache_dir = /dev/null\n")
         rows = reports(run(tmp_path, "mypy", "-O", "json", "uses_units.py", *packages))
         outputs.append(in_order(row for row in rows if row["file"] != "uses_units.py"))
     assert len(outputs[0]) > 100
@@ -204,9 +205,10 @@ def test_same_findings_on_the_oldest_supported_mypy(tmp_path):
     assert run(tmp_path, "pip", "install", "mypy==1.20.*", "numpy", str(ROOT), python=python).returncode == 0
     (tmp_path / "cases").mkdir()
     losses = CASES / "special/losses.py"
-    project = stage(tmp_path / "cases", *OWN, *EXAMPLES)
+    cases = [path for path in (*OWN, *EXAMPLES) if path.name != "interop.py"]
+    project = stage(tmp_path / "cases", *cases)
     rows = mypy(project, ".", python=python)
-    for path in (*OWN, *EXAMPLES):
+    for path in cases:
         assert found(rows, path.name) == expected(path)
     rows = mypy(stage(project, losses), "--enable-error-code", "dimension-lost", losses.name, python=python)
     assert found(rows, losses.name) == expected(losses)

@@ -11,6 +11,7 @@ import threading
 import time
 from datetime import timedelta
 from math import sqrt as root
+from typing import Any
 
 from dimcheck import Quantity, value_in
 from dimcheck.dimensions import *
@@ -55,10 +56,11 @@ def builtins(legs: list[Quantity[Length]], gap: Quantity[Length], wait: Quantity
     legs.sort()
 
 
-def plain_calls_keep_their_types(xs: list[float], n: int) -> None:
+def plain_calls_keep_their_types(xs: list[float], n: int, loose: int | Any) -> None:
     reveal_type((sum(xs), max(n, 2), abs(n), round(2.5), divmod(n, 2)))  # reveals: tuple[float | Literal[0], int, int, int, tuple[int, int]]
     reveal_type((math.sqrt(n), math.atan2(1, 2), math.floor(2.5), statistics.mean(xs)))  # reveals: tuple[float, float, int, float]
     reveal_type([1.5, "a"])  # reveals: list[object]
+    reveal_type(max(loose, 2))  # reveals: Any | int
 
 
 def mathematics(gap: Quantity[Length], plot: Quantity[Area], wait: Quantity[Time], legs: list[Quantity[Length]]) -> None:

@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generate ecosystem bench
+.PHONY: demo test lint generate vocabularies ecosystem bench
 
 demo: .venv/installed
 	$(BIN)/python examples/demo.py
@@ -16,6 +16,9 @@ lint: .venv/installed
 
 generate: .venv/installed
 	$(BIN)/python -m dimcheck.generate
+
+vocabularies: .venv/installed
+	$(BIN)/python -m dimcheck.generate.vocabularies
 
 ecosystem: .venv/installed
 	$(BIN)/python -m benchmarks.ecosystem

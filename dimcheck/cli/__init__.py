@@ -43,9 +43,21 @@ def _run(arguments: Sequence[str] | None) -> int:
     options = parse_arguments(arguments)
     if options.command == "lsp":
         return _serve()
+    if options.command == "explain":
+        return _explain(" ".join(options.topic))
     from dimcheck.cli.check import check
 
     return check(options)
+
+
+def _explain(topic: str) -> int:
+    from dimcheck.explain import UnknownTopic, explain
+
+    try:
+        print("\n".join(map(visible, explain(topic).split("\n"))))
+    except UnknownTopic as error:
+        raise UsageError(str(error)) from None
+    return 0
 
 
 def _serve() -> int:

@@ -42,6 +42,11 @@ def _parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
     )
+    commands.add_parser(
+        "explain",
+        help="explain a rule, a quantity or a unit",
+        description='Explain a rule code (scale-mismatch), a quantity (torque) or a unit expression ("kJ/(kg K)").',
+    ).add_argument("topic", nargs="+", metavar="WHAT", help="several words are taken as one topic")
     commands.add_parser("lsp", help="run the language server on standard input and output").add_argument(
         "--stdio", action="store_true", help="accepted for editors that always pass it"
     )

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 CATEGORIES = ("dimension", "scale", "kind", "offset", "angle", "level", "notation")
+PLUGIN_GROUP = "mypy"
 
 
 class Rule(NamedTuple):

@@ -24,7 +24,8 @@ ureg.degC ureg.dBm ureg.km u.deg_C u.m u.rad unyt.degC m degC dB sc.R Length Qua
 FORMS = [
     *(f"({{}} {symbol} {{}})" for symbol in "+ - * / // % ** << | @ < == or".split()),
     *"(-{}) [{},{}] [*{},{}] {{{}:{}}} {}[{}] {}({}) ({}).to({}) ({}).m_as({}) ({}).value ({}).si ({}).units".split(),
-    *"ureg.Quantity({},{}) ureg({}) u.Quantity({},{}) value_in({},{}) as_kind({},{}) Annotated[{},{}] Pow[{},{}]".split(),
+    *"ureg.Quantity({},{}) ureg({}) u.Quantity({},{}) value_in({},{}) as_kind({},{})".split(),
+    *"Annotated[{},{}] Pow[{},{}]".split(),
     *"math.sin({}) math.log10({}) np.exp({}) np.sqrt({}) np.diff({}) np.interp({},{},{}) max({},{}) sum({})".split(),
     *"divmod({},{}) time.sleep({}) f({},wait_s={}) ({}).append({}) ({}).get({},{}) zip({},{}) float({})".split(),
     "({} if {} else {})",

@@ -1,4 +1,4 @@
-"""In `cases/`, a line ends in `# CODE`, or `# CODE: TEXT` where its fix must write that text. Other lines are silent."""
+"""In `cases/`, a line ends in `# CODE`, or `# CODE: TEXT` where its fix must write that text. Others are silent."""
 
 import re
 from pathlib import Path

@@ -10,7 +10,7 @@ from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.libraries import attribute_unit
 from dimcheck.algebra.libraries.vocabulary import vocabulary
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.notation.data import FOLDER, spellings
+from dimcheck.lint.notation.data import FOLDER, spellings, words
 from dimcheck.lint.notation.readers import Place, library_reader, si_dimension
 
 PATH = FOLDER / "look_alikes.json"
@@ -50,7 +50,13 @@ def _common_words() -> dict[str, str]:
         if word.isalpha() and (spelling.prefix is None or spelling.prefix.name in _PREFIXES)
     }
     plurals = {f"{word}s": word for word in catalogue.names() if word in spelled and catalogue.lookup(f"{word}s")}
-    return {word: word for word in spelled} | plurals | dict(spellings()["usual"])
+    miscased = {
+        variant: symbol
+        for symbol in sorted(words("everyday"))
+        for variant in (symbol.lower(), symbol.upper(), symbol.capitalize())
+        if len(symbol) > 1 and catalogue.lookup(variant) is None
+    }
+    return miscased | {word: word for word in spelled} | plurals | dict(spellings()["usual"])
 
 
 def _agree(read: Unit, meant: Unit, library: str) -> bool:

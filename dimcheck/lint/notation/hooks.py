@@ -5,7 +5,7 @@ import libcst as cst
 from dimcheck.lint.context import Call, Site, Walk
 from dimcheck.lint.notation import triple_point
 from dimcheck.lint.notation.data import words
-from dimcheck.lint.notation.places import attributes, docstrings, labels, metadata
+from dimcheck.lint.notation.places import attributes, dimension_checks, docstrings, labels, metadata
 from dimcheck.lint.notation.style import names, output
 from dimcheck.lint.syntax import docstring_of, last_name
 from dimcheck.lint.values import Library, Measure, Number, Opaque, Value
@@ -45,6 +45,9 @@ def on_dictionary(walk: Walk, node: cst.Dict) -> None:
 def on_definition(walk: Walk, node: cst.FunctionDef | cst.ClassDef) -> None:
     if docstring := docstring_of(node.body):
         docstrings.check_docstring(walk, docstring, node.name.value)
+    for decorator in node.decorators:
+        if isinstance(call := decorator.decorator, cst.Call) and last_name(call) in ("check", "check_units"):
+            dimension_checks.check_decorator(walk, call)
     if walk.facts.with_style and isinstance(node, cst.FunctionDef):
         names.check_parameters(walk, node)
 

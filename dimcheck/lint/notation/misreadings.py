@@ -64,6 +64,10 @@ def misread_form(written: Written, reading: Reading) -> Fault | None:
         message = f"{reader.title} reads the element `{found[1]}` as the {meaning_of(found[1], reader)}"
         better = text[: found.start(1) - 1] + text[found.end() :]
         return Fault(MISREAD_UNIT, message, better, f"write `{better}`, and name the element elsewhere", is_guess=True)
+    joined = reader.read(name := "_".join(text.split())) if len(reading.atoms) == 2 else None
+    if joined and len(joined.atoms) == 1 and not same_unit(joined.unit, reading.unit, 1e-3):
+        factors = " times ".join(meaning_of(atom.text, reader) for atom in reading.atoms)
+        return Fault(MISREAD_UNIT, f"{reader.title} reads `{text}` as {factors}", name)
     if reader.with_number and _DECIMAL_COMMA.search(text):
         message = f"{reader.title} drops the comma of `{text}`, and reads {reading.magnitude:g}"
         return Fault(MISREAD_UNIT, message, _DECIMAL_COMMA.sub(".", text))

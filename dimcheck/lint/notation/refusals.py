@@ -22,6 +22,7 @@ _REWRITES = (
 )
 _NUMBER_FIRST = re.compile(r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)[\s*]*(.+)")
 _OPERATOR = re.compile(r"[/*^·²³]|-\d")
+_TIME_SINCE = re.compile(r"\w+ since \d[^{}%]*")
 _SHORTEST_TYPO = 7
 
 
@@ -81,7 +82,9 @@ def _unknown_word(written: Written, word: str, start: int) -> Fault | None:
     options = [(found, _mended(written, word, start, found)) for found in corrections(word, reader)]
     fitting = [option for option in options if _fits_subject(written, option[1])]
     # The word may be part of a longer name, such as `nautical mile`.
-    whole = respelled(written.text, reader)
+    joined = "_".join(written.text.split())
+    whole = joined if reader.read(joined) else respelled(written.text, reader)
+    options = [] if whole == joined else options
     correction, better = (fitting or options or [(Correction(UNKNOWN_UNIT, "", None, whole is not None), whole)])[0]
     is_recognised = correction.is_sure or correction.code == UNIT_CASE or bool(fitting)
     if written.is_attribute and not options and not word.isalpha():
@@ -125,7 +128,7 @@ def _fits_subject(written: Written, text: str | None) -> bool:
 def _malformed(written: Written, error: UnitError) -> Fault | None:
     reader = written.reader
     better = next((text for text in _rewritings(written) if text and reader.read(text)), None)
-    if reader.place is not Place.CODE and better is None:
+    if reader.place is not Place.CODE and better is None and not _TIME_SINCE.fullmatch(written.text):
         return None
     if reader.place is Place.CODE and registries.may_preprocess(written):
         return None

@@ -17,7 +17,8 @@ _DEFINES_UNITS = re.compile(
 _REGISTRY = re.compile(r"(\w+) *(?::[^=\n]*)?= *[\w.]*UnitRegistry\(")
 # Packages that add no unit to a registry when they are imported.
 _INERT_PACKAGES = sys.stdlib_module_names | {
-    *("astropy", "dimcheck", "matplotlib", "metpy", "numpy", "pandas", "pint", "pytest", "scipy", "unyt", "xarray")
+    *("astropy", "cf_units", "dimcheck", "matplotlib", "metpy", "netCDF4", "numpy", "pandas", "pint", "pint_pandas"),
+    *("pint_xarray", "pytest", "scipy", "unyt", "xarray"),
 }
 
 

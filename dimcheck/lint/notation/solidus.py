@@ -66,7 +66,9 @@ def product_after_solidus(written: Written, reading: Reading) -> Fault | None:
     gain = _likelihood(written, meant) - _likelihood(written, reading)
     # Between two unnamed units, a space or a dot after the solidus still reads like a product below it.
     is_unclear = not found.has_operator and not _likelihood(written, reading)
-    if is_read_as_meant or not (gain > 0 or is_unclear):
+    # A grouping in which two factors cancel is nobody's intent.
+    cancels = len({atom.unit.kind.dimension for atom in meant.atoms}) < len(meant.atoms)
+    if is_read_as_meant or (cancels and gain < 2) or not (gain > 0 or is_unclear):
         return None
     message = f"{reader.title} reads `{written.text}` as {reading.unit}"
     return Fault(AMBIGUOUS_SOLIDUS, message, better, is_guess=gain <= 0 or bool(_likelihood(written, reading)))

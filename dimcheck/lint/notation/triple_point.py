@@ -10,7 +10,7 @@ from dimcheck.lint.measures import close, plain
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.repairs import Change, Repair
 from dimcheck.lint.syntax import last_name
-from dimcheck.lint.values import Measure, Value
+from dimcheck.lint.values import Measure, Value, measure_in
 
 TRIPLE_POINT_AS_OFFSET = "triple-point-as-offset"
 TRIPLE_POINT = 273.16
@@ -29,7 +29,7 @@ def check_sum(site: Site, symbol: str, other: Value) -> None:
     result: Value = None
     if symbol == "-" and isinstance(parent := next(iter(ancestors(site)), None), cst.Assign):
         result = site.walk.names.read(last_name(parent.targets[0].target))
-    if _is_celsius(other if symbol == "+" else result):
+    if _is_celsius(measure_in(other) if symbol == "+" else result):
         operands = (node.left, node.right) if isinstance(node, cst.BinaryOperation) else (node.value,)
         _report(site, next((operand for operand in operands if is_triple_point(operand)), None))
 

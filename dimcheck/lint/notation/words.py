@@ -67,7 +67,7 @@ def _corrections(word: str, reader: Reader) -> Iterator[Correction]:
     known = vocabulary(reader.library).rows.keys() | _prefixed_names() if reader.library else words("often_misspelt")
     if len(word) > 3:
         for close in get_close_matches(word.lower(), sorted(known), n=3, cutoff=0.82):
-            if reader.read(close):
+            if abs(len(close) - len(word)) < 2 and reader.read(close):
                 yield Correction(UNKNOWN_UNIT, "", close, help=f"did you mean `{close}`?")
 
 
@@ -112,14 +112,14 @@ def _by_library(word: str, reader: Reader, library: str) -> Iterator[Correction]
         help_text = f"use `u.imperial.{word}`; a string may name it only after `u.imperial.enable()`"
         yield Correction(UNKNOWN_UNIT, "", None, help=help_text)
     if reader.is_pint and named_dimension(library, f"[{word}]") is not None:
-        help_text = f"name a unit here; only `check` takes a dimension, written `[{word}]`"
+        help_text = f"name a unit; a dimension is written `[{word}]`, and only `check` takes one"
         yield Correction(UNKNOWN_UNIT, "is a dimension, not a unit", None, is_sure=True, help=help_text)
     if (singular := word.removesuffix("s")) != word and len(singular) > 1 and reader.read(singular):
         yield Correction(UNKNOWN_UNIT, "", singular, is_sure=len(singular) > 3)
-    if spelled := respelled(word, reader):
-        yield Correction(UNKNOWN_UNIT, "", spelled, is_sure=len(word) > 2)
     if (found := _WITH_EXPONENT.fullmatch(word)) and reader.read(found[1]):
         yield Correction(UNKNOWN_UNIT, "", reader.product([(found[1], int(found[2]))]), is_sure=True)
+    if spelled := respelled(word, reader):
+        yield Correction(UNKNOWN_UNIT, "", spelled, is_sure=len(word) > 2)
     for symbols in splits(word)[:2]:
         if all(map(reader.read, symbols)):
             joined = reader.product([(symbol, 1) for symbol in symbols])

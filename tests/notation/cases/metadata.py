@@ -17,6 +17,12 @@ def mistakes(ds, variable, x):
     ds["t"].attrs["units"] = "degrees Kelvin"  # misread-unit: K
     ds["time"].attrs["units"] = "dayz since 1970-01-01"  # unknown-unit
     ds["speed"].attrs["units"] = "m s⁻¹"  # malformed-unit: m s-1
+    ds["lat"].attrs["units"] = "degrees north"  # unknown-unit: degrees_north
+    ds["lat"].attrs["units"] = "degrees N"  # misread-unit: degrees_N
+    ds["time"].attrs["units"] = "days since 01/01/1970"  # malformed-unit
+    ds["accumulation"].attrs["units"] = "m a-1"  # misread-unit: m yr-1
+    ds.pint.quantify({"rho": "kg/m3"})  # unknown-unit: kg/m**3
+    x.astype("pint[kpa]")  # unit-case: kPa
     variable.units = "hpa"  # unit-case: hPa
     variable.setncattr("units", "Kg m-2")  # unit-case: kg m-2
     variable.setncatts({"units": "W/m2 K"})  # ambiguous-solidus: W/(m2 K)
@@ -40,6 +46,7 @@ def correct(ds, variable, layer, axes):
     ds["mask"].attrs["units"] = "N/A"
     ds["salt"].attrs["units"] = "psu"
     ds["charge"].attrs["units"] = "C"
+    ds["x"].attrs["units"] = "colunits"
     query = {"q": "Oslo", "units": "metric"}
     layer.units = "norm"
     axes.quiver([0], [0], units="width")

@@ -14,7 +14,7 @@ def unknown_words(x):
     Q_(x, "celcius")  # unknown-unit: celsius
     Q_(x, "kmh")  # unknown-unit: km/h
     Q_(x, "J/kgK")  # unknown-unit: J/(kg*K)
-    Q_(x, "nautical mile")  # unknown-unit: nmi
+    Q_(x, "nautical mile")  # unknown-unit: nautical_mile
     Q_(x, "deg_C")  # unknown-unit: degC
     Q_(x, "psig")  # unknown-unit
     Q_(1, "m").to("feets2")  # unknown-unit
@@ -27,6 +27,14 @@ def unknown_words(x):
     x * ureg.Kg  # unit-case: kg
     Q_(x, "mkg")  # stacked-prefixes: g
     Q_(x, "kkW")  # stacked-prefixes: MW
+
+
+@ureg.check("length", "[time]", "m/s")  # unknown-unit
+def bare(a, b, c): ...
+
+
+@ureg.check("[lenght] / [time]")  # unknown-unit
+def misspelt(a): ...
 
 
 def forms(x):
@@ -61,6 +69,12 @@ def misreadings(x, temperature):
     Q_(x, "mb")  # misread-unit: mbar
     Q_(x, "amps")  # misread-unit: amp
     Q_(x, "mPas")  # misread-unit: mPa*s
+    Q_(x, "pa")  # misread-unit: Pa
+    Q_(x, "ma")  # misread-unit: mA
+    Q_(x, "db")  # misread-unit: dB
+    Q_(x, "foot pound")  # misread-unit: foot_pound
+    ureg("1 m / 2 s")  # ambiguous-solidus: 1 m / (2 s)
+    transport = Q_(x, "Sv")  # misread-unit: sverdrup
     Q_(x, "AU")  # misread-unit: au
     Q_(x, "mil")  # misread-unit: thou
     Q_(x, "pct")  # misread-unit: %
@@ -94,6 +108,7 @@ def correct(x, speed, tensor):
     distance = speed * ureg.ms
     delay = 5 * ureg.ms
     Q_(x, "mV/ms"), Q_(x, "1/ms"), Q_(x, "kg*m/s**2"), Q_(x, "m/s*kg"), Q_(x, "W/m**2/K"), ureg("1/2 inch")
+    Q_(x, "kW / min * W"), Q_(x, "watt hour"), Q_(x, "mM")
     Q_(x, "degK"), Q_(x, "°C"), Q_(x, "degree_Celsius"), Q_(x, "µm"), Q_(x, "kΩ"), Q_(x, "m/s²"), Q_(x, "")
     Q_(x, "Btu/(ft*h*degF)"), Q_(x, "kt"), Q_(x, "ppm"), Q_(x, "%"), Q_(x, "delta_degC/m"), Q_(x, "degrees")
     tensor.to("cpu"), tensor.to("cuda:0"), ureg.default_format, ureg.formatter, ureg.sys.mks, ureg.setup_matplotlib()

@@ -1,10 +1,13 @@
 """The physical rules. Each operation takes kinds and gives the kind of its result, or the rule that it breaks."""
 
+import re
+from collections.abc import Sequence
+from fractions import Fraction
 from typing import TypeAlias
 
 from dimcheck.algebra import families
 from dimcheck.algebra import violation as codes
-from dimcheck.algebra.dimension import MAX_EXPONENT, TEMPERATURE, Exponent
+from dimcheck.algebra.dimension import BASE_UNITS, MAX_EXPONENT, TEMPERATURE, Dimension, Exponent
 from dimcheck.algebra.kind import ABSOLUTE, CELSIUS, DIFFERENCE, NUMBER, WEIGHTED, WITH_PI, ZERO, Kind
 from dimcheck.algebra.violation import Violation
 
@@ -16,6 +19,10 @@ COMPARE = "cannot compare {left} with {right}"
 MIX = "cannot mix {left} with {right}"
 EXPECT = "expected {left}, got {right}"
 
+_FRACTION = re.compile(r"-?\d{1,3}(/[1-9]\d{0,2})?")
+_OWN_NAME = re.compile(r"\w[\w -]*")
+_PHASED_FAMILIES = ("power", "reactive power", "apparent power")
+
 
 def join(left: Kind, right: Kind, template: str = MIX) -> Outcome:
     """The kind common to two values that stand side by side, as in `max`, `%` or a comparison."""
@@ -26,6 +33,8 @@ def join(left: Kind, right: Kind, template: str = MIX) -> Outcome:
     if left.is_bare and right.is_bare:
         return left if left == right else NUMBER
     if left.is_bare or right.is_bare:
+        if left.is_level or right.is_level:
+            return Violation(codes.LEVEL_MISUSE, template, left, right, "multiply the number by dB")
         return right if left.is_bare else left
     if left.dimension == TEMPERATURE:
         return Kind(TEMPERATURE, left.family or right.family, left.variant if left.variant == right.variant else None)
@@ -55,7 +64,7 @@ def add(left: Kind, right: Kind) -> Outcome:
         return join(left, right, ADD)
     if left.family == right.family == ABSOLUTE.family:
         if CELSIUS in (left, right):
-            help_text = "write the rise as a difference, in K or delta_degC"
+            help_text = "write a rise as a difference, in K or delta_degC, and a mean as a + (b - a) / 2"
             message = "cannot add two temperatures when one is on the Celsius or Fahrenheit scale"
             return Violation(codes.TEMPERATURE_SUM, message, left, right, help_text)
         return left.opened()  # on its way to a mean
@@ -143,6 +152,35 @@ def to_number(operand: Kind, user: str) -> Outcome:
     return Violation(
         codes.DIMENSION_MISMATCH, f"{user} needs a pure number, got {{left}}", operand, help="divide it by a unit"
     )
+
+
+def to_ratio(operand: Kind, user: str) -> Outcome:
+    """A value that `user`, such as `an exponent` or `log10()`, reads as a pure number that is not yet a level."""
+    if operand.is_level:
+        message = f"{user} needs a pure number, got {{left}}"
+        return Violation(codes.LEVEL_MISUSE, message, operand, help="divide it by dB")
+    return to_number(operand, user)
+
+
+def has_phase(kind: Kind) -> bool:
+    """Whether a phase turns this kind into another, as in P = S·cos φ, Q = P·tan φ and S = P + jQ."""
+    return kind.family in _PHASED_FAMILIES
+
+
+def build_dimension(form: str, parts: Sequence[Kind | str | None]) -> Outcome | None:
+    """`Mul`, `Div`, `Pow`, `Kind` or `BaseDim` of dimensions and literals. None if it does not take these."""
+    match form, parts:
+        case "Mul", [Kind() as left, Kind() as right]:
+            return Kind(left.dimension * right.dimension)
+        case "Div", [Kind() as left, Kind() as right]:
+            return Kind(left.dimension / right.dimension)
+        case "Pow", [Kind() as base, str(text)] if _FRACTION.fullmatch(text) and abs(Fraction(text)) <= MAX_EXPONENT:
+            return power(base.opened(), Fraction(text))
+        case "Kind", [Kind() as parent, str(name)] if _OWN_NAME.fullmatch(name):
+            return Kind(parent.dimension, name)
+        case "BaseDim", [str(name)] if _OWN_NAME.fullmatch(name) and name not in BASE_UNITS:
+            return Kind(Dimension({name: 1}))
+    return None
 
 
 def celsius_in_derived_unit(symbol: str = "°C") -> Violation:

@@ -52,8 +52,9 @@ def _scalar_overloads() -> dict[str, list[Overload]]:
 
 
 def _array_overloads() -> dict[str, list[Overload]]:
-    alike = "Quantity[{0}] | QuantityArray[{0}] | _Number | _NDArray[Any, Any]"
+    alike = "Quantity[{0}] | QuantityArray[{0}] | _Number | _NDArray[Any, Any] | _Listed[Quantity[{0}] | _Number]"
     scalings = [(None, "Quantity[Any] | QuantityArray[Any]", "Any"), *_scalings("QuantityArray", "_Operand")]
+    scalings.append((None, "_Listed[_Operand]", "Any"))
     overloads = _by_name(_sums("QuantityArray", alike), scalings, [(None, alike.format("_D"), _MASK)])
     equalities: dict[str, list[Overload]] = {name: [(None, "object", "Any")] for name in ("eq", "ne")}
     return overloads | dict.fromkeys(_MATRIX_PRODUCTS, _OPAQUE) | equalities

@@ -8,6 +8,7 @@ from mypy.maptype import map_instance_to_supertype
 from mypy.nodes import ARG_POS, ARG_STAR, CallExpr, Expression, LambdaExpr, ListExpr, SetExpr, StarExpr, TupleExpr
 from mypy.types import Instance, NoneType, TupleType, Type, UnionType, get_proper_type
 
+from dimcheck.mypy import numbers
 from dimcheck.mypy.arithmetic import Operand
 from dimcheck.mypy.session import Session
 
@@ -47,7 +48,7 @@ def read_argument(session: Session, expression: Expression | None, typ: Type, de
 
 
 def _elements(session: Session, expression: Expression | None, typ: Type, depth: int) -> list[Operand] | None:
-    proper = get_proper_type(typ)
+    proper = get_proper_type(numbers.without_zero(session, expression, typ))
     if value := session.codec.read(proper):
         return [Operand(value, proper, expression)]
     members: list[tuple[Expression | None, Type, int]]
@@ -62,7 +63,8 @@ def _elements(session: Session, expression: Expression | None, typ: Type, depth:
         members = [(None, item, depth - 1) for item in proper.items]
     elif isinstance(proper, Instance) and proper.type.has_base("typing.Iterable") and proper.type.fullname not in _TEXT:
         iterable = next(base for base in proper.type.mro if base.fullname == "typing.Iterable")
-        members = [(None, map_instance_to_supertype(proper, iterable).args[0], depth - 1)]
+        element = map_instance_to_supertype(proper, iterable).args[0]
+        members = [(None, numbers.without_zero(session, expression, element), depth - 1)]
     else:
         return None
     found: list[Operand] = []

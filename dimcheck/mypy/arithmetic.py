@@ -11,7 +11,7 @@ from mypy.types import Type
 
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import Exponent
-from dimcheck.algebra.kind import ANGLE, NUMBER, WITH_PI, ZERO, Kind
+from dimcheck.algebra.kind import ANGLE, NUMBER, RATIO, WITH_PI, ZERO, Kind
 from dimcheck.algebra.operations import Outcome
 from dimcheck.algebra.signatures import Parameter
 from dimcheck.algebra.unit import Unit
@@ -22,6 +22,7 @@ from dimcheck.mypy.session import Session
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 STORE = "cannot store {right} in an array of {left}"
+_LOGARITHMS = ("log(", "log2(", "log10(")
 _Rule = Callable[[Kind, Kind], Outcome]
 _PRODUCTS: dict[str, _Rule] = {"*": operations.multiply, "@": operations.multiply, "/": operations.divide}
 # These need operands alike, so one known operand settles the result.
@@ -75,7 +76,8 @@ class Arithmetic:
         if symbol == "**":
             return self._raised(left, right)
         if symbol in _SUMS:
-            return self._alike(_SUMS[symbol], self.term(left), self.term(right))
+            kind = self._alike(_SUMS[symbol], self.term(left), self.term(right))
+            return kind.opened() if kind and self._is_complex_power(kind, left, right) else kind
         if left.value.kind is None or right.value.kind is None:
             return NUMBER if symbol == "//" else None
         if symbol == "//":
@@ -87,7 +89,13 @@ class Arithmetic:
         return unit.kind if unit.factor == 1 and not unit.offset and unit.kind.dimension.is_one else NUMBER
 
     def require(self, parameter: Parameter, unit: Unit, argument: Kind | None) -> None:
-        if argument is None or argument.is_bare or (argument.dimension.is_one and argument.family != ANGLE.family):
+        if argument is None or argument.is_bare:
+            return
+        if argument.is_level and self.user.startswith(_LOGARITHMS):
+            self.settle(operations.to_ratio(argument, self.user))
+        # A ratio is a number of any unit, as `wait / h` is. Only an angle must not be a level or a solid angle.
+        is_number = argument.family in (None, RATIO.family) or ANGLE not in (unit.kind, argument)
+        if argument.dimension.is_one and is_number:
             return
         if unit.kind.dimension.is_one and not argument.dimension.is_one:
             outcome = operations.to_number(argument, self.user)
@@ -130,10 +138,17 @@ class Arithmetic:
         if kind != NUMBER or scaled.is_bare or scaled == scaled.opened():
             return kind
         self.consulted.append(operand.expression)
-        return WITH_PI if numbers.opens_family(self.session, operand.expression) else kind
+        is_turned = operations.has_phase(scaled) and numbers.has_phase(self.session, operand.expression)
+        return WITH_PI if is_turned or numbers.opens_family(self.session, operand.expression) else kind
+
+    def _is_complex_power(self, kind: Kind, *terms: Operand) -> bool:
+        """In P + jQ the imaginary term is open, and the real one alone must not decide the family."""
+        opened = [term.expression for term in terms if term.value.kind != kind] if operations.has_phase(kind) else []
+        self.consulted += opened
+        return any(numbers.is_imaginary(self.session, expression) for expression in opened)
 
     def _raised(self, base: Operand, exponent: Operand) -> Kind | None:
-        if exponent.value.kind is None or not self.settle(operations.to_number(exponent.value.kind, "an exponent")):
+        if exponent.value.kind is None or not self.settle(operations.to_ratio(exponent.value.kind, "an exponent")):
             return None
         self.consulted.append(exponent.expression)
         return self.power(base.value.kind, numbers.exponent(self.session, exponent.expression, exponent.type))

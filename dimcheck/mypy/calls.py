@@ -13,9 +13,9 @@ from mypy.nodes import ARG_POS, CallExpr, OpExpr
 from mypy.types import Type
 
 from dimcheck.algebra import operations
-from dimcheck.algebra.kind import NUMBER, ZERO, Kind
+from dimcheck.algebra.kind import ABSOLUTE, CELSIUS, NUMBER, ZERO, Kind
 from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
-from dimcheck.mypy import erasure, numbers
+from dimcheck.mypy import erasure, numbers, readings
 from dimcheck.mypy.arguments import ANY_DEPTH, Argument, read_argument, read_call
 from dimcheck.mypy.arithmetic import STORE, Arithmetic
 from dimcheck.mypy.encoding import Shape, broadcast, is_ours
@@ -54,6 +54,8 @@ def check(session: Session, function: Function, call: CallExpr) -> Type | None:
     is_numeric = function.library in NUMERIC_LIBRARIES
     arguments = [*positional, *keywords.values()] if is_numeric else [argument for _, argument in bound]
     operands = [operand for argument in arguments for operand in argument.elements]
+    if misread := next(filter(None, (readings.misread(session, function.name, *pair) for pair in bound)), None):
+        session.report(misread, call)
     has_quantities = any(is_ours(operand.type) for operand in operands)
     if not has_quantities:
         # NumPy says that `np.sqrt(2)` is Any, which would swallow the unit that it is multiplied by.
@@ -78,6 +80,9 @@ def check(session: Session, function: Function, call: CallExpr) -> Type | None:
     if function.name in _COUNTING and kinds[0] and kinds[0].dimension.is_one and erasure.is_integer(plain):
         return plain
     shapes = _shapes(function, arguments)
+    if function.library == "numpy" and not shapes.has_array:
+        # A field that starts as `np.full(n, 20 * degC)` goes on to be averaged over its neighbours.
+        kinds = [ABSOLUTE if kind == CELSIUS else kind for kind in kinds]
     if not kinds and function.is_elementwise:
         return session.codec.truth(shapes.fallback)
     return erasure.restore(session.codec, plain, kinds, shapes)
@@ -162,6 +167,5 @@ def _blank_kind(session: Session, call: CallExpr, model: Kind | None) -> Kind | 
     parent = session.scope.parents.get(call)
     if isinstance(parent, OpExpr) and parent.op in ("*", "/"):
         return NUMBER
-    context = session.checker.expr_checker.type_context[-1]
-    wanted = session.codec.read(context) if context else None
+    wanted = session.codec.read(session.declared) if session.declared else None
     return wanted.kind if wanted and wanted.kind else model

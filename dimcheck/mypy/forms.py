@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
-from fractions import Fraction
 
 from mypy.expandtype import expand_type
 from mypy.nodes import TypeAlias
@@ -15,7 +13,7 @@ from mypy.types import AnyType, Instance, LiteralType, Type, UnboundType, UnionT
 
 from dimcheck._unit_text import RefusedUnit, read_unit
 from dimcheck.algebra import operations
-from dimcheck.algebra.dimension import BASE_UNITS, MAX_EXPONENT, Dimension
+from dimcheck.algebra.dimension import MAX_EXPONENT
 from dimcheck.algebra.kind import NUMBER, RATIO, Kind
 from dimcheck.algebra.operations import Outcome
 from dimcheck.algebra.violation import Violation
@@ -31,8 +29,6 @@ COMBINATORS = {
     "dimcheck.Kind": 'Kind[Length, Literal["altitude"]]',
     "dimcheck.BaseDim": 'BaseDim[Literal["money"]]',
 }
-_FRACTION = re.compile(r"-?\d{1,3}(/[1-9]\d{0,2})?")
-_OWN_NAME = re.compile(r"\w[\w -]*")
 
 
 def quantity(session: Session, fullname: str, ctx: AnalyzeTypeContext) -> Type:
@@ -83,24 +79,19 @@ def combine(codec: Codec, fullname: str, arguments: Sequence[Type]) -> Outcome |
     """None where an argument is `Any`."""
     if any(isinstance(get_proper_type(argument), AnyType) for argument in arguments):
         return None
-    match fullname.removeprefix("dimcheck."), [_literal(argument) or codec.kind(argument) for argument in arguments]:
-        case "Mul", [Kind() as left, Kind() as right]:
-            return Kind(left.dimension * right.dimension)
-        case "Div", [Kind() as left, Kind() as right]:
-            return Kind(left.dimension / right.dimension)
-        case "Pow", [Kind() as base, str(text)] if _FRACTION.fullmatch(text) and abs(Fraction(text)) <= MAX_EXPONENT:
-            return operations.power(base.opened(), Fraction(text))
+    form = fullname.removeprefix("dimcheck.")
+    parts = [_literal(argument) or codec.kind(argument) for argument in arguments]
+    refusal = Violation(codes.INVALID_DIMENSION, f"not a dimension; write it like {COMBINATORS[fullname]}")
+    match form, parts:
         case "DimOf", [str(text)] if literal_text(arguments[0]):
             try:
                 kind = read_unit(text).kind
-            except RefusedUnit as refusal:
-                return Violation(refusal.code, str(refusal))
+            except RefusedUnit as error:
+                return Violation(error.code, str(error))
             return RATIO if kind == NUMBER else kind
-        case "Kind", [Kind() as parent, str(name)] if _OWN_NAME.fullmatch(name) and not codec.is_symbolic(parent):
-            return Kind(parent.dimension, name)
-        case "BaseDim", [str(name)] if _OWN_NAME.fullmatch(name) and name not in BASE_UNITS:
-            return Kind(Dimension({name: 1}))
-    return Violation(codes.INVALID_DIMENSION, f"not a dimension; write it like {COMBINATORS[fullname]}")
+        case "Kind", [Kind() as parent, _] if codec.is_symbolic(parent):
+            return refusal
+    return operations.build_dimension(form, parts) or refusal
 
 
 def _literal(typ: Type) -> str | None:

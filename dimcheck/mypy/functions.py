@@ -30,6 +30,7 @@ def check(session: Session, rule: _Rule, ctx: FunctionSigContext) -> CallableTyp
     result = rule(arithmetic, [actuals[0] for actuals in required])
     if arithmetic.violation:
         session.report(arithmetic.violation, ctx.context)
+        result = result and session.recovered(result, session.declared)
     return signature.copy_modified(ret_type=result or signature.ret_type)
 
 

@@ -7,8 +7,21 @@ from collections.abc import Hashable
 from functools import cache
 
 from mypy.errors import ErrorWatcher
-from mypy.nodes import ARG_STAR, ARG_STAR2, CallExpr, IndexExpr, MemberExpr, OpExpr, RefExpr, UnaryExpr
+from mypy.nodes import (
+    ARG_POS,
+    ARG_STAR,
+    ARG_STAR2,
+    CallExpr,
+    Expression,
+    IndexExpr,
+    MemberExpr,
+    OpExpr,
+    RefExpr,
+    TempNode,
+    UnaryExpr,
+)
 from mypy.plugin import AttributeContext, FunctionSigContext, MethodSigContext
+from mypy.server.subexpr import get_subexpressions
 from mypy.subtypes import find_member
 from mypy.types import CallableType, FunctionLike, Instance, TupleType, Type, get_proper_type
 
@@ -21,7 +34,7 @@ from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, any_type, is_our
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
-UFUNC_METHODS = ("__call__", "outer", "reduce", "accumulate")
+UFUNC_METHODS = ("__call__", "outer", "reduce", "accumulate", "at")
 _REMEMBERED_CALLS = 1000
 _SIMPLE = (RefExpr, OpExpr, CallExpr, IndexExpr, UnaryExpr)
 _DIMENSIONED = tuple(PLAIN_CLASSES.values())
@@ -75,7 +88,32 @@ class Library:
             if key and not watcher.has_new_errors():
                 session.answers[key] = answer
         session.understood.add(call)
+        if session.failed and session.declared and not session.failed.isdisjoint(get_subexpressions(call)):
+            return _accepting_anything(session, session.recovered(answer.ret_type, session.declared))
         return answer
+
+    def mapped(self, ctx: FunctionSigContext) -> CallableType:
+        """`map(math.sqrt, areas)` gives what a call on one element gives."""
+        session, place, signature = self._session, ctx.context, ctx.default_signature
+        if not isinstance(place, CallExpr) or set(place.arg_kinds) != {ARG_POS}:
+            return signature
+        function, *collections = place.args
+        if not (isinstance(function, RefExpr) and self.table_name(function.fullname)):
+            return signature
+        types = [session.probe(collection) for collection in collections]
+        if not any(map(has_quantity, types)):
+            return signature
+        with session.checker.msg.filter_errors() as watcher:
+            elements = [session.checker.analyze_iterable_item_type_without_expression(typ, place)[1] for typ in types]
+        if watcher.has_new_errors():
+            return signature
+        arguments: list[Expression] = [TempNode(element, context=place) for element in elements]
+        call = CallExpr(function, arguments, [ARG_POS] * len(arguments), [None] * len(arguments))
+        call.set_line(place)
+        with session.checker.local_type_map:
+            result = session.checker.expr_checker.accept(call)
+        session.understood.add(place)
+        return _accepting_anything(session, session.codec.instance("builtins.map", result))
 
     def attribute(self, name: str, ctx: AttributeContext) -> Type:
         """`.real` or `.T` of a quantity."""
@@ -156,9 +194,11 @@ def _ufunc(method: str, call: CallExpr, ufunc: Instance) -> Function | None:
     signature, callee = signature_of(name), find_member(method, ufunc, ufunc)
     if signature is None or callee is None:
         return None
-    if method in ("reduce", "accumulate"):
-        keeps_unit = signature.operator == "+" or signature == signature_of("numpy.maximum")
-        return Function(name, parse_signature("array: X -> X"), callee) if keeps_unit else None
+    if method in ("reduce", "accumulate", "at"):
+        keeps_unit = signature.operator in ("+", "-") or signature == signature_of("numpy.maximum")
+        update = "a: X, indices, b: delta X" if signature.operator else "a: X, indices, b: X"
+        text = update if method == "at" else "array: X -> X"
+        return Function(name, parse_signature(text), callee) if keeps_unit else None
     is_elementwise = method == "__call__" and name.removeprefix("numpy.") not in _CONTRACTIONS
     return Function(name, signature, callee, is_elementwise=is_elementwise)
 

@@ -1,9 +1,11 @@
-"""What the source says about a plain number beyond its type: its value, and whether it holds a factor of π."""
+"""What the source says about a plain number beyond its type: its value, and the factors that it holds."""
 
 from __future__ import annotations
 
+import cmath
 import math
 import operator
+from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 
@@ -13,9 +15,12 @@ from mypy.nodes import (
     AssignmentStmt,
     CallExpr,
     ComplexExpr,
+    ConditionalExpr,
     Expression,
     FloatExpr,
+    GeneratorExpr,
     IntExpr,
+    ListComprehension,
     MemberExpr,
     MypyFile,
     NameExpr,
@@ -29,26 +34,44 @@ from mypy.nodes import (
 )
 from mypy.options import Options
 from mypy.server.subexpr import get_subexpressions
-from mypy.types import Instance, LiteralType, Type, get_proper_type
+from mypy.types import Instance, LiteralType, Type, UnionType, get_proper_type
 
 from dimcheck.algebra.dimension import Exponent, rational_exponent
+from dimcheck.mypy.encoding import any_type, is_ours
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.syntax import statements
 from dimcheck.mypy.traversal import has_quantity
 
 _LIBRARIES = ("math", "cmath", "numpy", "scipy")
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow}
 _SPECIAL_VALUES = {"inf": math.inf, "nan": math.nan}
 # How many definitions are followed in a row. This also ends a cycle.
 _HOPS = 6
+_Test = Callable[[Expression, MypyFile | None], bool]
 
 
 def fits_any_unit(session: Session, expression: Expression | None, typ: Type) -> bool:
     """Zero, infinity and NaN are the same in every unit."""
     if isinstance(expression, CallExpr) and _library_name(expression.callee) in ("zeros", "zeros_like"):
         return True
-    value = _value(session, expression, typ)
-    return value is not None and (value == 0 or not math.isfinite(value))
+    value = expression.value if isinstance(expression, ComplexExpr) else _value(session, expression, typ)
+    return value is not None and (value == 0 or not cmath.isfinite(value))
+
+
+def without_zero(session: Session, expression: Expression | None, typ: Type) -> Type:
+    """The quantity in the union that mypy makes of `x if x > 0 else 0` or `totals.get(key, 0)`."""
+    union = get_proper_type(typ)
+    if not (isinstance(union, UnionType) and is_ours(union) and _falls_back_on_zero(session, expression)):
+        return typ
+    return UnionType.make_union([item for item in union.items if is_ours(item) or not session.codec.read(item)])
+
+
+def source(session: Session, expression: Expression | None) -> Expression | None:
+    """The expression itself, or what was assigned to it if it is a variable that is assigned once."""
+    for _ in range(_HOPS):
+        if isinstance(expression, NameExpr) and expression.node:
+            expression = session.definition(expression.node)
+    return expression
 
 
 def exponent(session: Session, expression: Expression | None, typ: Type) -> Exponent | None:
@@ -56,25 +79,18 @@ def exponent(session: Session, expression: Expression | None, typ: Type) -> Expo
     return None if value is None else rational_exponent(value)
 
 
-def opens_family(
-    session: Session, expression: Expression | None, module: MypyFile | None = None, hops: int = _HOPS
-) -> bool:
-    """Whether a product has a factor of π, or the imaginary unit, which turns an active power into a reactive one."""
-    pending = [expression]
-    while pending:
-        factor = pending.pop()
-        if isinstance(factor, OpExpr) and factor.op in ("*", "/", "**"):
-            pending += [factor.left] if factor.op == "**" else [factor.left, factor.right]
-        elif isinstance(factor, UnaryExpr):
-            pending.append(factor.expr)
-        elif isinstance(factor, FloatExpr):
-            if any(math.isclose(factor.value, turns * math.pi, rel_tol=1e-3) for turns in (1, 2, 4)):
-                return True
-        elif isinstance(factor, ComplexExpr) or (
-            isinstance(factor, RefExpr) and hops and _names_pi(session, factor, module, hops)
-        ):
-            return True
-    return False
+def opens_family(session: Session, expression: Expression | None) -> bool:
+    """Whether a product has a factor of π, or the imaginary unit."""
+    return _has_factor(session, _is_pi_or_imaginary, expression)
+
+
+def has_phase(session: Session, expression: Expression | None) -> bool:
+    """Whether a product has a sine, a cosine, a tangent or the imaginary unit for a factor."""
+    return _has_factor(session, _is_phase, expression)
+
+
+def is_imaginary(session: Session, expression: Expression | None) -> bool:
+    return _has_factor(session, lambda factor, _: isinstance(factor, ComplexExpr), expression)
 
 
 def meets_quantity(session: Session, expression: Expression, hops: int = 2) -> bool:
@@ -91,6 +107,17 @@ def meets_quantity(session: Session, expression: Expression, hops: int = 2) -> b
     return hops > 0 and any(meets_quantity(session, use, hops - 1) for use in scope.readers.get(root, ()))
 
 
+def _falls_back_on_zero(session: Session, expression: Expression | None) -> bool:
+    match source(session, expression):
+        case GeneratorExpr(left_expr=element) | ListComprehension(generator=GeneratorExpr(left_expr=element)):
+            return not isinstance(element, NameExpr) and _falls_back_on_zero(session, element)
+        case ConditionalExpr(if_expr=one, else_expr=other) | OpExpr(op="or", left=one, right=other):
+            return any(fits_any_unit(session, branch, any_type()) for branch in (one, other))
+        case CallExpr(callee=MemberExpr(name="get" | "pop") | NameExpr(fullname="builtins.next"), args=[_, default]):
+            return fits_any_unit(session, default, any_type())
+    return False
+
+
 def _value(session: Session, expression: Expression | None, typ: Type) -> float | None:
     proper = get_proper_type(typ)
     literal = proper.last_known_value if isinstance(proper, Instance) else proper
@@ -98,7 +125,7 @@ def _value(session: Session, expression: Expression | None, typ: Type) -> float 
         if isinstance(literal, LiteralType) and isinstance(literal.value, int):
             return float(literal.value)
         return _fold(session, expression, _HOPS)
-    except (OverflowError, ZeroDivisionError):
+    except (ArithmeticError, ValueError):
         return None
 
 
@@ -133,28 +160,62 @@ def _library_name(expression: Expression) -> str:
     return fullname.rpartition(".")[2] if "." in fullname and fullname.partition(".")[0] in _LIBRARIES else ""
 
 
-def _names_pi(session: Session, name: RefExpr, module: MypyFile | None, hops: int) -> bool:
+def _is_pi_or_imaginary(factor: Expression, module: MypyFile | None) -> bool:
+    if isinstance(factor, FloatExpr):
+        return any(math.isclose(factor.value, turns * math.pi, rel_tol=1e-3) for turns in (1, 2, 4))
+    if isinstance(factor, RefExpr) and isinstance(variable := _referent(factor, module), Var):
+        return variable.name in ("pi", "tau") and variable.fullname.partition(".")[0] in _LIBRARIES
+    return isinstance(factor, ComplexExpr)
+
+
+def _is_phase(factor: Expression, module: MypyFile | None) -> bool:
+    # A correction such as `tan(before) - tan(after)` is a sum of them.
+    while isinstance(factor, OpExpr) and factor.op in ("+", "-"):
+        factor = factor.left
+    if isinstance(factor, CallExpr) and (callee := _referent(factor.callee, module)):
+        return callee.name in ("sin", "cos", "tan") and callee.fullname.partition(".")[0] in _LIBRARIES
+    return isinstance(factor, ComplexExpr)
+
+
+def _has_factor(
+    session: Session, test: _Test, product: Expression | None, module: MypyFile | None = None, hops: int = _HOPS
+) -> bool:
+    pending = [product] if product else []
+    while pending:
+        factor = pending.pop()
+        if isinstance(factor, OpExpr) and factor.op in ("*", "/", "**"):
+            pending += [factor.left] if factor.op == "**" else [factor.left, factor.right]
+        elif isinstance(factor, UnaryExpr):
+            pending.append(factor.expr)
+        elif test(factor, module) or (
+            isinstance(factor, RefExpr) and hops and _names_factor(session, test, factor, module, hops)
+        ):
+            return True
+    return False
+
+
+def _names_factor(session: Session, test: _Test, name: RefExpr, module: MypyFile | None, hops: int) -> bool:
     variable = _referent(name, module)
     if not isinstance(variable, Var):
         return False
     owner = variable.fullname.rpartition(".")[0]
-    if owner.partition(".")[0] in _LIBRARIES:
-        return variable.name in ("pi", "tau")
+    if owner.partition(".")[0] in (*_LIBRARIES, "dimcheck"):
+        return False
     home = session.lookup(owner) if owner not in session.modules else session.modules[owner]
     home = session.modules.get(home.module_name) if isinstance(home, TypeInfo) else home
     if not isinstance(home, MypyFile) or home is session.checker.tree:
-        return opens_family(session, session.definition(variable), None, hops - 1)
+        return _has_factor(session, test, session.definition(variable), None, hops - 1)
     # A module that comes from the cache has no syntax tree, so it is read again whether it does or not.
     try:
-        source = Path(home.path).read_bytes()
+        text = Path(home.path).read_bytes()
     except OSError:
         return False
-    return opens_family(session, _constants(source, session.checker.options).get(variable.name), home, hops - 1)
+    return _has_factor(session, test, _constants(text, session.checker.options).get(variable.name), home, hops - 1)
 
 
 @lru_cache(maxsize=64)
-def _constants(source: bytes, options: Options) -> dict[str, Expression]:
-    tree = fastparse.parse(source, "constants.py", None, Errors(options), options)
+def _constants(text: bytes, options: Options) -> dict[str, Expression]:
+    tree = fastparse.parse(text, "constants.py", None, Errors(options), options)
     return {
         target.name: statement.rvalue
         for statement in statements(tree, into_functions=False)

@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from mypy.nodes import ARG_POS, ComparisonExpr, Expression, FloatExpr, IntExpr, OpExpr, RefExpr, UnaryExpr
+from mypy.nodes import (
+    ARG_POS,
+    ComparisonExpr,
+    Expression,
+    FloatExpr,
+    IntExpr,
+    OperatorAssignmentStmt,
+    OpExpr,
+    RefExpr,
+    UnaryExpr,
+)
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
 from mypy.types import CallableType, Instance, TupleType, Type, UnionType, get_proper_type
@@ -13,10 +23,12 @@ from dimcheck.algebra import catalogue, operations
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import CELSIUS, NUMBER
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
-from dimcheck.mypy import plain
+from dimcheck.mypy import numbers, plain
+from dimcheck.mypy.arguments import read_argument
 from dimcheck.mypy.arithmetic import COMPARISONS, Arithmetic, Operand
 from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast, is_ours
 from dimcheck.mypy.session import Session
+from dimcheck.mypy.traversal import has_quantity
 
 _Expressions = tuple[Expression | None, Expression | None]
 _ARITHMETIC = {
@@ -36,11 +48,23 @@ BINARY |= {
     f"__{name}__": (symbol, False)
     for name, symbol in zip(("lt", "le", "gt", "ge", "eq", "ne"), COMPARISONS, strict=True)
 }
+_SEQUENCES = ("builtins.list", "builtins.tuple")
 IN_PLACE = {f"__i{name}__": symbol for name, symbol in _ARITHMETIC.items()}
 
 
 def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
-    signature, receiver, context = ctx.default_signature, ctx.type, ctx.context
+    answer, place = _answer(session, method, ctx), ctx.context
+    declared = session.declared if isinstance(place, OpExpr) else None
+    if isinstance(place, OperatorAssignmentStmt) and not BINARY[method][1]:
+        declared = ctx.type
+    if declared is None or answer is ctx.default_signature:
+        return answer
+    result = session.recovered(answer.ret_type, declared)
+    return answer if result is answer.ret_type else _accepting(answer, result)
+
+
+def _answer(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
+    signature, context = ctx.default_signature, ctx.context
     if not ctx.args or len(ctx.args[0]) != 1:
         return signature
     argument = ctx.args[0][0]
@@ -53,14 +77,17 @@ def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType
         expressions = context.left, context.right
     elif isinstance(context, ComparisonExpr):
         reflected = argument not in context.operands
-        expressions = _compared(session, context, argument, other, receiver)
+        expressions = _compared(session, context, argument, other, ctx.type)
+    receiver = _whole(session, expressions[reflected], ctx.type)
+    other = numbers.without_zero(session, expressions[not reflected], other)
     key = (symbol, reflected, receiver, other)
     if answer := session.answers.get(key) or session.answers.get((key, *map(_literal, expressions))):
         return answer
     if not (is_ours(receiver) or is_ours(other)):
-        return plain.power(session, ctx, other) if symbol == "**" else signature
+        return plain.operation(session, ctx, other, symbol) if symbol in ("**", "@") else signature
 
     arithmetic = Arithmetic(session)
+    other = _as_array(arithmetic, receiver, argument, other)
     # mypy splits a union on the left of an operator itself, but not one on the right.
     proper = get_proper_type(other)
     members = proper.items if isinstance(proper, UnionType) and not session.codec.read(proper) else [other]
@@ -79,6 +106,29 @@ def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType
     return answer
 
 
+def _whole(session: Session, operand: Expression | None, member: Type) -> Type:
+    """mypy tries each member of a union by itself, but the zero in `x if x > 0 else 0` stands for the quantity."""
+    typ = get_proper_type(session.checker.lookup_type_or_none(operand)) if operand else None
+    if not isinstance(typ, UnionType) or is_ours(member):
+        return member
+    quantity = numbers.without_zero(session, operand, typ)
+    return member if quantity is typ else quantity
+
+
+def _as_array(arithmetic: Arithmetic, receiver: Type, operand: Expression, typ: Type) -> Type:
+    """Beside an array, NumPy reads a list or a tuple as one."""
+    session, proper = arithmetic.session, get_proper_type(typ)
+    if not (isinstance(proper, TupleType) or (isinstance(proper, Instance) and proper.type.fullname in _SEQUENCES)):
+        return typ
+    array = session.codec.read(receiver)
+    elements = read_argument(session, operand, typ).elements if array and array.shape is not Shape.SCALAR else []
+    if not elements:
+        return typ
+    arithmetic.consulted.append(None)
+    kind = arithmetic.joined(elements)
+    return session.codec.write(Value(kind, Shape.ARRAY))
+
+
 def _literal(expression: Expression | None) -> float | None:
     return expression.value if isinstance(expression, (IntExpr, FloatExpr)) else None
 
@@ -92,6 +142,21 @@ def unary(session: Session, ctx: MethodSigContext) -> CallableType:
         session.report(outcome, ctx.context)
     result = FAILED if isinstance(outcome, Violation) else value._replace(kind=outcome)
     return ctx.default_signature.copy_modified(ret_type=session.codec.write(result))
+
+
+def membership(session: Session, ctx: MethodSigContext) -> CallableType:
+    """`x in values` compares x with each of them."""
+    if isinstance(ctx.context, ComparisonExpr) and has_quantity(ctx.type) and len(ctx.args[0]) == 1:
+        value, sought = ctx.args[0][0], session.probe(ctx.args[0][0])
+        members = read_argument(session, None, ctx.type, depth=1).elements
+        if members and (read := session.codec.read(sought)) and read.is_quantity:
+            arithmetic = Arithmetic(session)
+            for member in members:
+                arithmetic.binary("==", Operand(read, sought, value), member)
+            if arithmetic.violation and all(member.value.is_quantity for member in members):
+                with session.past_watchers(1):
+                    session.report(arithmetic.violation, ctx.context)
+    return ctx.default_signature
 
 
 def in_place(session: Session, method: str, ctx: MethodSigContext) -> CallableType:

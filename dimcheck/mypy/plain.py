@@ -4,12 +4,12 @@ They become numbers only on their way into a formula with a quantity. Elsewhere 
 """
 
 from mypy.nodes import CallExpr, Context, Expression, LambdaExpr
-from mypy.plugin import FunctionSigContext, MethodSigContext
-from mypy.types import AnyType, CallableType, Instance, Type, get_proper_type
+from mypy.plugin import FunctionContext, FunctionSigContext, MethodContext, MethodSigContext
+from mypy.types import AnyType, CallableType, Instance, TupleType, Type, get_proper_type
 
 from dimcheck.algebra.kind import NUMBER
 from dimcheck.mypy import numbers
-from dimcheck.mypy.encoding import Shape, Value, broadcast
+from dimcheck.mypy.encoding import Shape, Value, any_type, broadcast
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
@@ -23,12 +23,34 @@ def item(session: Session, ctx: MethodSigContext) -> CallableType:
     return signature.copy_modified(ret_type=element) if _would_swallow(session, declared, ctx.context) else signature
 
 
-def power(session: Session, ctx: MethodSigContext, exponent: Type) -> CallableType:
-    signature, values = ctx.default_signature, [session.codec.read(typ) for typ in (ctx.type, exponent)]
+def operation(session: Session, ctx: MethodSigContext, other: Type, symbol: str) -> CallableType:
+    """A power or a matrix product."""
+    signature, values = ctx.default_signature, [session.codec.read(typ) for typ in (ctx.type, other)]
     shapes = [value.shape for value in values if value and value.kind]
-    if len(shapes) < 2 or not _would_swallow(session, signature.ret_type, ctx.context):
+    # Where the type of the elements is not known, several overloads of `@` match, and mypy makes Any of them.
+    if len(shapes) < 2 or not _would_swallow(session, any_type() if symbol == "@" else signature.ret_type, ctx.context):
         return signature
-    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, broadcast(*shapes))))
+    shape = Shape.EITHER if symbol == "@" else broadcast(*shapes)
+    return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, shape)))
+
+
+def zipped(session: Session, ctx: FunctionContext | MethodContext) -> Type:
+    """The elements of plain arrays in `zip` or `enumerate`."""
+    result, call = get_proper_type(ctx.default_return_type), ctx.context
+    if not (isinstance(result, Instance) and result.args and isinstance(call, CallExpr)):
+        return result
+    row = get_proper_type(result.args[0])
+    members = row.items if isinstance(row, TupleType) else [row]
+    sources = (session.codec.read(typ) for types in ctx.arg_types for typ in types)
+    filled = [
+        session.codec.write(Value(NUMBER, Shape.EITHER))
+        if source == Value(NUMBER, Shape.ARRAY, is_quantity=False) and _would_swallow(session, member, call)
+        else member
+        for member, source in zip(members, sources, strict=False)
+    ]
+    if len(filled) < len(members) or filled == members:
+        return result
+    return result.copy_modified(args=[row.copy_modified(items=filled) if isinstance(row, TupleType) else filled[0]])
 
 
 def call(session: Session, ctx: FunctionSigContext) -> CallableType:

@@ -42,6 +42,7 @@ _NUMBER_CLASSES = frozenset(
 )
 # No definition in these modules has a dimension variable.
 _FOREIGN = frozenset(("builtins", "typing", "collections", "numpy", "dimcheck", "math"))
+_COLLECTIONS = ("builtins.list", "builtins.tuple", "builtins.set", "builtins.dict", "typing.Sequence")
 _NAMED_RESULTS = ("statistics.LinearRegression.", "numpy.linalg.")
 
 
@@ -100,6 +101,8 @@ class Router:
     def _function_signature(self, fullname: str) -> Callable[[FunctionSigContext], FunctionLike] | None:
         if rule := functions.RULES.get(fullname):
             return _guarded(partial(functions.check, self.session, rule))
+        if fullname == "builtins.map":
+            return _guarded(self._library.mapped)
         hook = self._call(fullname)
         return _guarded(partial(plain.call, self.session)) if not hook and fullname.startswith("numpy.") else hook
 
@@ -111,6 +114,8 @@ class Router:
             return _guarded(partial(operators.binary, session, name))
         if name == "__setitem__" and (is_ours or owner == "numpy.ndarray"):
             return _guarded(partial(indexing.set_item, session))
+        if name == "__contains__" and owner in _COLLECTIONS:
+            return _guarded(partial(operators.membership, session))
         if is_ours and name == "__neg__":
             return _guarded(partial(operators.unary, session))
         if is_ours:
@@ -127,6 +132,8 @@ class Router:
         return self._call(fullname)
 
     def _result(self, fullname: str) -> Callable[[FunctionContext | MethodContext], Type] | None:
+        if fullname in ("builtins.zip", "builtins.enumerate"):
+            return _guarded(partial(plain.zipped, self.session))
         if not self._is_generic(fullname):
             return None
         return _guarded(lambda ctx: generics.normalised(self.session.codec, ctx.default_return_type))

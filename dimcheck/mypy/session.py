@@ -84,6 +84,22 @@ class Session:
         with checker.msg.filter_errors(filter_deprecated=True, filter_revealed_type=True), checker.local_type_map:
             return checker.expr_checker.accept(expression)
 
+    @property
+    def declared(self) -> Type | None:
+        """The type that the expression being checked is wanted as."""
+        return self.checker.expr_checker.type_context[-1]
+
+    def recovered(self, result: Type, declared: Type | None) -> Type:
+        """The result of a mistake, which fits everything, in the kind of the place that it goes to.
+
+        mypy narrows a variable to what is assigned to it, so after `gap += wait` nothing more would be found of `gap`.
+        """
+        value = self.codec.read(result) if declared else None
+        if declared is None or value is None or value.kind or not value.is_quantity:
+            return result
+        wanted = self.codec.read(declared)
+        return self.codec.write(wanted) if wanted and wanted.kind and wanted.is_quantity else result
+
     def report(self, violation: Violation, context: Context) -> None:
         self.failed.add(context)
         self.checker.fail(messages.wording(violation), context, code=codes.BY_NAME[violation.code])

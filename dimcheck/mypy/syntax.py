@@ -86,12 +86,17 @@ class Scope:
             return {}
         uses = defaultdict(list)
         sources = [(loop.expr, loop.index) for loop in self._statements if isinstance(loop, ForStmt)]
+        sources += [
+            (node.rvalue, node.lvalues[0])
+            for node in self._statements
+            if isinstance(node, AssignmentStmt) and isinstance(node.lvalues[0], TupleExpr)
+        ]
         for node in self._expressions:
             if isinstance(node, NameExpr):
                 uses[node.node].append(node)
             elif isinstance(node, GeneratorExpr):
                 sources += zip(node.sequences, node.indices, strict=True)
-        readers = {source: uses[target.node] for source, target in sources if isinstance(target, NameExpr)}
+        readers = {source: [use for name in _names(target) for use in uses[name.node]] for source, target in sources}
         return readers | {value: uses[variable] for variable, value in self.definitions.items() if value}
 
     @cached_property

@@ -44,6 +44,7 @@ CALLS = {
     "einsum": "'ij,jk', X, Y",
     "fill": "X, x",
     "fill_diagonal": "X, x",
+    "fromiter": "X[0], float",
     "full": "3, x",
     "full_like": "np.ones(3), x",
     "gradient": "Y[0], X[2]",

@@ -199,3 +199,7 @@ def generic(up: Quantity[Altitude], down: Quantity[Depth], gap: Quantity[Length]
     area(up)  # expect: dimension-mismatch
     money(gap)  # expect: dimension-mismatch
     return rate(rate(rate(gap, s), s), s) + unit_of(Jerk) + as_kind(m / s**3, Jerk)
+
+
+def lists_beside_arrays(track: QuantityArray[Length]) -> QuantityArray[Length]:
+    return track * [1.0, 2.0] + (track + [1 * m, 2 * m])

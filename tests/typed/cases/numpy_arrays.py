@@ -219,3 +219,23 @@ def conduction(rod: QuantityArray[Temperature], alpha: Quantity[ThermalDiffusivi
 def both(value: Quantity[Length] | QuantityArray[Length]) -> Quantity[Area] | QuantityArray[Area]:
     print(value_in(value, m), np.sqrt(value))
     return np.pi * value**2
+
+
+def lists_and_plain_elements(track: QuantityArray[Length], weights: npt.NDArray[np.float64]) -> None:
+    reveal_type(track * [1.0, 2.0] + (1 * m, 0))  # reveals: QuantityArray[Length]
+    print(track + [1.0, 2.0])  # expect: dimension-mismatch
+    np.add.at(track, [0, 0], 1 * m)
+    np.add.at(track, [0, 0], 1 * s)  # expect: dimension-mismatch
+    for weight, place in zip(weights, track):
+        print(weight * place + 1 * s)  # expect: dimension-mismatch
+    for index, share in enumerate(weights):
+        print(share * track[index] + 1 * s)  # expect: dimension-mismatch
+    first, _ = weights
+    print(first * m + 1 * s)  # expect: dimension-mismatch
+    print(np.array([1.0]) @ np.array([2.0]) * m + 1 * s)  # expect: dimension-mismatch
+
+
+def plate() -> None:
+    field = np.full(9, 20 * degC)
+    field[1:-1] = (field[2:] + field[:-2]) / 2
+    print(field + 5 * degC)  # expect: temperature-sum

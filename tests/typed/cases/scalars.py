@@ -264,3 +264,46 @@ def across_modules() -> Quantity[Speed]:
     library.derate(0.5)
     takes_float(library.derate(library.SHARE))
     return library.DISTANCE / library.PRELOAD  # expect: dimension-mismatch
+
+
+def a_mistake_does_not_hide_the_next(gap: Quantity[Length], wait: Quantity[Time]) -> None:
+    gap += wait  # expect: dimension-mismatch
+    gap *= wait  # expect: dimension-mismatch
+    gap = 2 * (gap + wait)  # expect: dimension-mismatch
+    print(gap + wait)  # expect: dimension-mismatch
+    gap = math.sqrt((gap + wait) ** 2)  # expect: dimension-mismatch
+    print(gap + wait)  # expect: dimension-mismatch
+    gap = as_kind(wait, Length)  # expect: dimension-mismatch
+    print(gap + wait)  # expect: dimension-mismatch
+
+
+def zero_as_a_fallback(gap: Quantity[Length], legs: dict[str, Quantity[Length]], either: Quantity[Length] | float) -> None:
+    clamped = gap if gap > 0 else 0
+    print(clamped + gap, gap - clamped, clamped < gap, legs.get("a", 0.0) + gap, gap + 0j, gap ** (2**1) + gap * gap)
+    reveal_type(clamped * kg)  # reveals: Quantity[Dim[Literal['L M']]]
+    reveal_type(sum(leg if leg > 0 else 0 for leg in legs.values()))  # reveals: Quantity[Length]
+    print(clamped + 1 * s)  # expect: dimension-mismatch
+    print(legs.get("a", 1) + gap)  # expect: dimension-mismatch
+    print(either + gap)  # expect: dimension-mismatch
+
+
+def power_triangle(whole: Quantity[ApparentPower], active: Quantity[ActivePower], phase: Quantity[Angle], turn: Quantity[Torque]) -> None:
+    factor = math.cos(phase)
+    active = whole * factor
+    reactive: Quantity[ReactivePower] = whole * math.sin(phase)
+    reactive = active * (math.tan(phase) - math.tan(0.2))
+    whole = active / math.cos(phase)
+    whole = active + 1j * reactive
+    reactive = 2 * active  # expect: kind-mismatch
+    whole = active + 1 * V * A  # expect: kind-mismatch
+    print(turn * factor + 1 * J)  # expect: kind-mismatch
+
+
+def levels_are_not_numbers(hum: Quantity[SoundPressureLevel]) -> None:
+    print(hum > 0, max(hum, -math.inf), 10 ** (hum / (10 * dB)), math.exp(hum))
+    print(hum > 85)  # expect: level-misuse
+    print(hum - 20 * math.log10(2))  # expect: level-misuse
+    print(10 ** (hum / 10))  # expect: level-misuse
+    print(math.log10(hum))  # expect: level-misuse
+    print(math.sin(hum))  # expect: level-misuse
+    print(math.sin(1 * sr))  # expect: kind-mismatch

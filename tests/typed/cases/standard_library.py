@@ -128,3 +128,24 @@ async def clocks(wait: Quantity[Time], gap: Quantity[Length], span: timedelta) -
     asyncio.get_running_loop().call_later(wait, mark, gap)
     threading.Event().wait(wait)
     reveal_type(time.monotonic())  # reveals: float
+
+
+def readings(tilt: Quantity[Angle], wait: Quantity[Time]) -> None:
+    print(math.radians(value_in(tilt, deg)), math.sin(math.pi / 180 * tilt / deg), math.sin(math.degrees(0.5)))
+    print(math.sin(wait / h), timedelta(hours=wait / h))
+    shown = value_in(tilt, deg)
+    print(math.sin(shown))  # expect: angle-mismatch
+    print(math.cos(tilt / deg))  # expect: angle-mismatch
+    print(math.tan(math.degrees(tilt)))  # expect: angle-mismatch
+    print(timedelta(days=value_in(wait, h)))  # expect: scale-mismatch
+
+
+def iterators(legs: list[Quantity[Length]], areas: list[Quantity[Area]], wait: Quantity[Time]) -> None:
+    reveal_type(sum(map(math.sqrt, areas)))  # reveals: Quantity[Length]
+    reveal_type(max(map(operator.truediv, areas, legs)))  # reveals: Quantity[Length]
+    reveal_type(next(itertools.count(0 * s, wait)))  # reveals: Quantity[Time]
+    reveal_type(map(math.sqrt, [4.0]))  # reveals: map[float]
+    print(list(map(float, legs)))  # expect: dimension-mismatch
+    print(1 * m in legs, 1 * m in (0, 2 * m), 0 in legs)
+    print(wait in legs)  # expect: dimension-mismatch
+    print(operator.lt(wait, legs[0]))  # expect: dimension-mismatch

@@ -72,7 +72,7 @@ def subscripted_type(walk: Walk, base: Value, nodes: list[cst.BaseExpression], a
     if isinstance(base, Declared):
         return base
     if isinstance(base, Tool) and base.library.name == "dimcheck":
-        return typed.subscripted(base.name, arguments)
+        return typed.subscripted(Site(walk, nodes[0]), base.name, arguments)
     if isinstance(base, Tool) and base.name == "Quantity":
         is_one_unit = base.library.name == "astropy" and not any(
             isinstance(more, Measure | Text) for more in arguments[1:]

@@ -2,13 +2,12 @@
 
 from dataclasses import replace
 
-from dimcheck.algebra import operations, parser
-from dimcheck.algebra.catalogue import standard_dialect
-from dimcheck.algebra.dimension import Dimension, rational_exponent
-from dimcheck.algebra.kind import Kind
-from dimcheck.algebra.violation import Violation
+from dimcheck._unit_text import RefusedUnit, read_unit
+from dimcheck.algebra import operations
+from dimcheck.algebra.kind import NUMBER, RATIO, Kind
+from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
 from dimcheck.lint.arithmetic.quantities import as_number, kind_of_number
-from dimcheck.lint.context import Call
+from dimcheck.lint.context import Call, Site
 from dimcheck.lint.measures import stripped
 from dimcheck.lint.values import TYPED, Declared, DimensionType, Measure, Number, Opaque, Text, Trait, Value
 
@@ -20,26 +19,18 @@ def typed_kind(value: Value) -> Kind | None:
     return kind_of_number(number) if number else None
 
 
-def subscripted(name: str, arguments: list[Value]) -> Value:
+def subscripted(site: Site, name: str, arguments: list[Value]) -> Value:
     """`Quantity[Torque]`, and the forms that build a dimension."""
-    match name, arguments:
-        case "Quantity", [DimensionType(kind)]:
-            return Declared(Measure(kind, library=TYPED))
-        case "Quantity", _:
-            return Declared(Opaque(TYPED))
-        case "Mul", [DimensionType(left), DimensionType(right)]:
-            return DimensionType(Kind(left.dimension * right.dimension))
-        case "Div", [DimensionType(left), DimensionType(right)]:
-            return DimensionType(Kind(left.dimension / right.dimension))
-        case "Pow", [DimensionType(base), Number(float(value))] if exponent := rational_exponent(value):
-            return DimensionType(Kind(base.dimension**exponent))
-        case "DimOf", [Text(text)] if reading := parser.try_read(text, standard_dialect()):
-            return DimensionType(reading.unit.kind)
-        case "Kind", [DimensionType(base), Text(family)]:
-            return DimensionType(Kind(base.dimension, family))
-        case "BaseDim", [Text(base_name)]:
-            return DimensionType(Kind(Dimension({base_name: 1})))
-    return None
+    if name == "Quantity":
+        dimension = arguments[0] if len(arguments) == 1 else None
+        return Declared(
+            Measure(dimension.kind, library=TYPED) if isinstance(dimension, DimensionType) else Opaque(TYPED)
+        )
+    if name == "DimOf" and isinstance(arguments[0], Text):
+        kind = _kind_of_text(site, arguments[0].value)
+        return kind and DimensionType(kind)
+    built = operations.build_dimension(name, [_part(argument) for argument in arguments])
+    return DimensionType(built) if isinstance(built, Kind) else None
 
 
 def call_typed(call: Call, name: str) -> Value:
@@ -55,6 +46,8 @@ def call_typed(call: Call, name: str) -> Value:
             call.site.report(refusal, None, quantity)
         return Measure(second.value.kind, library=TYPED)
     unit = second.value
+    if name == "format_in" and isinstance(unit, Text) and (kind := _kind_of_text(call.site_of(second), unit.value)):
+        unit = Measure(kind, label=unit.value, library=TYPED, traits=Trait.UNIT)
     if name not in ("value_in", "format_in") or not (isinstance(unit, Measure) and unit.is_typed):
         return None
     outcome = given and operations.assign(unit.kind, given, "cannot express {right} in {left}")
@@ -65,3 +58,25 @@ def call_typed(call: Call, name: str) -> Value:
         return None
     number = stripped(unit)
     return number and replace(number, kind=given if given and not given.is_bare and given.family else number.kind)
+
+
+def _part(argument: Value) -> Kind | str | None:
+    match argument:
+        case DimensionType(kind):
+            return kind
+        case Text(text):
+            return text
+        case Number(float(value)):
+            return f"{value:g}"
+    return None
+
+
+def _kind_of_text(site: Site, text: str) -> Kind | None:
+    try:
+        kind = read_unit(text).kind
+    except RefusedUnit as refusal:
+        # Text that is no unit at all is the plugin's to report.
+        if refusal.code == CELSIUS_IN_DERIVED_UNIT:
+            site.report(Violation(refusal.code, str(refusal)))
+        return None
+    return RATIO if kind == NUMBER else kind

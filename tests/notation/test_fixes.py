@@ -84,6 +84,25 @@ def test_a_fix_that_changes_a_number_is_unsafe(source, value):
     assert math.isclose(in_si(after)[0], value) and codes(after) == []
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        'UNITS = {"mass": "Kg"}',
+        'ylabel = "Mass (Kg)"',
+        'variable.attrs["units"] = "Kg"\nis_metric = variable.attrs["units"] == "Kg"',
+        'axes.plot(label="Mass (Kg)")\nline = lines["Mass (Kg)"]',
+    ],
+)
+def test_text_that_the_program_may_compare_has_no_safe_fix(source):
+    assert fixed(source) == source != fixed(source, unsafe=True)
+
+
+@pytest.mark.parametrize("text", ["Ns", "mmm", "mpa"])
+def test_a_word_with_two_meanings_has_no_safe_fix(text):
+    source = PINT + f'result = Q_(2, "{text}")'
+    assert codes(source) and fixed(source) == source
+
+
 def test_an_import_goes_after_the_docstring_and_future_imports():
     head = '#!/usr/bin/env python\n"""Ramps."""\nfrom __future__ import annotations\n'
     after = fixed(head + "from math import sin\nprint(sin( slope_deg ))  # why\n", unsafe=True)

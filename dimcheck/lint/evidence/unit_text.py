@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import libcst as cst
+
 from dimcheck.algebra import parser
 from dimcheck.algebra.libraries import attribute_unit, dialect_of
 from dimcheck.algebra.unit import Unit
@@ -12,6 +14,7 @@ from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.places import attributes
 from dimcheck.lint.notation.readers import Place, human_reader, library_reader
 from dimcheck.lint.notation.written import Written
+from dimcheck.lint.syntax import string_value
 from dimcheck.lint.values import Library, Measure, Opaque, Text, Trait, Value
 
 
@@ -20,6 +23,10 @@ def unit_from(site: Site, value: Value, library: Library) -> Measure | None:
     if isinstance(value, Text):
         reading = read_for_library(site, value.value, library)
         return reading and _unit_of(reading.unit, library)
+    if isinstance(site.node, cst.IfExp):
+        for branch in (site.node.body, site.node.orelse):
+            if text := string_value(branch):
+                read_for_library(Site(site.walk, branch), text, library)
     if not isinstance(value, Measure) or value.library is None:
         return None
     if value.has(Trait.UNIT):

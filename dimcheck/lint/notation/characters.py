@@ -35,7 +35,8 @@ def pasted_character(written: Written, reading: Reading | None) -> Fault | None:
         message = f"{reader.title} cannot read `{text}`, because of {described}"
     else:
         message = f"`{text}` is written with a look-alike character, {described}"
-    return Fault(LOOK_ALIKE_CHARACTER, message, better, is_spelling=True)
+    # In `m/s–2` the dash may be a slip of its own.
+    return Fault(LOOK_ALIKE_CHARACTER, message, better, is_spelling=better == plain or "/" not in text)
 
 
 def _plain(character: str) -> str:

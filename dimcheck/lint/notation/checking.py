@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from dimcheck.algebra.parser import Reading, UnitError, Unmodelled
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT
-from dimcheck.lint.notation import characters, degrees, misreadings, quantities, refusals, solidus
+from dimcheck.lint.notation import characters, degrees, misreadings, quantities, refusals, slips, solidus
 from dimcheck.lint.notation.readers import Place, human_reader
 from dimcheck.lint.notation.style.units import style_faults
 from dimcheck.lint.notation.written import Fault, Written
 
 _RULES = (
+    slips.forgiven_slip,
     misreadings.misread_form,
     degrees.half_a_symbol,
     misreadings.misread_word,
@@ -47,18 +48,17 @@ def check(written: Written) -> Reading | None:
 def _first_fault(written: Written, reading: Reading) -> Fault | None:
     if not reading.atoms:
         return None
-    if not written.reader.library and (slip := refusals.forgiven_slip(written, reading)):
-        return slip
     return next((fault for rule in _RULES if (fault := rule(written, reading))), None)
 
 
 def _with_whole_symbols(written: Written, reading: Reading | None) -> Reading | None:
-    """People understand `deg Celsius`, which the grammar takes for a product."""
+    """People understand `deg Celsius`, which the grammar takes for a product, and `J/kg°C`, which it refuses."""
     whole = written.reader.read(text := degrees.with_whole_symbols(written.text))
     if whole is None or (reading and len(reading.atoms) == len(whole.atoms)):
         return None
     if fault := degrees.shifted_degree(replace(written, text=text), whole):
-        written.report(fault)
+        grouped = solidus.groupings(fault.better, written.reader) if fault.better else None
+        written.report(fault._replace(better=grouped.all_below) if grouped else fault)
     return whole
 
 

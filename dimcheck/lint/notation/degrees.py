@@ -10,7 +10,7 @@ from dimcheck.lint.evidence.names import noun_dimensions
 from dimcheck.lint.notation.data import spellings, style
 from dimcheck.lint.notation.misreadings import MISREAD_UNIT
 from dimcheck.lint.notation.readers import Place, Reader, meaning_of, respelled, same_unit, si_dimension
-from dimcheck.lint.notation.words import UNKNOWN_UNIT
+from dimcheck.lint.notation.words import UNIT_CASE, UNKNOWN_UNIT
 from dimcheck.lint.notation.written import Fault, Written
 from dimcheck.lint.tables import word_set
 
@@ -20,6 +20,10 @@ DEGREES = re.compile(
     r"(?<![^\W\d])(?<!Δ)(?:°|(?i:deg(?:ree)?s?)\.?)[ _]*"
     r"(?P<scale>[CFKR]|(?i:kelvins?|celsius|centigrade|fahrenheit|rankine)|(?<=[ _°])[cfk])(?![^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])"
 )
+_RUN_TOGETHER = re.compile(r"(?<=[A-Za-z])(?=°[CF](?!\w))")
+_VALUE = re.compile(r"(?<![\w^*.{(⁻-])[\d.]+ ?°")
+# Also the degree of a polynomial or of a graph's node.
+_MATHEMATICAL = re.compile(r"degree K|deg\w* k")
 _SCALES = {"C": "°C", "F": "°F", "K": "K", "R": "°R"}
 _ABOUT_HEAT = re.compile(r"(?i)temperature|thermal|celsius|fahrenheit|kelvin|deg_?[CF]\b")
 _ANGLES = ("°", "deg", "degree", "degrees")
@@ -35,13 +39,15 @@ def degree_phrase(written: Written) -> Fault | None:
         better = written.with_piece(found.start(), phrase, respelled(symbol, reader) or symbol)
         if not reader.library and not reader.read(better):
             return None
+        if not reader.library and _MATHEMATICAL.fullmatch(phrase) and TEMPERATURE not in written.subject.dimensions:
+            return None
         if symbol == "K" and (
             phrase[0] == "°" or reader.place in (Place.ANNOTATION, Place.LABEL) or not reader.library
         ):
-            if reader.place is Place.DOCSTRING and phrase[0] != "°":
-                continue
             message = f"`{phrase}`: the kelvin takes no degree"
             return Fault(DEGREE_KELVIN, message, better, is_spelling=True, is_guess=is_understood)
+        if not reader.library and phrase in ("°c", "°f"):
+            return Fault(UNIT_CASE, f"`{phrase}` has the wrong letter case", better, is_spelling=True)
         if is_understood or not reader.library:
             continue
         if reading is None:
@@ -53,6 +59,7 @@ def degree_phrase(written: Written) -> Fault | None:
 
 def with_whole_symbols(text: str) -> str:
     """Text for people, with `deg Celsius` and its kin as the one symbol that they stand for."""
+    text = _RUN_TOGETHER.sub("·", text) if "/" in text else text
     return DEGREES.sub(lambda found: _SCALES[found["scale"][0].upper()].ljust(len(found[0])), text)
 
 
@@ -79,6 +86,8 @@ def shifted_degree(written: Written, reading: Reading) -> Fault | None:
     if not reading.shifted_atoms:
         return None
     reader, better = written.reader, written.text
+    if not reader.library and _is_prose(written, reading):
+        return None
     # In a unit, as against a quantity, every reader but unyt takes the size of the degree, which is what was meant.
     is_harmless = reader.library != "unyt" and not (reader.is_pint and reader.with_number)
     if is_harmless and _is_legacy_unit(reading):
@@ -98,6 +107,12 @@ def shifted_degree(written: Written, reading: Reading) -> Fault | None:
         is_guess=is_harmless,
         changes_behaviour=changes_behaviour,
     )
+
+
+def _is_prose(written: Written, reading: Reading) -> bool:
+    """`at 5°C` gives a value, and `°C/°F` a choice of scales."""
+    is_choice = len(reading.atoms) == 2 and all(atom.unit.kind.dimension == TEMPERATURE for atom in reading.atoms)
+    return is_choice or bool(_VALUE.search(written.text))
 
 
 def _interval(symbol: str, reader: Reader) -> str | None:

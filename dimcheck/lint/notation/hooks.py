@@ -1,35 +1,64 @@
 """What the walk tells the writing rules. Each hook returns at once where there is no unit text."""
 
+from functools import cache
+
 import libcst as cst
 
 from dimcheck.lint.context import Call, Site, Walk
 from dimcheck.lint.notation import triple_point
-from dimcheck.lint.notation.data import words
-from dimcheck.lint.notation.places import attributes, dimension_checks, docstrings, labels, metadata
+from dimcheck.lint.notation.data import spellings, words
+from dimcheck.lint.notation.places import (
+    attributes,
+    dimension_checks,
+    docstrings,
+    labels,
+    library_calls,
+    metadata,
+    tables,
+)
 from dimcheck.lint.notation.style import names, output
-from dimcheck.lint.syntax import docstring_of, last_name
+from dimcheck.lint.syntax import docstring_of, last_name, string_value
 from dimcheck.lint.values import Library, Measure, Number, Opaque, Value
 
 _UNIT_MODULES = {"astropy.units": "astropy", "unyt": "unyt"}
-_UNIT_KEYS = ('"units"', "'units'", '"unit"', "'unit'")
+_UNIT_KEYS = ("units", "unit")
 _UNIT_CALLS = frozenset(
     ("quantify", "to", "ito", "m_as", "convert_units", "setncattr", "setncattr_string", "Unit", "Units")
 )
+_SETTERS = ("setattr", "setdefault")
+_PARSERS = ("Q_", "Quantity", "ureg", "units", "parse_expression")
+_TEXTS = frozenset((cst.SimpleString, cst.FormattedString, cst.ConcatenatedString))
+_COLLECTIONS = frozenset((cst.Dict, cst.List, cst.Tuple))
 
 
 def on_call(call: Call, name: str) -> None:
     keywords = call.keywords
     if name in words("label_calls") or name in words("title_calls") or not words("label_keywords").isdisjoint(keywords):
         labels.check_labels(call, name)
-    if name in _UNIT_CALLS or "units" in keywords or "unit" in keywords:
+    if name in _UNIT_CALLS or "units" in keywords or "unit" in keywords or (name in _SETTERS and _sets_units(call)):
         metadata.check_call(call, name)
+    if name in _library_methods():
+        library_calls.check_method(call, name)
+    elif (
+        name in _PARSERS and len(call.positional) == 1 and type(text := call.positional[0].node) is cst.FormattedString
+    ):
+        library_calls.check_formatted(call, text)
     if typed := keywords.get("dtype") or (name == "astype" and call.argument(0)):
         metadata.check_dtype(call.walk, typed.node)
 
 
 def on_store(walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> None:
-    if type(source) is cst.SimpleString or type(source) is cst.Dict:
-        metadata.check_store(walk, target, source)
+    is_table = type(source) in _COLLECTIONS or (type(source) is cst.Call and last_name(source) == "dict")
+    if source and (is_table or type(source) in _TEXTS):
+        key = _key_of(target)
+        if key.lower() in words("label_keywords"):
+            labels.check_label(walk, source, is_stored=True)
+        elif type(source) is cst.Tuple and type(target) is cst.Subscript:
+            metadata.check_card(walk, key, source)
+        elif is_table:
+            tables.check_stored(walk, key, source)
+        elif type(source) is cst.SimpleString:
+            metadata.check_store(walk, target, key, source)
     elif type(source) is cst.Float and triple_point.is_triple_point(source):
         triple_point.check_constant(Site(walk, source), last_name(target))
     if walk.facts.with_style:
@@ -38,8 +67,11 @@ def on_store(walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> Non
 
 def on_dictionary(walk: Walk, node: cst.Dict) -> None:
     for entry in node.elements:
-        if type(entry) is cst.DictElement and type(entry.key) is cst.SimpleString and entry.key.value in _UNIT_KEYS:
-            metadata.check_dictionary(walk, node, entry)
+        if type(entry) is cst.DictElement and type(entry.key) is cst.SimpleString:
+            if (key := entry.key.value[1:-1]) in _UNIT_KEYS:
+                metadata.check_dictionary(walk, node, entry)
+            elif key in words("label_keywords"):
+                labels.check_label(walk, entry.value, is_stored=True)
 
 
 def on_definition(walk: Walk, node: cst.FunctionDef | cst.ClassDef) -> None:
@@ -77,3 +109,18 @@ def on_give(site: Site, name: str, wanted: Value, value: Value) -> None:
 def on_string(walk: Walk, node: cst.BaseString) -> None:
     """Called only with the opt-in rules."""
     output.check_string(walk, node)
+
+
+def _key_of(target: cst.CSTNode) -> str:
+    if isinstance(target, cst.Subscript) and isinstance(index := target.slice[0].slice, cst.Index):
+        return string_value(index.value) or ""
+    return last_name(target)
+
+
+def _sets_units(call: Call) -> bool:
+    return any(string_value(argument.node) == "units" for argument in call.positional[:2])
+
+
+@cache
+def _library_methods() -> frozenset[str]:
+    return frozenset((*spellings()["unit_arguments"], "check", "from_string"))

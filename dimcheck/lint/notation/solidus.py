@@ -59,7 +59,8 @@ def product_after_solidus(written: Written, reading: Reading) -> Fault | None:
     better, meant = (found.first_below, above) if wants_above else (found.all_below, below)
     is_read_as_meant = same_unit(reading.unit, meant.unit) and reading.magnitude == meant.magnitude
     if not reader.library:
-        if reader.place is Place.DOCSTRING and (is_read_as_meant or not found.has_operator):
+        # Brackets in a docstring as often hold a formula, such as `(F/m*g)`.
+        if reader.place is Place.DOCSTRING and (wants_above or not _likelihood(written, below)):
             return None
         message = f"`{written.text}` may be read as `{found.all_below}` or as `{found.first_below}`"
         return Fault(AMBIGUOUS_SOLIDUS, message, better, is_spelling=is_read_as_meant)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from dimcheck import standards
@@ -21,6 +22,8 @@ _LONGEST_WORD = 40
 _LONGEST_JOINED = 7
 _LONGEST_SYMBOL = 5
 _COMMON_PREFIXES = ("n", "μ", "u", "m", "c", "k", "M", "G", "T")
+_MOST_RECASED = 4
+_LETTERS = re.compile(r"([A-Za-z]+)")
 _WITH_EXPONENT = re.compile(r"(\D+)(\d)")
 
 
@@ -32,6 +35,12 @@ class Correction(NamedTuple):
     is_sure: bool = False
     help: str | None = None
 
+    @property
+    def is_slip(self) -> bool:
+        """A mistake in a common unit, which no project would define as a unit of its own."""
+        is_typo = self.help is not None and self.replacement in words("often_misspelt")
+        return is_typo or (self.code == UNIT_CASE and self.is_sure)
+
 
 @lru_cache(maxsize=1024)
 def corrections(word: str, reader: Reader) -> tuple[Correction, ...]:
@@ -41,6 +50,13 @@ def corrections(word: str, reader: Reader) -> tuple[Correction, ...]:
 
 def case_variants(word: str) -> list[str]:
     return [symbol for symbol in _everyday_by_case().get(word.lower(), ()) if symbol != word]
+
+
+def recasings(text: str) -> Iterator[str]:
+    """The text with each of its words in the case of an everyday symbol: `km/h` for `KM/H`."""
+    pieces = _LETTERS.split(text)
+    choices = [_everyday_by_case().get(piece.lower(), []) if at % 2 else [piece] for at, piece in enumerate(pieces)]
+    return map("".join, product(*choices) if len(pieces) // 2 <= _MOST_RECASED else ())
 
 
 def splits(word: str) -> list[list[str]]:
@@ -61,10 +77,12 @@ def _corrections(word: str, reader: Reader) -> Iterator[Correction]:
     if word.endswith("ms") and word[:-1] in words("everyday"):
         yield Correction(UNKNOWN_UNIT, "", reader.product([(word[:-1], 1), ("s", 1)]))
     else:
-        yield from _by_stacked_prefixes(word, reader)
+        yield from stacked_prefixes(word, reader)
     if reader.library:
         yield from _by_library(word, reader, reader.library)
-    known = vocabulary(reader.library).rows.keys() | _prefixed_names() if reader.library else words("often_misspelt")
+    known = words("often_misspelt")
+    if reader.library:
+        known = known.union(vocabulary(reader.library).rows, _prefixed_names())
     if len(word) > 3:
         for close in get_close_matches(word.lower(), sorted(known), n=3, cutoff=0.82):
             if abs(len(close) - len(word)) < 2 and reader.read(close):
@@ -84,11 +102,11 @@ def _by_case(word: str, reader: Reader) -> Iterator[Correction]:
     help_text = "write " + " or ".join(f"`{text}`" for text in spelled) if len(spelled) > 1 else None
     for text in spelled:
         # `mw` may as well be the milliwatt as the megawatt, but nobody writes `Mhz` for the millihertz.
-        is_sure = len(spelled) == 1 and len(word) > 1 and (text in words("everyday") or len(word) > 4)
+        is_sure = len(spelled) == 1 and len(word) > 1 and (text in words("everyday") or len(word) > 3)
         yield Correction(UNIT_CASE, "has the wrong letter case", text, is_sure, help_text)
 
 
-def _by_stacked_prefixes(word: str, reader: Reader) -> Iterator[Correction]:
+def stacked_prefixes(word: str, reader: Reader) -> Iterator[Correction]:
     word = word.replace("\u00b5", "\u03bc")
     prefixes = [prefix for prefix in standards.prefixes().values() if prefix.base == 10]
     for outer in prefixes:
@@ -104,7 +122,9 @@ def _by_stacked_prefixes(word: str, reader: Reader) -> Iterator[Correction]:
             symbol = catalogue.Spelling(inner.entry, merged).symbol if merged or not exponent else None
             is_mass = inner.symbol == "kg"
             complaint = "puts a prefix on the kilogram, not on the gram" if is_mass else "has two prefixes"
-            yield Correction(STACKED_PREFIXES, complaint, symbol and respelled(symbol, reader), is_sure=True)
+            # `mmm` and `kkg` are as likely a key struck twice.
+            is_sure = not (word.isascii() and word[0] == word[1])
+            yield Correction(STACKED_PREFIXES, complaint, symbol and respelled(symbol, reader), is_sure)
 
 
 def _by_library(word: str, reader: Reader, library: str) -> Iterator[Correction]:
@@ -115,7 +135,7 @@ def _by_library(word: str, reader: Reader, library: str) -> Iterator[Correction]
         help_text = f"name a unit; a dimension is written `[{word}]`, and only `check` takes one"
         yield Correction(UNKNOWN_UNIT, "is a dimension, not a unit", None, is_sure=True, help=help_text)
     if (singular := word.removesuffix("s")) != word and len(singular) > 1 and reader.read(singular):
-        yield Correction(UNKNOWN_UNIT, "", singular, is_sure=len(singular) > 3)
+        yield Correction(UNKNOWN_UNIT, "", singular, is_sure=len(singular) > 2)
     if (found := _WITH_EXPONENT.fullmatch(word)) and reader.read(found[1]):
         yield Correction(UNKNOWN_UNIT, "", reader.product([(found[1], int(found[2]))]), is_sure=True)
     if spelled := respelled(word, reader):
@@ -129,7 +149,7 @@ def _by_library(word: str, reader: Reader, library: str) -> Iterator[Correction]
 @cache
 def _everyday_by_case() -> dict[str, list[str]]:
     table: dict[str, list[str]] = {}
-    for symbol in sorted(words("everyday")):
+    for symbol in sorted(words("everyday") | words("often_miscased")):
         table.setdefault(symbol.lower(), []).append(symbol)
     return table
 

@@ -1,5 +1,6 @@
 """A piece of unit text in its place, and what a rule may find wrong with it."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from dimcheck.lint.notation.readers import Place, Reader, same_unit
 from dimcheck.lint.notation.subjects import Subject, subject_around
 from dimcheck.lint.repairs import Change, Part, Repair
 from dimcheck.lint.report import Silence
+from dimcheck.lint.syntax import string_value
 from dimcheck.lint.values import Library
 
 
@@ -40,6 +42,8 @@ class Written:
     start: int = 0
     # What the text measures, if the code around it does not tell.
     described: Subject | None = None
+    # The text is kept in a variable or a collection, from which the program may use it for anything.
+    is_stored: bool = False
 
     @cached_property
     def subject(self) -> Subject:
@@ -89,4 +93,15 @@ class Written:
             is_safe = fault.is_spelling
         else:
             is_safe = same_unit(before.unit, after.unit) and before.magnitude == after.magnitude
-        return Repair(f"Write {better}", is_safe and not fault.changes_behaviour, (change,))
+        is_safe = is_safe and not fault.changes_behaviour and not self._may_be_compared()
+        return Repair(f"Write {better}", is_safe, (change,))
+
+    def _may_be_compared(self) -> bool:
+        """Whether the program may depend on the spelling, as a key or in a comparison."""
+        if self.reader.place in (Place.CODE, Place.ANNOTATION, Place.DOCSTRING):
+            return False
+        if self.is_stored or self.reader.place is Place.TABLE:
+            return True
+        literal = f"['\"]{re.escape(string_value(self.site.node) or self.text)}['\"]"
+        uses = rf"(?:[=!]=|[\w\])]\[|\bin +[(\[{{][^\n]*|\bcase)\s*{literal}|{literal}\s*(?::|[=!]=|in\b)"
+        return bool(re.search(uses, self.site.walk.text))

@@ -30,6 +30,8 @@ def mistakes(x, header, column):
     temperature = 20 * u.C  # misread-unit: deg_C
     momentum = u.Quantity(x, "m/s*kg")  # ambiguous-solidus: m*kg/s
     header["BUNIT"] = "erg/A/s/cm2"  # misread-unit: erg/angstrom/s/cm2
+    header["BUNIT"] = ("Jansky/Beam", "flux")  # unit-case: Jansky/beam
+    u.m.is_equivalent("Km")  # unit-case: km
     Column(x, unit="Km/s")  # unit-case: km/s
 
 
@@ -38,4 +40,5 @@ def correct(x, header):
     u.Unit("J/kg*K"), u.Unit("erg/cm2/s/AA"), u.Unit("km/s/Mpc"), u.Unit("mag(AB)"), u.Unit("deg_C"), u.Unit("A/m2")
     u.imperial.mile, u.spectral(), u.UnitsError, u.dimensionless_unscaled, u.ABmag, u.physical, u.Quantity("nan cm")
     header["BUNIT"] = "count"
+    header["BUNIT"] = "ADU"
     header["CUNIT1"] = "deg"

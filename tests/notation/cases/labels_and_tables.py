@@ -8,6 +8,77 @@ COLUMN_UNITS = {
     "station": "text",
     "grade": "C",
 }
+CHANNELS = {"temperature": "°K", "height": "m", "speed": "m/s"}  # degree-kelvin: K
+FIELDS = [("mass", "Kg"), ("height", "m"), ("speed", "m/s")]  # unit-case: kg
+sensor_units = dict(frequency="Khz", depth="m")  # unit-case: kHz
+sensor_units["energy"] = "kwh"  # unit-case: kWh
+BUSINESS_UNITS = {"sales": "KW", "operations": "HQ"}
+TO_SAP_UNITS = {"kg": "KG", "kilometre": "KM"}
+SYMBOLS = {"length": "L", "mass": "M", "time": "T", "temperature": "K", "current": "A"}
+
+
+def places(axes, figure, frame, name, gettext):
+    ylabel = "Mass (Kg)"  # unit-case: kg
+    figure.xaxis.axis_label = "Mass (Kg)"  # unit-case: kg
+    axes.set_ylabel("Mass of {} (Kg)".format(name))  # unit-case: kg
+    axes.set_ylabel("Mass of %s (Kg)" % name)  # unit-case: kg
+    axes.set_ylabel("Power of " + name + " (KW)")  # unit-case: kW
+    axes.set_ylabel(gettext("Mass (Kg)"))  # unit-case: kg
+    axes.legend(["Mass (Kg)", "Time (s)"])  # unit-case: kg
+    figure.update_layout(yaxis=dict(title="Temperature (°K)"))  # degree-kelvin: K
+    figure.update_layout(xaxis={"title": {"text": "Frequency (Mhz)"}})  # unit-case: MHz
+    frame.plot(labels={"m": "Mass (Kg)"})  # unit-case: kg
+    frame.plot(cbar_kws={"label": "Temperature (degK)"})  # degree-kelvin: K
+    axes.set_ylabel("Temperature(C)")  # misread-unit: °C
+    axes.set_ylabel("Mass (Kg) (log scale)")  # unit-case: kg
+    axes.set_title("Torque (J) vs speed (rpm)")  # kind-mismatch: N·m
+
+
+def slips(axes):
+    axes.set_xlabel("Speed (KM/H)")  # unit-case: km/h
+    axes.set_xlabel("Energy (Kcal)")  # unit-case: kcal
+    axes.set_xlabel("Flux (w/m2)")  # unit-case: W/m2
+    axes.set_xlabel("Gain (db)")  # unit-case: dB
+    axes.set_xlabel("Load (Kw)")  # unit-case: kW
+    axes.set_xlabel("Temperature (°c)")  # unit-case: °C
+    axes.set_xlabel("Heat capacity (kJ/kg°C)")  # celsius-in-derived-unit: kJ/(kg·K)
+    axes.set_xlabel("Radiant intensity (W)")  # kind-mismatch
+    axes.set_xlabel("Decay constant (Hz)")  # kind-mismatch
+    flow: Annotated[float, "kg/(m*s"]  # malformed-unit
+
+
+def no_slips(axes):
+    axes.set_title("Kruskal-Wallis (KW) test")
+    axes.set_title("Michaelis constant (Km)")
+    axes.set_title("Flow coefficient (Kv)")
+    axes.set_title("Polynomial (degree k)")
+    axes.set_title("Growth (at 5°C)")
+    axes.set_xlabel("Distance (NM)")
+    axes.set_xlabel("Ross coefficient (Km²W⁻¹)")
+    axes.set_xlabel("Activity (Hz)")
+    axes.set_xlabel("Distance (cM)")
+    axes.set_xlabel("Molecular weight (Mn)")
+    axes.set_xlabel("Force (lb)")
+    axes.set_xlabel("Energy (kWh/d)")
+    axes.set_xlabel("Temperature (°C/°F)")
+    axes.set_xlabel("Temperature (Δ°C)")
+    axes.set_xlabel("Air (T°C)")
+    axes.set_xlabel("Time (S) [ms]")
+    axes.set_xlabel("Radiance (W/(m²·sr))")
+    axes.set_xlabel("Query time (db)")
+    axes.set_xlabel("pressure(t)")
+    shape: Annotated[float, "H//2 W//2"]
+
+
+def described(load, bath, transfer, ratio):
+    """Cool a sample.
+
+    Args:
+        load: Mass in Kg at launch.  # unit-case: kg
+        bath: Temperature in degrees Kelvin.  # degree-kelvin: K
+        transfer: Of the wall, in W/m²K.  # ambiguous-solidus: W/(m²·K)
+        ratio: Equal to (F/m*g), from the cache (KV).
+    """
 
 
 def mistakes(axes, frame, depth):

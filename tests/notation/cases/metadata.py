@@ -30,6 +30,12 @@ def mistakes(ds, variable, x):
     xr.DataArray(x, attrs=dict(units="ºC"))  # look-alike-character: °C
     ds["shaft_torque"].assign_attrs(units="J")  # kind-mismatch: N m
     described = {"long_name": "wind speed", "units": "m"}  # dimension-mismatch
+    ds["rain"].attrs["units"] = "kg/(m2 s"  # malformed-unit
+    ds["dust"].attrs["units"] = "μkg"  # stacked-prefixes: mg
+    ds["t"].attrs["units"] = "Kelvn"  # unknown-unit: kelvin
+    ds["time"].attrs["units"] = "hours sinse 2000-01-01"  # unknown-unit
+    ds["m"].attrs.setdefault("units", "Kg")  # unit-case: kg
+    setattr(variable, "units", "Kg")  # unit-case: kg
     cf_units.Unit("metrs")  # unknown-unit
 
 
@@ -44,6 +50,11 @@ def correct(ds, variable, layer, axes):
     ds["mask"].attrs["units"] = "none"
     ds["mask"].attrs["units"] = "class number"
     ds["mask"].attrs["units"] = "N/A"
+    ds["mask"].attrs["units"] = "n/a"
+    ds["mask"].attrs["units"] = "yes/no"
+    ds["mask"].attrs["units"] = "dimensionless"
+    ds["price"].attrs["units"] = "USD/MWh"
+    ds["crowd"].attrs["units"] = "people/km2"
     ds["salt"].attrs["units"] = "psu"
     ds["charge"].attrs["units"] = "C"
     ds["x"].attrs["units"] = "colunits"

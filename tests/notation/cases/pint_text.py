@@ -37,6 +37,20 @@ def bare(a, b, c): ...
 def misspelt(a): ...
 
 
+def other_calls(x, value):
+    ureg.Measurement(x, 0.1, "metr")  # unknown-unit: metre
+    Q_(x, "m").is_compatible_with("secnd")  # unknown-unit: second
+    Q_(x, "m").check("[lenght]")  # unknown-unit
+    Q_(f"{x} Kg")  # unit-case: kg
+    Q_(x, "Kg" if x else "g")  # unit-case: kg
+    value.to("kilometr")  # unknown-unit: kilometre
+    Q_(x, "Km**2/W")  # unknown-unit: K*m**2/W
+    Q_(x, "Ns/m")  # unknown-unit: N*s/m
+    activity = 5 * ureg.Hz  # kind-mismatch
+    radiant_intensity = 3 * ureg.W / ureg.sr
+    value.to("US/Pacific"), value.to("mps"), Q_(f"{x} per second"), Q_(x, "m").check("[length]")
+
+
 def forms(x):
     Q_(x, "m s-1")  # malformed-unit: m/s
     Q_(x, "kg m-2 s-1")  # malformed-unit: kg/(m**2*s)

@@ -48,6 +48,16 @@ def output(x, axes):
     print("24 × 36 mm")  # number-format
     print("2 kg·3 m/s²")  # number-format
     print("1 lbf = 4.448 N")  # number-format: ≈
+    print("melts at 933 °K")  # nonstandard-symbol: 933 K
+    print(f"temperature: {x} C")  # nonstandard-symbol: °C
+    print(f"took {x} sec")  # nonstandard-symbol: s
+    print("5 kg. each")  # nonstandard-symbol: 5 kg each
+    print("5 Newtons")  # nonstandard-symbol: newtons
+    print("50 kWp")  # qualified-unit
+    print("5 ppm")  # parts-per
+    axes.set_xlabel("Rotor weight (kg)")  # weight-for-mass
+    tank: Annotated[float, "gal"]  # ambiguous-unit
+    size_bits = x.size_kbit * 1024  # binary-prefix
     axes.set_title("$5 kg$")  # italic-unit
 
 
@@ -98,4 +108,5 @@ def permitted(x, radius, axes):
     girth(2 * radius)
     axes.set_xlabel("Age (years)")
     print("230 V, 18.9 °C, 85 %, 35°, 1 in = 25.4 mm, 1 km = 1000 m, 2.347 82(32) m, %d items, (24 mm)×(36 mm)")
+    print(f"charge: {x} C. It weighs 5 kg. Next")
     css = "width: 100%"

@@ -9,8 +9,10 @@ def mistakes(x):
     unyt_quantity(x, "msun/Kpc**3")  # unit-case: msun/kpc**3
     unyt_quantity(x, "MB")  # misread-unit
     unyt_quantity(x, "J/degC")  # celsius-in-derived-unit: J/K
+    unyt_quantity.from_string("3 Kg")  # unit-case: kg
     x * unyt.meterz  # unknown-unit: meter
 
 
 def correct(x):
+    unyt_quantity(x, "code_length", registry=x), unyt_quantity.from_string("1/cm")
     unyt_quantity(x, "g/cm**3"), unyt_quantity(x, "degC"), unyt.G, unyt.kb, unyt.dimensions, unyt.UnitRegistry, unyt.km

@@ -7,6 +7,7 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import other_attributes
 from dimcheck.lint.notation.misreadings import rivals_of
+from dimcheck.lint.notation.quantities import may_be_misassigned
 from dimcheck.lint.notation.readers import Place, library_reader
 from dimcheck.lint.notation.written import Written
 from dimcheck.lint.values import Library
@@ -26,6 +27,6 @@ def is_sound(site: Site, name: str, library: Library) -> bool:
 
 @lru_cache(maxsize=4096)
 def _may_be_at_fault(name: str, library: str) -> bool:
-    if attribute_unit(library, name) is None:
+    if (unit := attribute_unit(library, name)) is None:
         return constant_unit(f"{library}.{name}") is None
-    return name in _DEGREES or bool(rivals_of(name, library_reader(Place.CODE, library)))
+    return name in _DEGREES or may_be_misassigned(unit) or bool(rivals_of(name, library_reader(Place.CODE, library)))

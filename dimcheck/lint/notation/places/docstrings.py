@@ -17,7 +17,8 @@ from dimcheck.lint.notation.written import Written
 _UNIT = re.compile(
     r"(?<![\w\]`)])\[([^\[\]]{1,40})\](?![_\w(])"
     r"|(?<!\S)\((?:in )?((?:[^()]|\([^()]{0,20}\)){1,40})\)"
-    r"|\b(?:in units of|[Uu]nits?:|in) ((?:[^\s,;.()]|\([^()]{1,20}\)){1,30})(?=[,;.]|$| \()"
+    r"|\b(?:in units of|[Uu]nits?:|in) ((?:deg(?:ree)?s? )?(?:[^\s,;.()]|\([^()]{1,20}\)){1,30})"
+    r"(?=[,;.]|$| \(| (?:at|above|below|for|from|of the|if|when|and|with)\b)"
 )
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
@@ -35,8 +36,8 @@ def check_docstring(walk: Walk, node: cst.SimpleString, owner: str) -> None:
                 unit = found[found.lastindex or 0].strip("` ")
                 # A unit that runs over the end of a line is not found, and has no place to be reported at.
                 if unit and (start := node.value.find(found[0], starts[entry.line])) >= 0:
-                    subject = subject_named([name], [text[: found.start()]])
-                    subject = subject if subject.dimensions else subject_named([text[: found.start()]], [name])
+                    subject = subject_named([name], [text])
+                    subject = subject if subject.dimensions else subject_named([text[: found.start()]], [name, text])
                     start += found[0].rindex(unit)
                     check(Written(Site(walk, node), unit, reader, start=start, described=subject))
 
@@ -44,8 +45,9 @@ def check_docstring(walk: Walk, node: cst.SimpleString, owner: str) -> None:
 @cache
 def _may_be_at_fault() -> re.Pattern[str]:
     """What every fault that is reported by default has in it, so that most docstrings need not be read."""
-    slips = "|".join(words("short_slips"))
+    slips = "|".join(words("short_slips") | words("doubtful_slips"))
     return re.compile(
-        rf"[°º˚℃μµ]|/deg|/\w+(?:\^?\d)?\*\w|ms\W{{0,3}}[-⁻]|W/mK|orque"
-        rf"|[\[( /](?:{slips}|[kKmMgGhH](?:hz|HZ|pa|PA|wh|WH|ev|Ev|k[gWJm]h?)|K(?:Hz|Pa|Wh|eV)|Kwh)[\])/.,^\r\n]"
+        rf"[°º˚℃μµ·²]|/deg|deg\w*[ _]?(?:K|kelvin)|/\w+(?:\^?\d)?[* ]?[A-Z]\b|/\w+(?:\^?\d)?\*\w|ms\W{{0,3}}[-⁻]"
+        rf"|orque|nergy density|[\[( /`](?:{slips}|[kKmMgGhH](?:hz|HZ|pa|PA|wh|WH|ev|Ev|k[gWJm]h?)"
+        rf"|K(?:Hz|Pa|Wh|eV|wh|cal))\b"
     )

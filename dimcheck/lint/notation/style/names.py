@@ -5,7 +5,7 @@ from functools import cache
 
 import libcst as cst
 
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, Dimension
 from dimcheck.algebra.kind import DIFFERENCE
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import Violation
@@ -58,6 +58,7 @@ def check_given(site: Site, name: str, wanted: Value, value: Value) -> None:
         return
     _check_weight(site, name, measure_in(value) or wanted)
     _check_binary_multiple(site, name, value)
+    _check_binary_product(site)
     if isinstance(site.node, cst.Name | cst.Attribute):
         source = last_name(site.node)
         pair = _quantity_named(source, value), _quantity_named(name, wanted)
@@ -66,15 +67,21 @@ def check_given(site: Site, name: str, wanted: Value, value: Value) -> None:
             site.report(Violation(SIBLING_QUANTITY, message), is_guess=True)
 
 
-def _check_weight(site: Site, name: str, unit: Value) -> None:
-    if not (isinstance(unit, Measure) and unit.kind.dimension == quantity("mass").kind.dimension) or unit.rivals:
-        return
+def weight_for_mass(name: str, dimension: Dimension) -> Violation | None:
+    if dimension != quantity("mass").kind.dimension:
+        return None
     words = set(words_of(name))
     is_weight = "weight" in words and words.isdisjoint(style()["weight"]["everyday"].split())
     is_limit = "load" in words and not words.isdisjoint(style()["weight"]["limits"].split())
-    if is_weight or is_limit:
-        message = f"`{name}` is a mass, but {'a weight' if is_weight else 'a load limit'} is a force"
-        site.report(Violation(WEIGHT_FOR_MASS, message, help="call it a mass, or give it in newtons"), is_guess=True)
+    if not (is_weight or is_limit):
+        return None
+    message = f"`{name}` is a mass, but {'a weight' if is_weight else 'a load limit'} is a force"
+    return Violation(WEIGHT_FOR_MASS, message, help="call it a mass, or give it in newtons")
+
+
+def _check_weight(site: Site, name: str, unit: Value) -> None:
+    if isinstance(unit, Measure) and not unit.rivals and (misuse := weight_for_mass(name, unit.kind.dimension)):
+        site.report(misuse, is_guess=True)
 
 
 def _check_binary_multiple(site: Site, name: str, value: Value) -> None:
@@ -91,6 +98,17 @@ def _check_binary_multiple(site: Site, name: str, value: Value) -> None:
         binary = f"{(found[1] or found[2]).upper()}i"
         message = f"`{name}` has a decimal prefix, but counts in {size}"
         site.report(Violation(BINARY_PREFIX, message, help=f"name it with the binary prefix {binary}"), is_guess=True)
+
+
+def _check_binary_product(site: Site) -> None:
+    """`size_kbit * 1024`."""
+    node = site.node
+    if isinstance(node, cst.BinaryOperation) and isinstance(node.operator, cst.Multiply):
+        name = last_name(node.left) if isinstance(node.left, cst.Name | cst.Attribute) else ""
+        found = _DECIMAL_MULTIPLE.search(name)
+        if found and found.start() and isinstance(node.right, cst.Integer) and node.right.value == "1024":
+            message = f"`{name}` has a decimal prefix, but is multiplied by 1024"
+            site.report(Violation(BINARY_PREFIX, message, help="name it with a binary prefix"), is_guess=True)
 
 
 def _quantity_named(name: str, value: Value) -> str:

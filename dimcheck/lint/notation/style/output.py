@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
 import libcst as cst
 
@@ -12,6 +11,7 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.context import Site, Walk
 from dimcheck.lint.notation.data import style
+from dimcheck.lint.notation.style.output_words import FIELD, Slip, word_slips
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.repairs import Change, Repair
 from dimcheck.lint.syntax import last_name
@@ -21,30 +21,21 @@ NUMBER_FORMAT = "number-format"
 ITALIC_UNIT = "italic-unit"
 
 _SHOWS_TEXT = re.compile(r"print|write|echo|info|warn|error|debug|text|annotate|legend|title|label|Error$")
-# In an f-string this stands for each replacement field.
-_FIELD = "\0"
 _LONGEST_TEXT = 500
 
 
-class Slip(NamedTuple):
-    code: str
-    message: str
-    start: int
-    end: int
-    better: str | None = None
-
-
 def check_string(walk: Walk, node: cst.BaseString) -> None:
-    pieces: list[tuple[cst.SimpleString | cst.FormattedStringText, str]] = []
-    if isinstance(node, cst.SimpleString):
-        pieces = [(node, "")]
-    elif isinstance(node, cst.FormattedString):
-        texts = [(index, part) for index, part in enumerate(node.parts) if isinstance(part, cst.FormattedStringText)]
-        pieces = [(part, _FIELD if index else "") for index, part in texts]
-    for piece, lead in pieces:
-        slips = [*_slips(lead + piece.value)] if len(piece.value) < _LONGEST_TEXT else []
+    parts = node.parts if isinstance(node, cst.FormattedString) else [node]
+    text = ""
+    for piece in parts:
+        lead = text[-_LONGEST_TEXT:]
+        if not isinstance(piece, cst.SimpleString | cst.FormattedStringText):
+            text = lead + FIELD
+            continue
+        text = lead + piece.value
+        slips = [slip for slip in _slips(text) if slip.start >= len(lead)] if len(piece.value) < _LONGEST_TEXT else []
         for slip in slips if slips and _is_shown(Site(walk, node)) else ():
-            part = max(slip.start - len(lead), 0), slip.end - len(lead)
+            part = slip.start - len(lead), slip.end - len(lead)
             # The text may be compared or parsed later, so no fix of it is safe.
             change = Change(piece, replacement=slip.better, part=part)
             repair = Repair(f"Write {slip.better}", False, (change,)) if slip.better else None
@@ -68,6 +59,7 @@ def _is_shown(site: Site) -> bool:
 
 
 def _slips(text: str) -> Iterator[Slip]:
+    yield from word_slips(text)
     for code, message, pattern, mend in _patterns():
         for found in pattern.finditer(text):
             better = mend(found) if callable(mend) else mend and found.expand(mend)
@@ -95,7 +87,7 @@ def _patterns() -> list[tuple[str, str, re.Pattern[str], str | Callable[[re.Matc
     tight, unit = any_of(symbols), any_of(symbols + style()["output"]["spaced_symbols"].split())
     start = r"(?<![\w.,%#\\:{-])"
     number = rf"{start}\d+(?:\.\d+)?"
-    value = rf"(?:{number}|{_FIELD}|\{{[\w:.,]*\}}|%\.?\d*[dfg])"
+    value = rf"(?:{number}|{FIELD}|\{{[\w:.,]*\}}|%\.?\d*[dfg])"
     rows: list[tuple[str, str, str, str | Callable[[re.Match[str]], str] | None]] = [
         (VALUE_SPACING, "a space goes between a number and its unit", rf"{value}(?P<at>{tight})", r" \g<at>"),
         (VALUE_SPACING, "an angle's sign follows the number directly", rf"{value}(?P<at> ([°′″]))(?! ?\w)", r"\2"),
@@ -142,7 +134,7 @@ def _patterns() -> list[tuple[str, str, re.Pattern[str], str | Callable[[re.Matc
         (
             ITALIC_UNIT,
             "a unit in math mode is set in italics; put it in \\mathrm{}",
-            rf"\$[^$]*?(?:\d|{_FIELD})(?: |\\+[,; ])*(?P<at>{tight})(?<![%])[^$\w]*\$",
+            rf"\$[^$]*?(?:\d|{FIELD})(?: |\\+[,; ])*(?P<at>{tight})(?<![%])[^$\w]*\$",
             None,
         ),
     ]

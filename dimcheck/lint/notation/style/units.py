@@ -13,6 +13,7 @@ from dimcheck.lint.evidence.names import noun_dimensions
 from dimcheck.lint.notation.data import style, words
 from dimcheck.lint.notation.readers import Place, respelled
 from dimcheck.lint.notation.solidus import groupings
+from dimcheck.lint.notation.style.names import weight_for_mass
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.notation.words import splits
 from dimcheck.lint.notation.written import Fault, Written
@@ -42,6 +43,9 @@ def style_faults(written: Written, reading: Reading | None) -> Iterator[Fault]:
         return
     if not written.is_attribute:
         yield from _of_form(written, reading)
+    is_prose = written.reader.place not in (Place.CODE, Place.ANNOTATION)
+    if is_prose and (misuse := weight_for_mass(written.subject.name, reading.unit.kind.dimension)):
+        yield Fault(misuse.code, misuse.message(), help=misuse.help)
     is_legacy = any(written.text.replace("°", "deg").count(part) for part in ("degF", "degR")) and "Btu" in written.text
     for atom in reading.atoms if not is_legacy else ():
         yield from _of_atom(written, atom)
@@ -74,6 +78,8 @@ def _of_words(written: Written, reading: Reading | None) -> Iterator[Fault]:
             is_whole = spelled is not None and (word == text or spelled.isidentifier())
             better = written.with_piece(found.start(), word, spelled) if spelled and is_whole else None
             yield Fault(NONSTANDARD_SYMBOL, f"`{word}` is an abbreviation of {symbol}", better, is_spelling=True)
+        elif reading is None and word == text and (advice := _advice_on_size(word)) and "year" not in advice:
+            yield Fault(AMBIGUOUS_UNIT, f"`{word}` has several sizes", help=advice)
         elif reading is None and not reader.library:
             yield from _of_unknown_word(written, word)
 
@@ -120,10 +126,10 @@ def _of_atom(written: Written, atom: Atom) -> Iterator[Fault]:
         return Fault(NONSTANDARD_SYMBOL, message, written.with_piece(atom.start, word, symbol), is_spelling=True)
 
     is_food = _is_tolerated(written, "calorie")
-    for group, advice in style()["ambiguous"].items():
+    if (advice := _advice_on_size(word)) and not is_food:
         # An age or a date is counted in calendar years, which is permitted.
-        is_calendar = "year" in group and (not reader.library or not _is_converted(written))
-        if word in group.split() and not is_calendar and not is_food:
+        is_calendar = atom.unit.kind.dimension == TIME or word == "a"
+        if not is_calendar or (reader.library and _is_converted(written)):
             yield Fault(AMBIGUOUS_UNIT, f"`{word}` has several sizes", help=advice)
             return
     if reader.library and _UNPREFIXED.fullmatch(word) and atom.unit.kind.dimension == TIME:
@@ -153,6 +159,10 @@ def _of_atom(written: Written, atom: Atom) -> Iterator[Fault]:
         yield respelt(
             f"`{word}` alone is the {entry.name}", "K" if written.text != word and word == "C" else f"°{word}"
         )
+
+
+def _advice_on_size(word: str) -> str | None:
+    return next((advice for group, advice in style()["ambiguous"].items() if word in group.split()), None)
 
 
 def _is_tolerated(written: Written, name: str) -> bool:

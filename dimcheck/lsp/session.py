@@ -20,6 +20,7 @@ class Session:
         self._checker = Checker(use_cache=use_cache)
         self._thread = ThreadPoolExecutor(1)
         self._texts: Mapping[str, str] = {}
+        self._has_met_change = False
 
     async def report(self, path: str, texts: Mapping[str, str]) -> Report | None:
         return await self._run(path, texts, lambda: self._checker.check([path])[0])
@@ -28,7 +29,13 @@ class Session:
         return await self._run(path, texts, lambda: self._checker.infer(path)) or ()
 
     async def has_disk_changed(self) -> bool:
-        return await asyncio.wrap_future(self._thread.submit(self._checker.is_outdated))
+        """Since this was last asked. A change that was met while answering for one document concerns the others too."""
+
+        def look() -> bool:
+            has_changed, self._has_met_change = self._checker.refresh() or self._has_met_change, False
+            return has_changed
+
+        return await asyncio.wrap_future(self._thread.submit(look))
 
     def close(self) -> None:
         self._checker.close()
@@ -36,7 +43,7 @@ class Session:
 
     async def _run(self, path: str, texts: Mapping[str, str], call: Callable[[], Result]) -> Result | None:
         def run() -> Result | None:
-            self._checker.refresh()
+            self._has_met_change |= self._checker.refresh()
             for closed in self._texts.keys() - texts.keys():
                 self._checker.overlay(closed, None)
             for opened, text in texts.items():

@@ -88,13 +88,11 @@ class Checker:
             if not self._modules.replace_source(path, source):
                 self._graph = ImportGraph(self._modules.imported_by)
 
-    def is_outdated(self) -> bool:
-        """Whether any file, folder or configuration that was read has changed since."""
-        return self._disk.has_changed()
-
-    def refresh(self) -> None:
-        if self.is_outdated():
+    def refresh(self) -> bool:
+        """Look again if any file, folder or configuration that was read has changed since, and say whether one had."""
+        if has_changed := self._disk.has_changed():
             self._look_again()
+        return has_changed
 
     def check(self, paths: Sequence[str], progress: Progress | None = None) -> list[Report]:
         return [self._less_baseline(report) for report in self._reports(paths, progress)]

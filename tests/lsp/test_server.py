@@ -1,7 +1,10 @@
 """The language server, over real standard input and output."""
 
 import asyncio
+import json
+import subprocess
 import sys
+from contextlib import closing
 
 import pytest
 import pytest_lsp
@@ -10,6 +13,7 @@ from pytest_lsp import ClientServerConfig, LanguageClient, client_capabilities
 
 from dimcheck.lint.results import Span
 from dimcheck.lsp.positions import Positions
+from dimcheck.lsp.session import Session
 from tests.project.support import SINE_OF_DEGREES, SLEEPS_MILLISECONDS, TAKES_SECONDS, calls_wait, write
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
@@ -122,7 +126,7 @@ async def test_half_typed_code_gets_one_quiet_note(open_document):
 
 async def test_a_result_for_an_old_text_is_dropped(client, open_document):
     published = client.wait_for_notification(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
-    document = open_document("a.py", SINE_OF_DEGREES + "y = x + 1\n" * 10_000)
+    document = open_document("a.py", SINE_OF_DEGREES + "y = x + 1\n" * 3000)
     document.type(SLEEPS_MILLISECONDS)
     first = await published
     assert (first.version, [diagnostic.code for diagnostic in first.diagnostics]) == (2, ["scale-mismatch"])
@@ -137,6 +141,16 @@ async def test_a_change_to_an_imported_module_takes_effect(open_document, tmp_pa
     await app.shows()
     clock.close()
     await app.shows("scale-mismatch")
+
+
+async def test_a_change_that_another_document_meets_first_is_not_lost(tmp_path):
+    app, other = str(tmp_path / "app.py"), str(tmp_path / "other.py")
+    texts = {app: calls_wait("from clock import wait"), other: ""}
+    with closing(Session(use_cache=False)) as session:
+        await session.report(app, texts)
+        write(tmp_path, {"clock.py": TAKES_SECONDS})
+        await session.report(other, texts)
+        assert await session.has_disk_changed()
 
 
 async def test_a_change_to_the_configuration_takes_effect(client, open_document, tmp_path):
@@ -160,3 +174,14 @@ async def test_positions_in_each_encoding(encoding, start):
     positions = Positions("\ufeffé😀x\n", encoding)
     assert positions.range(Span(1, 3, 1, 4)) == where(0, start, start + 1)
     assert positions.from_client(types.Position(0, start)) == (1, 3)
+
+
+@pytest.mark.parametrize("methods", [[], ["initialize", "shutdown", "exit"]])
+async def test_the_server_ends_quietly(tmp_path, methods):
+    messages = b""
+    for number, method in enumerate(methods):
+        fields = {"params": {"capabilities": {}}} if method == "initialize" else {}
+        body = json.dumps({"jsonrpc": "2.0", "method": method, **fields} | ({} if method == "exit" else {"id": number}))
+        messages += f"Content-Length: {len(body)}\r\n\r\n{body}".encode()
+    done = subprocess.run([sys.executable, "-m", "dimcheck", "lsp"], input=messages, cwd=tmp_path, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")

@@ -4,11 +4,11 @@ import re
 
 import libcst as cst
 
-from dimcheck.lint import syntax
 from dimcheck.lint.context import Walk
 from dimcheck.lint.evidence.names import NameReader
 from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.imports import Imports
+from dimcheck.lint.parsing import parse
 from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, SummaryLookup
 from dimcheck.lint.scopes import Scope
 from dimcheck.lint.summaries import summarise
@@ -23,12 +23,12 @@ def analyse(
     text: str, module: ModuleName, facts: ProjectFacts, summaries: SummaryLookup, *, with_inferred: bool = False
 ) -> Analysis:
     """Find the unit mistakes in a module's text. Raises `SourceError` if it cannot be parsed."""
-    tree = syntax.parse(text)
+    tree = parse(text)
     unstable: set[tuple[str, str]] = set()
-    walk = _walk(tree, text, module, read_facts(facts), summaries, with_inferred, unstable)
+    walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
     if unstable:
         # An attribute's unit was relied on before another assignment contradicted it.
-        walk = _walk(tree, text, module, read_facts(facts), summaries, with_inferred, unstable)
+        walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
     findings, inferred = walk.reporter.finish(tree)
     names = {name: value for name, value in walk.scope.lasting.items() if name not in walk.shared_names}
     summary = summarise(module.dotted, names, walk.imports.own_classes.values(), walk.imports.stars)

@@ -9,9 +9,10 @@ import libcst as cst
 
 from dimcheck.algebra.violation import ANGLE_MISMATCH, OFFSET_MISMATCH, SCALE_MISMATCH, Violation
 from dimcheck.lint.measures import unit_text
+from dimcheck.lint.parsing import Tree
+from dimcheck.lint.positions import spans_of
 from dimcheck.lint.repairs import Part, Repair, fix_of, narrowed
 from dimcheck.lint.results import Finding, InferredUnit, Severity, Span
-from dimcheck.lint.syntax import spans_of
 from dimcheck.lint.values import BY_QUANTITY, Measure, Origin
 
 
@@ -72,13 +73,13 @@ class Reporter:
     def note_unit(self, node: cst.CSTNode, measure: Measure, is_binding: bool = False) -> None:
         self._inferred[node] = measure, is_binding
 
-    def finish(self, module: cst.Module) -> tuple[list[Finding], list[InferredUnit]]:
-        nodes = [*self._inferred]
+    def finish(self, tree: Tree) -> tuple[list[Finding], list[InferredUnit]]:
+        module, nodes = tree.module, [*self._inferred]
         for raised in self._raised.values():
             nodes += [raised.node, *(raised.repair.nodes(module) if raised.repair else ())]
             nodes += [origin.node for origin in raised.origins if origin.node]
         nodes += [origin.node for measure, _ in self._inferred.values() for origin in measure.origins if origin.node]
-        spans = spans_of(module, nodes)
+        spans = spans_of(tree.pieces, nodes)
         findings = [_finding(raised, module, spans) for raised in self._raised.values() if raised.node in spans]
         inferred = [
             InferredUnit(spans[node], unit_text(measure), _cite(measure.origins, spans), is_binding)

@@ -12,15 +12,18 @@ import signal
 import sys
 import traceback
 import warnings
+from collections.abc import Callable
 from functools import cache, lru_cache
+from itertools import count
 from typing import BinaryIO
 
-from dimcheck.lint.results import SourceError, Summary, SummaryLookup
+from dimcheck.lint.results import Analysis, SourceError, Summary, SummaryLookup
 from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
 from dimcheck.project.limits import MAX_CODE_BYTES, check_nesting, check_size
 
 _FRAMES_PER_JOB = 20_000
 _CHARACTERS_BETWEEN_COLLECTIONS = 200_000
+_COLLECTIONS_BETWEEN_FULL_ONES = 10
 
 
 class _Server:
@@ -29,6 +32,7 @@ class _Server:
         self._replies = replies
         self._seconds = seconds
         self._uncollected = 0
+        self._collections = count(1)
 
     def serve(self) -> str | None:
         """Run jobs until something else arrives, which is the summary that was asked for."""
@@ -36,11 +40,14 @@ class _Server:
             sys.setrecursionlimit(sum(1 for _ in traceback.walk_stack(None)) + _FRAMES_PER_JOB)
             _allow(self._seconds)
             self._send(_run(message, cache(self._look_up) if message.mode != Mode.ISOLATED else lambda _: None))
-            self._uncollected += len(message.text)
-            if self._uncollected > _CHARACTERS_BETWEEN_COLLECTIONS:
-                self._uncollected = 0
-                gc.collect()
+            self._collect_garbage(len(message.text))
         return message
+
+    def _collect_garbage(self, characters: int) -> None:
+        self._uncollected += characters
+        if self._uncollected > _CHARACTERS_BETWEEN_COLLECTIONS:
+            self._uncollected = 0
+            gc.collect(2 if next(self._collections) % _COLLECTIONS_BETWEEN_FULL_ONES == 0 else 0)
 
     def _look_up(self, dotted: str) -> Summary | None:
         frames, seconds = sys.getrecursionlimit(), _allow(self._seconds)
@@ -73,13 +80,23 @@ def _decoded(summary: str) -> Summary:
     return decoded
 
 
+@cache
+def _load_analysis() -> Callable[..., Analysis]:
+    """On the first job, so that a broken installation is reported like any other failure."""
+    from dimcheck.lint.analysis import analyse
+    from dimcheck.project.quick_parser import quicken_parser
+
+    quicken_parser()
+    # What is loaded now lasts, so the collector need not go through it again and again.
+    gc.freeze()
+    return analyse
+
+
 def _run(job: Job, summaries: SummaryLookup) -> Outcome:
     try:
         check_size(len(job.text), MAX_CODE_BYTES)
         check_nesting(job.text)
-        from dimcheck.lint.analysis import analyse
-
-        analysis = analyse(job.text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
+        analysis = _load_analysis()(job.text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
         summary = json.dumps(analysis.summary, separators=(",", ":"))
         findings = [] if job.mode == Mode.ISOLATED else analysis.findings
         counts = analysis.known_operands, analysis.operands

@@ -4,6 +4,8 @@ import os
 import signal
 from contextlib import closing
 
+import pytest
+
 from dimcheck.lint.results import ModuleName, ProjectFacts
 from dimcheck.project.jobs import Job, Mode
 from dimcheck.project.worker import Worker
@@ -42,3 +44,18 @@ def test_a_worker_survives_an_internal_error_and_is_replaced_when_killed():
         os.kill(worker._process.pid, signal.SIGKILL)
         worker._process.wait()
         assert worker.run(job(TAKES_SECONDS), nothing).summary == summary
+
+
+@pytest.mark.parametrize(
+    "source",
+    ["def f(a=1, b): pass", "x = 'a' b'b'", "try: pass\nexcept: pass\nexcept A: pass", "f(a=1, 2)", "x = f'{y!z}'"],
+)
+def test_the_quickened_parser_refuses_what_python_refuses(project, source):
+    [report] = project.write({"a.py": source}).reports()
+    assert report.failure and not report.failure.is_internal
+
+
+def test_the_quickened_parser_accepts_code_with_few_spaces(project):
+    source = "import time\ndef f(wait_ms):\n    x = 1if wait_ms else 2; time.sleep(wait_ms)\n"
+    [report] = project.write({"a.py": source}).reports()
+    assert [finding.span[:2] for finding in report.findings] == [(3, 40)]

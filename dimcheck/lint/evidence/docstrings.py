@@ -34,6 +34,7 @@ _FIELDS = {
     **dict.fromkeys(("ivar", "var", "cvar", "vartype"), "attribute"),
 }
 _MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b[Ii]n\b")
+_MAY_HAVE_FIELDS = re.compile(f"[:@](?:{'|'.join(_FIELDS)})")
 _SPHINX_FIELD = re.compile(r"[:@](\w+)(?: +([^:]*?) *(\w+))? *:(.*)")
 _NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*) *(?::(.*))?")
 _GOOGLE_ENTRY = re.compile(r"(\*{0,2}\w+) *(?:\((.*?)\))? *:(.*)")
@@ -82,7 +83,8 @@ def read_docstring(node: cst.SimpleString | None, owner: str) -> Documented:
 
 
 def entries_of(lines: list[str]) -> Iterator[Entry]:
-    yield from _sphinx_entries(lines)
+    if _MAY_HAVE_FIELDS.search("".join(lines)):
+        yield from _sphinx_entries(lines)
     for number, line in enumerate(lines[:-1]):
         heading = line.strip()
         if len(heading) < 22 and (role := _SECTIONS.get(heading.lower().removesuffix(":"))):

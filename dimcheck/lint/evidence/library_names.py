@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.libraries import attribute_unit, constant_unit, scipy_constant
@@ -22,10 +23,17 @@ _NUMBERS = {
     "nan": Number(math.nan),
 }
 _DEFINITION = re.compile(r"""\.define\(\s*(?:[rf]?(["'])(.*?)\1\s*\))?""")
-_OUT_OF_SIGHT = re.compile(
-    r"load_definitions|def_unit|define_unit|add_enabled_units|\.enable\(\)|\.add\(|preprocessors"
+_OUT_OF_SIGHT = (
+    "load_definitions",
+    "def_unit",
+    "define_unit",
+    "add_enabled_units",
+    ".enable()",
+    ".add(",
+    "preprocessors",
 )
-_CONTEXT_LEFT_ON = re.compile(r"enable_contexts|^\s*[\w.]*(?:set|add)_enabled_equivalencies", re.MULTILINE)
+# Not under `with`, which turns it off again.
+_EQUIVALENCY_LEFT_ON = re.compile(r"^[ \t]*[\w.]*(?:set|add)_enabled_equivalencies", re.MULTILINE)
 
 
 def library_value(dotted: str, text: str) -> Value:
@@ -50,11 +58,12 @@ def library_value(dotted: str, text: str) -> Value:
     return measure_of(unit, library).marked(Trait.UNIT) if unit else None
 
 
+@lru_cache(maxsize=32)
 def configured(library: Library, text: str) -> Library:
     """A library with the definitions and settings that a module gives it, wherever in the module they stand."""
     if library == TYPED:
         return library
-    definitions, is_open = dict(library.definitions), library.is_open or bool(_OUT_OF_SIGHT.search(text))
+    definitions, is_open = dict(library.definitions), library.is_open or any(sign in text for sign in _OUT_OF_SIGHT)
     for found in _DEFINITION.finditer(text) if library.vendor == "pint" else ():
         names, value = _definition(found[2] or "")
         definitions.update(dict.fromkeys(names, value))
@@ -62,10 +71,14 @@ def configured(library: Library, text: str) -> Library:
     sets_offsets = re.search(r"\.autoconvert_offset_to_baseunit\s*=", text)
     return library._replace(
         converts_offsets=None if sets_offsets else library.converts_offsets,
-        has_contexts=library.has_contexts or bool(_CONTEXT_LEFT_ON.search(text)),
+        has_contexts=library.has_contexts or _leaves_context_on(text),
         definitions=tuple(definitions.items()),
         is_open=is_open,
     )
+
+
+def _leaves_context_on(text: str) -> bool:
+    return "enable_contexts" in text or ("_enabled_equivalencies" in text and bool(_EQUIVALENCY_LEFT_ON.search(text)))
 
 
 def customary_tool(name: str, text: str) -> Tool | None:

@@ -15,6 +15,7 @@ from dimcheck.lint.tables import table, word_set
 from dimcheck.lint.values import BY_NAME, Measure, Origin, Trait
 
 _PIECE = re.compile(r"[A-Z]+(?![a-z])\d*|[A-Z]?[^\W\dA-Z_]+\d*|\d+")
+_SNAKE_CASE = re.compile(r"[a-z]+(?:_[a-z]+)*")
 _SEPARATORS = re.compile(r"[_\s]+")
 _POWER = re.compile(r"(.+?)([234])")
 _DIGIT_FOR_TO = re.compile("[A-Z]2[A-Z]{2}|[a-z]2[a-z]{2}")
@@ -110,7 +111,7 @@ def _firm(measure: Measure) -> Measure:
 
 
 def words_of(name: str) -> list[str]:
-    return [piece.lower() for piece in _PIECE.findall(name)]
+    return name.split("_") if _SNAKE_CASE.fullmatch(name) else [*map(str.lower, _PIECE.findall(name))]
 
 
 def readings_of(word: str) -> list[Measure]:
@@ -143,7 +144,7 @@ def as_temperature(measure: Measure, words: Sequence[str]) -> Measure:
 
 @lru_cache(maxsize=65536)
 def _read_name(name: str) -> tuple[Measure | None, Suffix | None]:
-    if len(name) > _LONGEST_NAME:
+    if len(name) > _LONGEST_NAME or (_SNAKE_CASE.fullmatch(name) and _telling_words().isdisjoint(name.split("_"))):
         return None, None
     if suffix := _suffix_of(name):
         return _settle(name, suffix), suffix
@@ -336,6 +337,13 @@ def _cited(measure: Measure, name: str, certain: bool) -> Measure:
 
 def _unit_texts(spelling: str) -> list[str]:
     return [_suffixes()[spelling]] if spelling in _suffixes() else table("names")["ambiguous"].get(spelling, [])
+
+
+@cache
+def _telling_words() -> frozenset[str]:
+    """A name with none of these states no unit, which is true of most."""
+    spellings = (*_suffixes(), *_quantity_endings(), *table("names")["ambiguous"], *table("names")["cased"], "per")
+    return frozenset(word for spelling in spellings for word in spelling.lower().split("_"))
 
 
 @cache

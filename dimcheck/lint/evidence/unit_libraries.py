@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import libcst as cst
 
@@ -37,6 +38,7 @@ from dimcheck.lint.values import (
 )
 
 _CONVERT = "cannot convert {right} to {left}"
+_OWN_METHODS = {"m_as": "pint", "to_value": "astropy", "in_units": "unyt"}
 _BASE_UNITS: dict[str, dict[str, float]] = {"to SI": {}, "to CGS": {"L": 0.01, "M": 0.001}}
 _LONGEST_SUBJECT = 40
 _HARMLESS_SETTINGS = ("autoconvert_offset_to_baseunit", "auto_reduce_dimensions", "force_ndarray", "force_ndarray_like")
@@ -216,12 +218,14 @@ def _library_in_use(call: Call, receiver: Value, method: str, unit: Argument | N
         if isinstance(value, Measure | Opaque) and value.library:
             return value.library
     # `to` is also a method of tensors and much else, so a string counts only where a unit library is imported.
-    names = {"m_as": ["pint"], "to_value": ["astropy"], "in_units": ["unyt"]}.get(method) or [
-        name
-        for name in ("metpy", "pint", "astropy", "unyt")
-        if f"import {name}" in call.walk.text or f"from {name}" in call.walk.text
-    ]
-    return configured(Library(names[0], None, is_open=True), call.walk.text) if names else None
+    name = _OWN_METHODS.get(method) or _imported_library(call.walk.text)
+    return configured(Library(name, None, is_open=True), call.walk.text) if name else None
+
+
+@lru_cache(maxsize=8)
+def _imported_library(text: str) -> str | None:
+    names = ("metpy", "pint", "astropy", "unyt")
+    return next((name for name in names if f"import {name}" in text or f"from {name}" in text), None)
 
 
 def _may_be_unit(receiver: Value, library: Library, call: Call) -> bool:

@@ -33,15 +33,15 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
     """`source` is the expression that gave the value, if there is one. `is_update` is set for `+=` and its kin."""
     hooks.on_store(walk, target, source)
     site = Site(walk, source or target, None if is_update else source)
-    if isinstance(target, cst.Name):
+    if type(target) is cst.Name:
         name = target.value
         held = held_by(site, target, name, walk.scope.declared.get(name), value, is_update)
         walk.scope.bind(name, unsettled(name) if held is None else held)
         if walk.with_inferred and isinstance(held, Measure):
             walk.reporter.note_unit(target, held, is_binding=not walk.names.read(name) and not is_update)
-    elif isinstance(target, cst.Attribute):
+    elif type(target) is cst.Attribute:
         _bind_attribute(site, target, value, is_update)
-    elif isinstance(target, cst.Subscript):
+    elif type(target) is cst.Subscript:
         _bind_item(site, target, value, is_update)
     elif isinstance(target, cst.Tuple | cst.List):
         _unpack(walk, target, value, source)
@@ -53,12 +53,12 @@ def forget(walk: Walk, target: cst.CSTNode) -> None:
 
 def replace_value(walk: Walk, target: cst.CSTNode, value: Value) -> None:
     """A variable's object has changed in place."""
-    if isinstance(target, cst.Name):
+    if type(target) is cst.Name:
         walk.scope.bind(target.value, unsettled(target.value) if value is None else value)
-    elif isinstance(target, cst.Attribute) and isinstance(target.value, cst.Name):
+    elif type(target) is cst.Attribute and type(target.value) is cst.Name:
         _remember_attribute(walk, lookups.raw(walk, target.value), target.attr.value, value)
         walk.scope.bind_attribute(target.value.value, target.attr.value, value or unsettled(target.attr.value))
-    elif isinstance(target, cst.Subscript):
+    elif type(target) is cst.Subscript:
         forget(walk, target.value)
 
 
@@ -91,7 +91,7 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     held = held_by(site, target, member, declared, value, is_update)
     if declared is None:
         _remember_attribute(walk, owner, member, held)
-    if isinstance(target.value, cst.Name):
+    if type(target.value) is cst.Name:
         walk.scope.bind_attribute(target.value.value, member, unsettled(source_of(target)) if held is None else held)
 
 
@@ -129,7 +129,7 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
             add_element(site, target.value, holder, value)
         return
     held = held_by(site, target, key.value, None, value, is_update)
-    if isinstance(target.value, cst.Name):
+    if type(target.value) is cst.Name:
         walk.scope.variables.pop((target.value.value, f"[{key.value!r}]"), None)
     fields = dict(holder.fields if isinstance(holder, Record) else ()) | {key.value: held}
     if isinstance(holder, Record) or (isinstance(holder, Unsettled) and isinstance(held, Measure)):
@@ -146,7 +146,7 @@ def _has_changed_unit(holder: Value, value: Value) -> bool:
 
 def _unpack(walk: Walk, target: cst.Tuple | cst.List, value: Value, source: cst.CSTNode | None) -> None:
     elements = target.elements
-    has_star = any(isinstance(element, cst.StarredElement) for element in elements)
+    has_star = any(type(element) is cst.StarredElement for element in elements)
     is_aligned = isinstance(value, Items) and len(value.members) == len(elements) and not has_star
     sources = source.elements if is_aligned and isinstance(source, cst.Tuple | cst.List) else None
     each = element_of(value)
@@ -154,5 +154,5 @@ def _unpack(walk: Walk, target: cst.Tuple | cst.List, value: Value, source: cst.
         each = None if each.has(Trait.TENTATIVE) else each.marked(Trait.TENTATIVE)
     for index, element in enumerate(elements):
         member = value.members[index] if is_aligned and isinstance(value, Items) else each
-        member = Series(member) if isinstance(element, cst.StarredElement) else member
+        member = Series(member) if type(element) is cst.StarredElement else member
         bind(walk, element.value, None if member == ABSENT else member, sources[index].value if sources else None)

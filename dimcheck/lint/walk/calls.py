@@ -49,10 +49,11 @@ _DEEPEST_CALLEE = 25
 
 def call(walk: Walk, node: cst.Call) -> Value:
     callee = node.func
-    name = last_name(callee) if not isinstance(callee, cst.Call) else ""
-    receiver = lookups.raw(walk, callee.value) if isinstance(callee, cst.Attribute) else None
-    is_method = isinstance(callee, cst.Attribute) and not isinstance(receiver, Reference | Tool | Class | Instance)
-    if isinstance(callee, cst.Attribute):
+    name = last_name(callee) if type(callee) is not cst.Call else ""
+    receiver, is_method = None, False
+    if type(callee) is cst.Attribute:
+        receiver = lookups.raw(walk, callee.value)
+        is_method = not isinstance(receiver, (Reference, Tool, Class, Instance))
         target = None if is_method else _callable_member(Site(walk, callee), receiver, name)
     else:
         target = lookups.raw(walk, callee)
@@ -139,6 +140,8 @@ def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
 
 
 def _pass_arguments(made: Call, parameters: Sequence[Parameter]) -> dict[str, Argument]:
+    if not (made.keywords or (parameters and made.positional)):
+        return {}
     by_position = [parameter for parameter in parameters if parameter.position == "positional"]
     rest = next((parameter for parameter in parameters if parameter.position == "rest"), None)
     by_name = {parameter.name: parameter for parameter in parameters if parameter.position != "rest"}
@@ -170,7 +173,7 @@ def _construct(made: Call, owner: Class) -> None:
 def _call_unknown(made: Call, name: str) -> Value:
     """Nothing is known of the callee but its name and the names of its keywords."""
     walk = made.walk
-    _pass_arguments(made._replace(positional=[]), ())
+    _pass_arguments(made, ())
     if len(made.positional) == 1 and (wanted := first_parameter_by_name(walk.names, name)):
         give(made.site_of(made.positional[0]), wanted, made.positional[0].value)
     return result_by_name(walk.names, name)
@@ -255,7 +258,7 @@ def _super(made: Call) -> Value:
 
 
 def _dict(made: Call) -> Value:
-    _pass_arguments(made._replace(positional=[]), ())
+    _pass_arguments(made, ())
     fields = tuple((name, argument.value) for name, argument in made.keywords.items())
     return None if made.positional or made.has_unpacking else Record(fields, ABSENT)
 

@@ -75,7 +75,7 @@ def _shift_into_unit(site: Site, left: Value, right: Value) -> Value:
 
 def _operand(walk: Walk, node: cst.BaseExpression) -> Value:
     value = walk.evaluate(node)
-    if not isinstance(node, _LITERALS) and not (isinstance(value, Number) and value.measure is None):
+    if type(node) not in _LITERALS and not (isinstance(value, Number) and value.measure is None):
         walk.operands += 1
         walk.known_operands += isinstance(value, Measure | Number)
     return value
@@ -177,7 +177,7 @@ def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Valu
     if walk.facts.with_style:
         hooks.on_string(walk, node)
     part: cst.BaseExpression = node
-    while isinstance(part, cst.ConcatenatedString):
+    while type(part) is cst.ConcatenatedString:
         for side in (part.left, part.right):
             if isinstance(side, cst.FormattedString):
                 walk.evaluate(side)
@@ -199,7 +199,7 @@ def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
     members, is_exact = [], len(node.elements) <= _MOST_MEMBERS
     for element in node.elements:
         value = walk.evaluate(element.value)
-        is_starred = isinstance(element, cst.StarredElement)
+        is_starred = type(element) is cst.StarredElement
         members.append(element_of(value) if is_starred else value)
         is_exact = is_exact and not is_starred
     return Items(tuple(members)) if is_exact else Series(element_of(Items(tuple(members))))

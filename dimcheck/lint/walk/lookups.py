@@ -50,9 +50,9 @@ def attribute(walk: Walk, node: cst.Attribute) -> Value:
 
 def raw(walk: Walk, node: cst.BaseExpression) -> Value:
     """A callee or an owner of attributes: a module or function is not a number, whatever it is called."""
-    if isinstance(node, cst.Name):
+    if type(node) is cst.Name:
         value = raw_name(walk, node.value)
-    elif isinstance(node, cst.Attribute):
+    elif type(node) is cst.Attribute:
         value = raw_attribute(walk, node)
     else:
         return walk.evaluate(node)
@@ -77,7 +77,7 @@ def raw_name(walk: Walk, identifier: str) -> Value:
 
 def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
     member = node.attr.value
-    if not isinstance(node.value, cst.Name):
+    if type(node.value) is not cst.Name:
         return member_of(Site(walk, node), raw(walk, node.value), member)
     key = node.value.value, member
     if key in walk.scope.variables:
@@ -150,7 +150,7 @@ def by_key(walk: Walk, owner: Value, key: str) -> Value:
 
 
 def subscript(walk: Walk, node: cst.Subscript) -> Value:
-    owner = raw(walk, node.value) if not isinstance(node.value, cst.Name) else walk.evaluate(node.value)
+    owner = raw(walk, node.value) if type(node.value) is not cst.Name else walk.evaluate(node.value)
     nodes, keys = indices_of(walk, node)
     if nodes and len(nodes) == len(node.slice) and (built := subscripted_type(walk, owner, nodes, keys)):
         return built
@@ -161,7 +161,7 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
                 Call(walk, cst.Call(node.value), [Argument(nodes[0], key)], {}, False), owner
             )
         value = by_key(walk, owner, key.value)
-        if value is None and isinstance(owner, Unsettled) and isinstance(node.value, cst.Name):
+        if value is None and isinstance(owner, Unsettled) and type(node.value) is cst.Name:
             return _unknown_member(walk, node.value.value, f"[{key.value!r}]")
         return value
     if isinstance(owner, Reference):
@@ -183,9 +183,9 @@ def indices_of(walk: Walk, node: cst.Subscript) -> tuple[list[cst.BaseExpression
     """The indices that are not slices, with their values."""
     nodes = []
     for element in node.slice:
-        if isinstance(element.slice, cst.Index):
+        if type(element.slice) is cst.Index:
             nodes.append(element.slice.value)
-        elif isinstance(element.slice, cst.Slice):
+        elif type(element.slice) is cst.Slice:
             for bound in (element.slice.lower, element.slice.upper, element.slice.step):
                 walk.evaluate(bound)
     return nodes, [walk.evaluate(index) for index in nodes]

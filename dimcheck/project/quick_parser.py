@@ -1,0 +1,25 @@
+"""Takes a quarter off libcst's parse. It alters libcst for the whole process, so only a worker may call it.
+
+The native parser looks each node's class up in the `libcst` module and calls it. Should a release stop doing so, it is
+merely as slow as before.
+"""
+
+from functools import lru_cache
+
+import libcst as cst
+
+# Nearly half of all nodes, with a handful of values. The analysis never asks where one of them stands.
+_SHARED = ("SimpleWhitespace", "Newline")
+# Their checks find syntax errors that the grammar lets through. Those of other nodes guard trees that are built by
+# hand, and refuse some valid code, such as `1if x else 2`.
+_VALIDATED = (cst.Parameters, cst.ConcatenatedString, cst.Try, cst.FormattedStringExpression)
+
+
+def quicken_parser() -> None:
+    if not (validate := vars(cst.CSTNode).get("__post_init__")):
+        return
+    # `int` is a call that does nothing, without a Python frame.
+    for node_class, after_init in {cst.CSTNode: int, **dict.fromkeys(_VALIDATED, validate)}.items():
+        type.__setattr__(node_class, "__post_init__", after_init)
+    for name in _SHARED:
+        setattr(cst, name, lru_cache(maxsize=256)(getattr(cst, name)))

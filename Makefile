@@ -1,33 +1,37 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generate vocabularies ecosystem bench
+# Libraries are compiled as they are first imported, which is far less work than compiling them all on installing.
+unexport PYTHONDONTWRITEBYTECODE
 
-demo: .venv/installed
+.PHONY: demo test lint generate vocabularies ecosystem bench
+.PRECIOUS: .venv/has-%
+
+demo: .venv/has-demo
 	$(BIN)/python examples/demo.py
 
-test: .venv/installed
-	$(BIN)/python -m pytest -n 2
+test: .venv/has-dev
+	$(BIN)/python -m pytest -n 2 --dist loadfile
 
-lint: .venv/installed
+lint: .venv/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict dimcheck benchmarks
 
-generate: .venv/installed
+generate: .venv/has-dev
 	$(BIN)/python -m dimcheck.generate
 
-vocabularies: .venv/installed
+vocabularies: .venv/has-dev
 	$(BIN)/python -m dimcheck.generate.vocabularies
 
-ecosystem: .venv/installed
+ecosystem: .venv/has-demo
 	$(BIN)/python -m benchmarks.ecosystem
 
-bench: .venv/installed
+bench: .venv/has-bench
 	$(BIN)/python -m benchmarks.speed
 
-# Installing again whenever pyproject.toml changes keeps a reused environment current.
-.venv/installed: pyproject.toml
+# One stamp for each extra. Installing again whenever pyproject.toml changes keeps a reused environment current.
+.venv/has-%: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile --editable ".[$*]"
 	touch $@

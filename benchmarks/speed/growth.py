@@ -1,0 +1,41 @@
+"""How time grows with the amount of code, and the most memory that a process takes."""
+
+import shutil
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks import corpus
+from benchmarks.speed.timing import Row, medians, process, run, tool
+
+_TIMES = 10
+# Ten times the code in more than this many times the time is not called linear.
+_LINEAR = "11"
+_PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+"""
+
+
+def measure(scratch: Path, runs: int) -> Iterator[Row]:
+    package = corpus.fetch("metpy") / "metpy"
+    module = (package / "calc/tools.py").read_text(encoding="utf-8")
+    for copy in range(_TIMES):
+        shutil.copytree(package, scratch / f"many/{copy}/metpy")
+    (scratch / "pyproject.toml").write_text("")
+    (scratch / "start.py").write_text("import math\nrise_m = math.sin(slope_rad) * run_m\n")
+    (scratch / "usual.py").write_text(module, encoding="utf-8")
+    (scratch / "long.py").write_text(module * _TIMES, encoding="utf-8")
+    check = [tool("dimcheck"), "check", "--no-cache", "--jobs", "1"]
+    times = medians(
+        {path: process([*check, path], scratch) for path in ("start.py", "usual.py", "long.py", "many/0")}, runs
+    )
+    times["many"] = process([*check, "many"], scratch)()
+    net = {path: seconds - times["start.py"] for path, seconds in times.items()}
+    lines = corpus.lines_of("metpy")
+    yield Row(f"{lines * _TIMES:,} lines, run once", f"{lines:,} lines", net["many"], net["many/0"], _LINEAR)
+    lines = module.count("\n")
+    yield Row(f"One file of {lines * _TIMES:,} lines", f"{lines:,} lines", net["long.py"], net["usual.py"], _LINEAR)
+    peak = run([sys.executable, "-c", _PEAK_MEMORY, *check[:3], "astropy"], corpus.fetch("astropy"))
+    yield Row("Largest process on astropy", "the limit", int(peak) / 1e6, 300, "1.0", "MB")

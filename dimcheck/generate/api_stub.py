@@ -29,7 +29,7 @@ def text() -> str:
     template = Template(Path(__file__).with_name("api.pyi.in").read_text(encoding="utf-8"))
     sections = {
         "scalar_operators": _operators(_scalar_overloads(), "bool"),
-        "array_operators": _operators(_array_overloads(), "Any"),
+        "array_operators": _operators(_array_overloads(), "Any", " | Sequence[Any]"),
         "either_operators": "if not MYPY:\n" + indent(_methods(dict.fromkeys(_array_overloads(), _OPAQUE)), "    "),
         "array_members": "\n".join(_array_members()),
     }
@@ -52,9 +52,9 @@ def _scalar_overloads() -> dict[str, list[Overload]]:
 
 
 def _array_overloads() -> dict[str, list[Overload]]:
-    alike = "Quantity[{0}] | QuantityArray[{0}] | _Number | _NDArray[Any, Any] | _Listed[Quantity[{0}] | _Number]"
+    alike = "Quantity[{0}] | QuantityArray[{0}] | _Number | _NDArray[Any, Any] | Sequence[Any]"
     scalings = [(None, "Quantity[Any] | QuantityArray[Any]", "Any"), *_scalings("QuantityArray", "_Operand")]
-    scalings.append((None, "_Listed[_Operand]", "Any"))
+    scalings.append((None, "Sequence[Any]", "Any"))
     overloads = _by_name(_sums("QuantityArray", alike), scalings, [(None, alike.format("_D"), _MASK)])
     equalities: dict[str, list[Overload]] = {name: [(None, "object", "Any")] for name in ("eq", "ne")}
     return overloads | dict.fromkeys(_MATRIX_PRODUCTS, _OPAQUE) | equalities
@@ -79,11 +79,12 @@ def _by_name(sums: list[Overload], scalings: list[Overload], orderings: list[Ove
     return {name: overloads for names, overloads in groups for name in names}
 
 
-def _operators(overloads: dict[str, list[Overload]], comparison: str) -> str:
-    plain: dict[str, list[Overload]] = dict.fromkeys(overloads, _OPAQUE)
+def _operators(overloads: dict[str, list[Overload]], comparison: str, lists: str = "") -> str:
+    """pyrefly holds a call to both branches, so mypy's must take all that the other does."""
+    plain: dict[str, list[Overload]] = {name: [(None, f"_Operand{lists}", "Any")] for name in overloads}
     # mypy calls no hook for the reflected method of a union, so that method must leave quantities to the direct one.
-    plain |= {name: [(None, "_Number | _PlainArray", "Any")] for name in overloads if name.startswith("r")}
-    plain |= {name: [(None, "_Operand", comparison)] for name in _ORDERINGS}
+    plain |= {name: [(None, f"_Number | _PlainArray{lists}", "Any")] for name in overloads if name.startswith("r")}
+    plain |= {name: [(None, f"_Operand{lists}", comparison)] for name in _ORDERINGS}
     plain |= {name: [(None, "object", comparison)] for name in ("eq", "ne")}
     return f"if MYPY:\n{indent(_methods(plain), '    ')}\nelse:\n{indent(_methods(overloads), '    ')}"
 

@@ -33,7 +33,7 @@ def making(plain: Floats, loose: npt.NDArray[Any], counts: npt.NDArray[np.int64]
     reveal_type(plain[1:] * gap)  # reveals: QuantityArray[Length]
     reveal_type(loose.max() * gap)  # reveals: _QuantityOrArray[Length]
     reveal_type(np.dot(plain, plain) * gap)  # reveals: _QuantityOrArray[Length]
-    reveal_type((plain @ plain) * gap)  # reveals: QuantityArray[Length]
+    reveal_type((plain @ plain) * gap)  # reveals: _QuantityOrArray[Length]
     for reading in loose:
         reveal_type(reading * gap)  # reveals: _QuantityOrArray[Length]
     reveal_type([reading * gap for reading in plain])  # reveals: list[_QuantityOrArray[Length]]

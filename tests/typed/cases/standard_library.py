@@ -60,7 +60,7 @@ def plain_calls_keep_their_types(xs: list[float], n: int, loose: int | Any) -> N
     reveal_type((sum(xs), max(n, 2), abs(n), round(2.5), divmod(n, 2)))  # reveals: tuple[float | Literal[0], int, int, int, tuple[int, int]]
     reveal_type((math.sqrt(n), math.atan2(1, 2), math.floor(2.5), statistics.mean(xs)))  # reveals: tuple[float, float, int, float]
     reveal_type([1.5, "a"])  # reveals: list[object]
-    reveal_type(max(loose, 2))  # reveals: Any | int
+    reveal_type(max(loose, 2))  # reveals: int | Any
 
 
 def mathematics(gap: Quantity[Length], plot: Quantity[Area], wait: Quantity[Time], legs: list[Quantity[Length]]) -> None:

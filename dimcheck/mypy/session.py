@@ -19,6 +19,8 @@ from dimcheck.mypy import codes, messages
 from dimcheck.mypy.encoding import PURE_CLASSES, Codec, Shape
 from dimcheck.mypy.syntax import Scope
 
+_PROMOTED_ARRAY = "dimcheck._PromotedArray"
+
 
 class Session:
     def __init__(self, modules: dict[str, MypyFile]) -> None:
@@ -134,7 +136,7 @@ class Session:
             for target in plain._promote
             if not (isinstance(target, Instance) and target.type.module_name == "dimcheck")
         ]
-        plain._promote = [*others, pure]
+        plain._promote = [*others, self.codec.instance(_PROMOTED_ARRAY, one) if shape is Shape.ARRAY else pure]
         if shape is Shape.ARRAY:
             pure.type.alt_promote = Instance(plain, [variable.default for variable in plain.defn.type_vars])
         else:

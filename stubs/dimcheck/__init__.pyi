@@ -459,6 +459,10 @@ class _PureQuantityArray(QuantityArray[_D]):
     def __getitem__(self, index: object, /) -> _PureQuantityOrArray[_D]: ...
 
 @type_check_only
+class _PromotedArray(_PureQuantityArray[_D]):
+    """What a plain array passes as. It has no way back, or an array of one dtype would pass as one of any other."""
+
+@type_check_only
 class _PureQuantityOrArray(_PureQuantity[_D], _PureQuantityArray[_D], _QuantityOrArray[_D]): ...
 
 @type_check_only

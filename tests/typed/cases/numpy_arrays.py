@@ -239,3 +239,10 @@ def plate() -> None:
     field = np.full(9, 20 * degC)
     field[1:-1] = (field[2:] + field[:-2]) / 2
     print(field + 5 * degC)  # expect: temperature-sum
+
+
+def plain_arrays_keep_their_dtypes(plain: Floats, counts: npt.NDArray[np.int64], anything: object) -> None:
+    counts = plain  # expect: assignment
+    plain[0] = anything  # expect: call-overload
+    for element in np.empty(3):
+        reveal_type(element)  # reveals: float64

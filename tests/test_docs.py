@@ -64,3 +64,17 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.+)", linked.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_page_on_inference_has_examples_that_are_reported_and_settings_that_hold(tmp_path):
+    page = (ROOT / "docs/inference.md").read_text(encoding="utf-8")
+    table = page.partition("| Reported | Example |")[2].partition("\n\n")[0]
+    examples = [*re.findall(r"`(.+?)`", table), "load_pallets + cost_eur", "motors.spin(rate_hz, 1)"]
+    header = "import math, motors, pint, time\nureg = pint.UnitRegistry()\na = b = ureg.Quantity(1, 'm')\n"
+    (tmp_path / "pyproject.toml").write_text(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)[0])
+    for number, example in enumerate(examples):
+        (tmp_path / f"example{number:02}.py").write_text(header + example)
+    with Checker(use_cache=False) as checker:
+        reports = checker.check(checker.discover([str(tmp_path)]))
+    assert len(examples) > 10
+    assert [example for example, report in zip(examples, reports, strict=True) if not report.findings] == []

@@ -4,13 +4,13 @@ import re
 
 from tests.typed.checking import ROOT, mypy, stage
 
-PAGES = ("typed-code.md", "arrays.md")
+PAGES = ("README.md", "docs/typed-code.md", "docs/arrays.md")
 
 
 def test_examples(tmp_path):
-    text = "\n".join((ROOT / "docs" / page).read_text(encoding="utf-8") for page in PAGES)
+    text = "\n".join((ROOT / page).read_text(encoding="utf-8") for page in PAGES)
     shown = {}
-    for number, source in enumerate(re.findall(r"```python\n(.*?)```", text, re.DOTALL)):
+    for number, source in enumerate(re.findall(r"```python\n(from .*?|import .*?)```", text, re.DOTALL)):
         name = f"example{number}.py"
         exec(compile(source, name, "exec"), {})
         (tmp_path / name).write_text(source, encoding="utf-8")

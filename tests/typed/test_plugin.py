@@ -9,7 +9,7 @@ import pytest
 
 from dimcheck.mypy import codes
 from dimcheck.rules import all_rules
-from tests.typed.checking import CASES, CONFIG, ROOT, expected, found, mypy, reports, run, stage
+from tests.typed.checking import CASES, CONFIG, ROOT, expected, found, mypy, run, stage
 
 OWN = sorted(CASES.glob("*.py"))
 BY_CATEGORY = sorted((ROOT / "tests/cases").glob("typed*/*.py"))

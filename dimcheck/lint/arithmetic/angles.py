@@ -10,7 +10,7 @@ from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import ANGLE_MISMATCH, KIND_MISMATCH, Violation
 from dimcheck.lint.arithmetic.advice import wrapped_in_call
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.names import noun_dimensions, words_of
+from dimcheck.lint.evidence.words import noun_dimensions, words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.values import BY_USE, Measure, Number, Origin, Trait, Value

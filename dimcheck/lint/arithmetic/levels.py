@@ -8,7 +8,7 @@ import libcst as cst
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import LEVEL_MISUSE, Violation
 from dimcheck.lint.context import Factor, Site
-from dimcheck.lint.evidence.names import words_of
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import table, word_set

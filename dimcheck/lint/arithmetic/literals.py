@@ -12,7 +12,7 @@ import libcst as cst
 from dimcheck.algebra.dimension import TEMPERATURE, TIME, Dimension
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.names import readings_of, words_of
+from dimcheck.lint.evidence.words import readings_of, words_of
 from dimcheck.lint.measures import close, common_units, temperature_scale, unit_groups
 from dimcheck.lint.syntax import source_of
 from dimcheck.lint.tables import table

@@ -16,7 +16,7 @@ from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.operators import is_conversion_factor
 from dimcheck.lint.arithmetic.quantities import as_number, kind_of_number, quantity_in
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.names import words_of
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, stripped
 from dimcheck.lint.notation import hooks, unit_repairs
 from dimcheck.lint.tables import word_set

@@ -9,7 +9,7 @@ from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic.literals import ROUNDING, Standing, is_power_of_ten, standing
-from dimcheck.lint.evidence.names import words_of
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, common_units
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import Measure, Trait

@@ -14,7 +14,7 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.literals import on_temperature_scale
 from dimcheck.lint.context import Factor, Site
-from dimcheck.lint.evidence.names import words_of
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, plain
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set

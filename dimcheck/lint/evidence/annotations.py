@@ -8,8 +8,8 @@ from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.libraries import named_dimension
 from dimcheck.lint.context import Site, Walk
 from dimcheck.lint.evidence import typed
-from dimcheck.lint.evidence.names import as_temperature, words_of
 from dimcheck.lint.evidence.unit_text import read_annotation, unit_from
+from dimcheck.lint.evidence.words import as_temperature, words_of
 from dimcheck.lint.measures import of_kind, stripped, unit_text
 from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import merge_all

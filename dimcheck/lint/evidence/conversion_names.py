@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.violation import Violation
-from dimcheck.lint.evidence.names import readings_of, words_of
+from dimcheck.lint.evidence.words import readings_of, words_of
 from dimcheck.lint.measures import INFORMATION, close
 from dimcheck.lint.values import Measure
 

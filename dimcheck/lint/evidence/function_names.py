@@ -1,7 +1,8 @@
 """Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
 
 from dimcheck.lint.evidence.conversion_names import conversions_named
-from dimcheck.lint.evidence.names import NameReader, as_temperature, noun_dimensions, words_of
+from dimcheck.lint.evidence.names import NameReader
+from dimcheck.lint.evidence.words import as_temperature, noun_dimensions, words_of
 from dimcheck.lint.measures import unit_text
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import Measure, Origin, Trait

@@ -11,7 +11,7 @@ from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.parser import try_read
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.evidence.names import as_temperature, noun_dimensions, words_of
+from dimcheck.lint.evidence.words import as_temperature, noun_dimensions, words_of
 from dimcheck.lint.measures import close, measure_of, plain
 from dimcheck.lint.tables import table, word_set
 from dimcheck.lint.values import Measure, Trait

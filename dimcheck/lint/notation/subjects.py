@@ -12,7 +12,7 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.quantities import quantity, synonyms
 from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.names import noun_dimensions, words_of
+from dimcheck.lint.evidence.words import noun_dimensions, words_of
 from dimcheck.lint.notation.data import spellings
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import word_set

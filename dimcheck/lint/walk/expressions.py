@@ -9,8 +9,8 @@ from dimcheck.lint.arithmetic.passing import give
 from dimcheck.lint.context import Evaluator, Factor, Site, Walk, unsettled
 from dimcheck.lint.evidence import unit_libraries
 from dimcheck.lint.evidence.annotations import union_type
-from dimcheck.lint.evidence.names import words_of
 from dimcheck.lint.evidence.unit_text import unit_from
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.notation import hooks
 from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of, merge, merge_flows

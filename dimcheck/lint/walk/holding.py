@@ -13,7 +13,8 @@ from dimcheck.lint.arithmetic.passing import give
 from dimcheck.lint.context import Site, Walk
 from dimcheck.lint.evidence.conversion_names import conversions_named, matching, wrong_factor
 from dimcheck.lint.evidence.library_names import customary_tool
-from dimcheck.lint.evidence.names import quantity_noun, words_of
+from dimcheck.lint.evidence.names import quantity_noun
+from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import of_kind
 from dimcheck.lint.notation import unit_repairs
 from dimcheck.lint.scopes import element_of

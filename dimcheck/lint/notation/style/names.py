@@ -10,7 +10,7 @@ from dimcheck.algebra.kind import DIFFERENCE
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.context import Site, Walk
-from dimcheck.lint.evidence.names import readings_of, words_of
+from dimcheck.lint.evidence.words import readings_of, words_of
 from dimcheck.lint.measures import close, unit_text
 from dimcheck.lint.notation.data import style
 from dimcheck.lint.notation.subjects import head_words

@@ -9,7 +9,7 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.parser import Atom, Reading
 from dimcheck.algebra.quantities import label_and_unit
-from dimcheck.lint.evidence.names import noun_dimensions
+from dimcheck.lint.evidence.words import noun_dimensions
 from dimcheck.lint.notation.data import style, words
 from dimcheck.lint.notation.readers import Place, respelled
 from dimcheck.lint.notation.solidus import groupings

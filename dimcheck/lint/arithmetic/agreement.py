@@ -63,7 +63,7 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     """In `f(p_atm=p_atm)` the keyword's name says no more than the variable's, which a docstring has overruled."""
     if len(wanted.origins) != 1 or len(given.origins) != 1 or given.is_adjusted:
         return False
-    (one,), (other,) = wanted.origins, given.origins
+    one, other = sorted((*wanted.origins, *given.origins), key=lambda origin: origin.source != BY_NAME)
     return one.subject == other.subject and one.source == BY_NAME and other.source.startswith(BY_DOCSTRING)
 
 

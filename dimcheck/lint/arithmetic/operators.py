@@ -56,6 +56,8 @@ def apply(site: Site, symbol: str, left: Value, right: Value) -> Value:
         if symbol in ("*", "/"):
             return quantities.multiply(site, left, right, 1 if symbol == "*" else -1, library)
         return quantities.combine(site, _RULES[symbol], left, right, library)
+    if symbol == "+" and (left is OBJECT or right is OBJECT):
+        return OBJECT
     if isinstance(left, Items | Series) or isinstance(right, Items | Series):
         both = isinstance(left, Items | Series) and isinstance(right, Items | Series)
         return Series(merge(element_of(left), element_of(right))) if both and symbol == "+" else None

@@ -19,7 +19,7 @@ from dimcheck.lint.context import Site
 from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, stripped
 from dimcheck.lint.notation import hooks, unit_repairs
-from dimcheck.lint.tables import word_set
+from dimcheck.lint.tables import table, word_set
 from dimcheck.lint.values import BY_DECORATOR, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
 
 
@@ -83,13 +83,16 @@ def _is_symbol(noun: Measure) -> bool:
 def _as_guess(noun: Measure, given: Measure) -> Measure:
     """A noun also doubts a quantity or a formula of another dimension: `speed = distance_m * time_s`."""
     bare = stripped(given)
-    if (
-        bare is None
-        or bare.kind.dimension.is_one
-        or _by_equivalency(bare.kind.dimension) == _by_equivalency(noun.kind.dimension)
-    ):
+    if bare is None or bare.kind.dimension.is_one or _by_equivalency(bare.kind.dimension) in _measured_by(noun):
         return noun
     return noun.without(Trait.TENTATIVE).citing(*(origin._replace(certain=False) for origin in noun.origins))
+
+
+def _measured_by(noun: Measure) -> list[Dimension]:
+    others = table("names")["also_measures"].items()
+    dimension = noun.kind.dimension
+    also = [quantity(other).kind.dimension for name, other in others if quantity(name).kind.dimension == dimension]
+    return [*map(_by_equivalency, (dimension, *also))]
 
 
 def _give_quantity_as_bare(site: Site, wanted: Measure, given: Measure) -> bool:

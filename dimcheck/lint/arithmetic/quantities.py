@@ -187,7 +187,11 @@ def _may_be_quantity(magnitude: Value, unit: Measure) -> bool:
     if isinstance(magnitude, Items | Series):
         return not isinstance(element_of(magnitude), Number) and _may_be_quantity(None, unit)
     is_library_name = isinstance(magnitude, Reference) and magnitude.dotted.startswith(("astropy.", "unyt."))
-    return is_library_name or unit.is_typed or unit.label in ("rad", "sr")
+    return is_library_name or unit.is_typed or unit.label in ("rad", "sr") or _is_one(unit)
+
+
+def _is_one(unit: Measure) -> bool:
+    return unit.kind.dimension.is_one and unit.scale == 1
 
 
 def _is_quantity(value: Value) -> bool:

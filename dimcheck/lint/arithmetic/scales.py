@@ -46,6 +46,9 @@ def clash_of_scales(
     is_inverted = not was_right and close(applied * unscaled_ratio, 1, ROUNDING)
     if trust == Standing.UNKNOWN and not is_inverted:
         return None
+    # One side is converted and the other doubled: `radius_km * 1000 < 2 * step_m`.
+    if not was_right and any(_accounts_for(side, needed) for side in (left, right)):
+        return None
     if was_right and not (trust == Standing.CONVERTED and _is_needless_conversion(left, right, is_target)):
         return None
     # In a sum, 10 and 100 pack digits: `hour * 100 + minute`.
@@ -58,6 +61,12 @@ def clash_of_scales(
     is_guess = not is_inverted and (trust in (Standing.DOUBTFUL, Standing.HALVED) or was_right)
     return Clash(
         _scale_violation(left.kind, right.kind, template, needed, left.offset or right.offset), is_guess, needed
+    )
+
+
+def _accounts_for(side: Measure, needed: float) -> bool:
+    return standing(side) == Standing.HALVED and (
+        close(needed, abs(side.factor)) or close(needed * abs(side.factor), 1)
     )
 
 

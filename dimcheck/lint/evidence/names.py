@@ -58,7 +58,7 @@ class NameReader:
         measure, suffix = _read_name(name)
         if measure is None or suffix is None:
             return measure
-        if self._has_twin(name, suffix.spelling):
+        if self._has_twin(name, suffix.spelling) or (measure.has(Trait.TENTATIVE) and self._is_abbreviation(suffix)):
             return None
         if suffix.spelling in word_set("names", "needs_noun") and measure.kind.dimension not in noun_dimensions(
             suffix.stem
@@ -80,6 +80,10 @@ class NameReader:
             return False
         forms = "|".join((twin, twin.upper(), twin.capitalize()))
         return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z])", self._text))
+
+    def _is_abbreviation(self, suffix: Suffix) -> bool:
+        rival = table("names")["not_beside"].get(suffix.spelling)
+        return bool(rival) and set(suffix.stem[-1:]) <= set(rival["after"].split()) and rival["word"] in self._text
 
     def _has_sibling(self, name: str, suffix: Suffix, measure: Measure) -> bool:
         """Whether the module has the same stem with a sure unit of the same dimension."""
@@ -138,6 +142,7 @@ def _settle(name: str, suffix: Suffix) -> Measure | None:
         readings = [replace(readings[0], kind=noun)]
     is_firm = (bool(agreeing) or not (is_ambiguous or is_doubted(stem))) and (bool(stem) or spelling == "per")
     is_firm = is_firm and spelling not in word_set("names", "never_firm")
+    is_firm = is_firm and name not in word_set("names", "doubtful_names")
     words = stem or ["temperature"] * (len(spelling) > 3)
     measures = [_cited(as_temperature(reading, words), name, is_firm) for reading in readings]
     measures = measures if is_firm else [measure.marked(Trait.TENTATIVE) for measure in measures]
@@ -152,6 +157,8 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
         return not _is_unit_on_its_own(spelling)
     # In `wind_10_m` and `speed_at_km` the unit belongs to a condition.
     if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "prepositions"):
+        return True
+    if stem[-1] in table("names")["not_after"].get(spelling, "").split():
         return True
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
     if len(spelling) == 1 and is_symbol(stem):
@@ -176,7 +183,7 @@ def _is_contradicted(suffix: Suffix) -> bool:
 
 def _is_unit_on_its_own(spelling: str) -> bool:
     """`seconds` and `km` name their unit; `m`, `mm` and `m2` are as likely to be anything else."""
-    if spelling in ("km", "kg", "ms", "hz", "deg", "rad"):
+    if spelling in ("km", "kg", "ms", "hz", "deg", "rad", "sec"):
         return True
     return (
         len(spelling) > 2 and spelling.isalpha() and (spelling in sure_suffixes() or spelling in ("degrees", "minute"))

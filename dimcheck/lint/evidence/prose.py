@@ -8,6 +8,7 @@ from typing import NamedTuple
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.parser import try_read
 from dimcheck.algebra.unit import Unit
@@ -30,6 +31,7 @@ _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|[/*^x
 _ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same units?)\b")
 _ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
 _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
+_OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
 _LONGEST_DESCRIPTION = 1000
 
 
@@ -58,6 +60,7 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     """The one unit that a description gives to `name`. None if it gives none, or several."""
     if len(description) > _LONGEST_DESCRIPTION:
         return None
+    description = _OF_THE_INDEX.split(description)[0]
     words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)
     bracketed = [found for text in _BRACKETED.findall(description) if (found := _in_brackets(text, about_temperature))]
@@ -122,14 +125,16 @@ def _read(text: str, about_temperature: bool) -> StatedUnit | None:
 def _same(left: Measure, right: Measure) -> bool:
     return (
         left.kind.dimension == right.kind.dimension
+        and not cycles_to_radians(left.kind, right.kind)
         and close(left.scale or 0, right.scale or 0)
         and (left.offset == right.offset)
     )
 
 
 def _mentions_other_unit(description: str, measure: Measure) -> bool:
-    for word in re.findall(r"(?<![\d.] )\b[A-Za-z]{2,}\b", description):
-        unit = None if word == "in" else informal_dialect().lookup(word)
-        if unit and unit.kind.dimension == measure.kind.dimension and not _same(measure_of(unit), measure):
+    for word in re.findall(r"(?<![\d.] )\b(?:[A-Za-z]+/[A-Za-z]+|[A-Za-z]{2,})\b", description):
+        reading = None if word == "in" else try_read(word, informal_dialect())
+        other = reading and measure_of(reading.unit)
+        if other and other.kind.dimension == measure.kind.dimension and not _same(other, measure):
             return True
     return False

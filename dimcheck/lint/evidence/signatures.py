@@ -85,6 +85,8 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     ]
     if arithmetic.loses_unit:
         return None
+    if dotted == "numpy.arange" and isinstance(results[0], Number):
+        return Number(None)
     return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
 
 

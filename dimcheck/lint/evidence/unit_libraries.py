@@ -218,7 +218,8 @@ def _library_in_use(call: Call, receiver: Value, method: str, unit: Argument | N
         if isinstance(value, Measure | Opaque) and value.library:
             return value.library
     # `to` is also a method of tensors and much else, so a string counts only where a unit library is imported.
-    name = _OWN_METHODS.get(method) or _imported_library(call.walk.text)
+    imported = _imported_library(call.walk.text)
+    name = imported if (imported, method) == ("unyt", "to_value") else _OWN_METHODS.get(method) or imported
     return configured(Library(name, None, is_open=True), call.walk.text) if name else None
 
 

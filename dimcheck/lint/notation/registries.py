@@ -52,6 +52,9 @@ def sight_of(written: Written, word: str) -> Sight:
         return Sight.ALL
     if library is None or _LOADS_UNITS.search(text) or _may_be_defined(written, word):
         return Sight.NONE
+    # Only the name of a method suggests the library, and others have methods of that name.
+    if library.is_open and library.converts_offsets is None and library.vendor not in text:
+        return Sight.LITTLE
     registry = _REGISTRY.search(text) if library.name == "pint" else None
     if library.is_open and library.name == "pint":
         if registry and "UnitRegistry()" not in text:

@@ -19,6 +19,7 @@ from dimcheck.lint.tables import word_set
 
 _UNIT_KEYS = ("unit", "units", "attrs", "attributes", "dtype")
 _DESCRIBING_KEYS = ("long_name", "standard_name", "name")
+_HOLDERS = ("DataArray", "Variable", "Q_", "Quantity", "quantify", "assign_attrs", "update", "setncatts")
 _PLAIN_OPERANDS = (cst.Name, cst.Attribute, cst.Subscript, cst.Call)
 _LITERALS = (cst.Integer, cst.Float, cst.List, cst.Tuple, cst.UnaryOperation)
 _CLAUSE_END = re.compile(r"[,;:(\[]|\. ")
@@ -68,7 +69,7 @@ def subject_around(site: Site) -> Subject:
         if isinstance(parent, cst.Call):
             calls += 1
             # A further call may be any function of the value.
-            is_whole = is_whole and (calls == 1 or last_name(parent) in ("DataArray", "Variable", "Q_", "Quantity"))
+            is_whole = is_whole and (calls == 1 or last_name(parent) in _HOLDERS)
             if is_whole:
                 names += _names_in_call(parent, child)
         elif isinstance(parent, cst.BinaryOperation):
@@ -79,6 +80,8 @@ def subject_around(site: Site) -> Subject:
             is_firm = isinstance(other, _LITERALS)
             names += _names_of(other)[:1]
         elif isinstance(parent, cst.Dict):
+            # A call that takes a whole dictionary, as of a map projection, need not make a value in its unit.
+            calls += 1
             names += [text for key in _DESCRIBING_KEYS if (text := string_value(entry_of(parent, key) or parent))]
         elif (given := _receiving_names(parent, function)) is not None:
             names += given

@@ -86,6 +86,8 @@ def add_element(site: Site, container: cst.BaseExpression, holder: Value, elemen
 def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: bool) -> None:
     walk, member = site.walk, target.attr.value
     owner = lookups.raw(walk, target.value)
+    if isinstance(owner, Measure) and owner.library and "unit" in member:
+        forget(walk, target.value)
     lineage = walk.imports.lineage(owner.owner) if isinstance(owner, Instance) else ()
     declared = next((known.members[member] for known in lineage if member in known.declared), None)
     held = held_by(site, target, member, declared, value, is_update)
@@ -132,7 +134,8 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
     if type(target.value) is cst.Name:
         walk.scope.variables.pop((target.value.value, f"[{key.value!r}]"), None)
     fields = dict(holder.fields if isinstance(holder, Record) else ()) | {key.value: held}
-    if isinstance(holder, Record) or (isinstance(holder, Unsettled) and isinstance(held, Measure)):
+    # A table of unknown type may keep a quantity as a column of plain numbers.
+    if isinstance(holder, Record) or (isinstance(holder, Unsettled) and isinstance(held, Measure) and not held.library):
         replace_value(
             walk, target.value, Record(tuple(fields.items()), holder.rest if isinstance(holder, Record) else None)
         )

@@ -45,6 +45,7 @@ from dimcheck.lint.walk import bindings, lookups
 
 # Walking a callee's body from inside its caller's nests Python's own stack.
 _DEEPEST_CALLEE = 25
+_FLAGS = ("True", "False")
 
 
 def call(walk: Walk, node: cst.Call) -> Value:
@@ -131,7 +132,8 @@ def _is_kept(value: Value) -> bool:
 def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
     if made.walk.open_functions < _DEEPEST_CALLEE:
         function.finished()
-    given = _pass_arguments(made, function.parameters[1:] if skip_first else function.parameters)
+    parameters = function.parameters[1:] if skip_first else function.parameters
+    given = _pass_arguments(made, parameters, _gives_ratio(function))
     if isinstance(function.returns, Passed):
         argument = given.get(function.returns.parameter)
         is_measure = argument and isinstance(argument.value, Measure)
@@ -139,7 +141,7 @@ def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
     return function.returns
 
 
-def _pass_arguments(made: Call, parameters: Sequence[Parameter]) -> dict[str, Argument]:
+def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bool = False) -> dict[str, Argument]:
     if not (made.keywords or (parameters and made.positional)):
         return {}
     by_position = [parameter for parameter in parameters if parameter.position == "positional"]
@@ -151,9 +153,35 @@ def _pass_arguments(made: Call, parameters: Sequence[Parameter]) -> dict[str, Ar
         (by_name.get(name) or Parameter(name, made.walk.names.read(name)), argument)
         for name, argument in made.keywords.items()
     ]
-    for parameter, argument in pairs:
-        give(made.site_of(argument), parameter.wanted, argument.value, parameter.name)
+    is_chosen = _switches_units(made) or (gives_ratio and _are_converted_alike(pairs))
+    with made.walk.reporter.silenced(Silence.CONVERSIONS) if is_chosen else nullcontext():
+        for parameter, argument in pairs:
+            give(made.site_of(argument), parameter.wanted, argument.value, parameter.name)
     return {parameter.name: argument for parameter, argument in pairs}
+
+
+def _switches_units(made: Call) -> bool:
+    """With `units="IP"` or `degrees=True`, the callee's documented units need not hold."""
+    switches = word_set("names", "unit_switches").intersection(made.keywords)
+    return any(
+        type(node := made.keywords[name].node) is cst.SimpleString or last_name(node) in _FLAGS for name in switches
+    )
+
+
+def _gives_ratio(function: Function) -> bool:
+    if isinstance(function.returns, Measure):
+        return function.returns.kind.dimension.is_one and function.returns.kind.family is None
+    return function.name.rpartition(".")[2].startswith("is_")
+
+
+def _are_converted_alike(pairs: Sequence[tuple[Parameter, Argument]]) -> bool:
+    """Whether the caller has scaled all its dimensioned arguments by one factor, which their ratios do not see."""
+    scalings = [
+        (wanted.kind.dimension, given.scale, given.factor) if isinstance(given, Measure) and given.is_adjusted else None
+        for wanted, given in ((parameter.wanted, argument.value) for parameter, argument in pairs)
+        if isinstance(wanted, Measure) and not wanted.kind.dimension.is_one
+    ]
+    return len(scalings) > 1 and None not in scalings and len(set(scalings)) == 1
 
 
 def _construct(made: Call, owner: Class) -> None:
@@ -201,7 +229,7 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
             made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
         )
         return None
-    if name in word_set("libraries", "functions", "formatting") or (first and first.value == Reference("builtins.str")):
+    if name in word_set("libraries", "functions", "formatting") or (first and _is_type_of_no_number(first.value)):
         return OBJECT
     if isinstance(receiver, Record | Items | Series):
         return _call_container_method(made, owner, receiver, name)
@@ -215,6 +243,13 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
     if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
         return call_signature(made, member, signature)
     return _call_unknown(made, name)
+
+
+def _is_type_of_no_number(value: Value) -> bool:
+    """What `astype` or `apply` makes text or NumPy's times with."""
+    if isinstance(value, Text):
+        return value.value.partition("[")[0] in word_set("libraries", "functions", "other_dtypes")
+    return value == Reference("builtins.str")
 
 
 def _call_container_method(

@@ -1,0 +1,107 @@
+"""Correct code in the habits of scientific libraries."""
+
+import math
+
+import astropy.units as u
+import numpy as np
+
+
+def particles(model, orbit, k, a):
+    mass = 5 * u.TeV
+    model(mass=mass, energy=100 * u.g)
+    R_sec = orbit.R.to_value(u.km)
+    rate = (np.sqrt(k / a**3) * u.one).to(1 / u.s)
+    return R_sec, rate
+
+
+def final_time(t_f):
+    return t_f << u.s
+
+
+def table_columns(table):
+    table["ra"] = np.arange(3) * u.deg
+    return table["ra"][0] + 266.5
+
+
+def relabelled(image):
+    image += 100 * u.cm**2
+    image._unit = u.one
+    image += 4
+
+
+def containment(rad, max_rad=30, search_rad=45):
+    """The fraction inside a radius."""
+    return rad * u.deg, max_rad, search_rad
+
+
+def is_resolved(radius_km, step_m):
+    return radius_km * 1000 < 2 * step_m
+
+
+def dry_bulb(t_db, node_degree):
+    return math.log(t_db + 273.15), 1 - 1 / node_degree
+
+
+def rotor(voltage_v, kv_rads_per_sec_per_volt):
+    speed = voltage_v * kv_rads_per_sec_per_volt
+    return speed
+
+
+def stamps(data, parts, days, nsecs):
+    text = data["year"].astype(str) + parts["day"] + parts["hour"] + parts["minute"]
+    return text, days.astype("timedelta64[D]") + nsecs.astype("timedelta64[ns]")
+
+
+def samples():
+    return np.sin(0.78 * np.arange(27))
+
+
+def arc(length):
+    """Convert a length.
+
+    :returns: Distance in degrees as a floating point number.
+    """
+
+
+def response(limits):
+    """Evaluate a system.
+
+    :param limits: The range, in rad/s.
+    """
+
+
+def plot(limits, costs, price_kg):
+    """Draw a response.
+
+    :param limits: If Hz=True the limits are in Hz otherwise in rad/s.
+    :param costs: Prices indexed by power (W).
+    """
+    arc_deg = arc(3)
+    return response(limits), costs + price_kg, arc_deg
+
+
+def cooling(speed, units="SI"):
+    """The cooling effect.
+
+    :param speed: Air speed [m/s].
+    """
+
+
+def is_critical(upstream, downstream):
+    """Whether the flow is choked.
+
+    :param upstream: Pressure [Pa].
+    :param downstream: Pressure [Pa].
+    """
+
+
+def valve(inlet_pa, outlet_pa, draught_mps):
+    cooling(draught_mps * 3.281, units="IP")
+    cooling(draught_mps * 3.281)  # expect: scale
+    is_critical(inlet_pa / 1000, outlet_pa)  # expect: scale
+    return is_critical(inlet_pa / 1000, outlet_pa / 1000)
+
+
+def projection(create):
+    area = create("disk", {"proj": "geos", "units": "m"})
+    return area, {"RADIANCE": "mW.cm-2.sr-1.micron-1"}

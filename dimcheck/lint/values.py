@@ -58,6 +58,7 @@ class Trait(Flag):
     NOUN = auto()  # known only from a quantity noun in a name
     UNIT = auto()  # a unit object, not a quantity
     ONE_OF_UNIT = auto()  # a unit that is also a quantity of 1, as `ureg("km")` is
+    SINGLE = auto()  # a quantity written as 1 of a unit, whose magnitude in another is a conversion factor
     PRODUCT = auto()  # made by multiplying or dividing values that have units
     NAMED_FACTOR = auto()  # `factor` came through a variable, so it may be a quantity in its own right
     OVER_LITERAL = auto()  # a literal was divided by it, and may be a quantity in its own right

@@ -12,9 +12,11 @@ from dimcheck.lint.arithmetic import angles, bare, levels, quantities, temperatu
 from dimcheck.lint.arithmetic.agreement import meet
 from dimcheck.lint.arithmetic.literals import Standing, is_power_of_ten, is_sane, is_size_of_a_unit, scaled, standing
 from dimcheck.lint.context import Site
+from dimcheck.lint.evidence.words import unit_texts
 from dimcheck.lint.measures import close
 from dimcheck.lint.scopes import element_of, merge
 from dimcheck.lint.values import (
+    BY_NAME,
     OBJECT,
     Items,
     Library,
@@ -173,7 +175,8 @@ def _multiply(site: Site, left: Value, right: Value, sign: int) -> Value:
     if not isinstance(number, Number):
         return None
     if isinstance(value, Measure):
-        return bare.multiply_number(value, number, sign)
+        is_unit = number is left and _is_named_as_unit(value) and not is_conversion_factor(number.value or 1)
+        return None if is_unit else bare.multiply_number(value, number, sign)
     if not number.value or not is_sane(number.value):
         return None
     if isinstance(value, Logarithm):
@@ -181,6 +184,14 @@ def _multiply(site: Site, left: Value, right: Value, sign: int) -> Value:
     if isinstance(value, Unsettled) and is_sane(factor := value.factor * number.value**sign):
         return Unsettled(value.cell, factor) if number.via != "variable" or value.cell.is_number else None
     return None
+
+
+def _is_named_as_unit(measure: Measure) -> bool:
+    """In `30 * deg` the variable holds the size of a degree, in whatever unit the program uses."""
+    if len(measure.origins) != 1 or measure.is_adjusted or measure.origins[0].source != BY_NAME:
+        return False
+    name = measure.origins[0].subject
+    return bool(unit_texts(name.lower())) and not name.endswith("s")
 
 
 def _power(site: Site, base: Value, exponent: Value) -> Value:

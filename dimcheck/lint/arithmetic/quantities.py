@@ -104,7 +104,7 @@ def multiply(site: Site, left: Value, right: Value, sign: int, library: Library)
         return Opaque(library)
     if other.kind.is_bare or (one.kind.is_bare and sign > 0):
         quantity = other if one.kind.is_bare else one
-        return replace(quantity, kind=kind).without(Trait.UNIT | Trait.WRITTEN_SHIFTED)
+        return replace(quantity, kind=kind).without(Trait.UNIT | Trait.WRITTEN_SHIFTED | Trait.SINGLE)
     return _product(one, other, kind, sign, library)
 
 
@@ -124,7 +124,12 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
         subject = magnitude.cell.name if isinstance(magnitude, Unsettled) else "…"
         origin = Origin(subject, "a bare number", "by assumption", False)
         quantity = quantity.citing(*quantity.origins, origin)
-    return quantity.marked(Trait.WRITTEN_SHIFTED) if unit.offset else quantity
+    return quantity.marked(Trait.WRITTEN_SHIFTED) if unit.offset else counted(quantity, magnitude)
+
+
+def counted(quantity: Measure, magnitude: Value) -> Measure:
+    is_single = isinstance(magnitude, Number) and magnitude.value == 1 and magnitude.via == "literal"
+    return quantity.marked(Trait.SINGLE) if is_single and not quantity.is_typed else quantity
 
 
 def quantity_in(unit: Measure) -> Measure:
@@ -239,6 +244,8 @@ def _product(one: Measure, other: Measure, kind: Kind, sign: int, library: Libra
     elif not is_sane(scale) or library.reduces_units or (behaviour_of(library).cancels_units and not has_unit):
         scale = None
     traits = Trait.UNIT if is_unit else (one.traits | other.traits) & Trait.UNREDUCED
+    if has_unit:
+        traits |= one.traits & Trait.SINGLE
     if sign < 0 and not has_unit and kind.dimension.is_one and not one.kind.dimension.is_one:
         traits |= Trait.UNREDUCED
     return Measure(

@@ -18,6 +18,7 @@ _MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[a-z](?:To|Per)[A-Z]|[A-Za-z]2[
 _DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
 # A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
+_MOST_DECADES = 12
 _BEYOND_DOUBT = 1000
 _STEPS_OF_TIME = (10, 24, 60, 100, 1000, 3600, 1e6)
 
@@ -74,6 +75,9 @@ def wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) -
     right = conversion.factor
     is_inverted = _is_about(1 / value, conversion)
     decades = math.log10(value / right)
+    # Nobody is out by this much: it converts a power of the unit.
+    if abs(decades) > _MOST_DECADES and not is_inverted:
+        return None
     is_off_by_tens = abs(decades - round(decades)) < 0.005 and not math.log10(right).is_integer()
     is_near_miss = abs(decades) < 0.1 and (right >= _BEYOND_DOUBT or not close(right, round(right), 0.01))
     if conversion.is_rate and not (is_inverted or is_off_by_tens or is_near_miss or _is_swapped(value, conversion)):

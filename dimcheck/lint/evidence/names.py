@@ -58,6 +58,8 @@ class NameReader:
         measure, suffix = _read_name(name)
         if measure is None or suffix is None:
             return measure
+        if table("names")["only_beside"].get(name, "") not in self._text:
+            return None
         if self._has_twin(name, suffix.spelling) or (measure.has(Trait.TENTATIVE) and self._is_abbreviation(suffix)):
             return None
         if suffix.spelling in word_set("names", "needs_noun") and measure.kind.dimension not in noun_dimensions(
@@ -158,6 +160,9 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     # In `wind_10_m` and `speed_at_km` the unit belongs to a condition.
     if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "prepositions"):
         return True
+    # `days_in_past_years` is in days.
+    if stem[0].endswith("s") and stem[0] in sure_suffixes() and len(stem[0]) > 3:
+        return True
     if stem[-1] in table("names")["not_after"].get(spelling, "").split():
         return True
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
@@ -183,11 +188,10 @@ def _is_contradicted(suffix: Suffix) -> bool:
 
 def _is_unit_on_its_own(spelling: str) -> bool:
     """`seconds` and `km` name their unit; `m`, `mm` and `m2` are as likely to be anything else."""
-    if spelling in ("km", "kg", "ms", "hz", "deg", "rad", "sec"):
+    if spelling in word_set("names", "lone_units"):
         return True
-    return (
-        len(spelling) > 2 and spelling.isalpha() and (spelling in sure_suffixes() or spelling in ("degrees", "minute"))
-    )
+    is_word = len(spelling) > 2 and spelling.isalpha() and spelling in sure_suffixes()
+    return is_word and spelling not in word_set("names", "not_lone_units")
 
 
 def _cited(measure: Measure, name: str, certain: bool) -> Measure:

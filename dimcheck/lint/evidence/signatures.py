@@ -65,6 +65,8 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
         sweep := angles.sweep([given.value for given in call.positional[:2]])
     ):
         return sweep
+    if len(bound) == 1 and (rate := _converted_rate(signature, *bound[0])):
+        return rate
     if signature.operator:
         return _operator(call, signature.operator, [argument.value for _, argument in bound])
     if not bound and any(type(result) is tuple for result in signature.results):
@@ -88,6 +90,17 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     if dotted == "numpy.arange" and isinstance(results[0], Number):
         return Number(None)
     return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
+
+
+def _converted_rate(signature: Signature, parameter: Parameter, argument: Argument) -> Value:
+    """`radians` and `degrees` only multiply, so they serve for degrees per second too."""
+    rate, source, target = argument.value, parameter.spec, signature.results[0] if signature.results else None
+    if not (isinstance(rate, Measure) and isinstance(source, Unit) and isinstance(target, Unit)):
+        return None
+    is_rate = not rate.kind.dimension.is_one and all(exponent < 0 for _, exponent in rate.kind.dimension.exponents)
+    if rate.library or not is_rate or not source.kind == target.kind == ANGLE:
+        return None
+    return operators.scaled_by(rate, (measure_of(source).scale or 1) / (measure_of(target).scale or 1))
 
 
 def _operator(call: Call, symbol: str, operands: list[Value]) -> Value:

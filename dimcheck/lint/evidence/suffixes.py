@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from dimcheck import standards
+from dimcheck.algebra import catalogue
 from dimcheck.algebra.parser import UnitError
 from dimcheck.lint.evidence.words import (
     is_doubted,
@@ -17,7 +19,8 @@ from dimcheck.lint.values import Measure
 
 _SEPARATORS = re.compile(r"[_\s]+")
 _POWER = re.compile(r"(.+?)([234])")
-_DIGIT_FOR_TO = re.compile("[A-Z]2[A-Z]{2}|[a-z]2[a-z]{2}")
+_DIGIT_FOR_TO = re.compile("[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}")
+_PLURAL_OF_SYMBOL = re.compile("[A-Z]s")
 _LONGEST_SUFFIX = 3
 
 
@@ -37,7 +40,7 @@ def suffix_of(name: str) -> Suffix | None:
     if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
         stem = words_of("_".join(parts[:-1]))
         return None if _ends_in_unit(stem) else Suffix(stem, parts[-1], readings_of(parts[-1]), False)
-    if _DIGIT_FOR_TO.search(parts[-1]):
+    if _DIGIT_FOR_TO.search(parts[-1]) or _PLURAL_OF_SYMBOL.fullmatch(parts[-1]):
         return None
     words = [word for part in parts for word in _words_of_part(part)]
     if "per" in words:
@@ -75,6 +78,8 @@ def _last_unit(words: list[str]) -> Suffix | None:
         # In `m_s` or `n_m` alone, the first letter is the variable.
         if not (texts := unit_texts(spelling)) or (not stem and length > 1 and len(words[0]) == 1):
             continue
+        if stem and stem[-1] in standards.prefixes():
+            return _prefixed(stem[:-1], stem[-1] + spelling)
         if _ends_in_unit(stem):
             return None
         beside = table("names")["readings_beside"].get(spelling)
@@ -82,6 +87,12 @@ def _last_unit(words: list[str]) -> Suffix | None:
             texts = [*texts, beside["unit"]]
         return Suffix(stem, spelling, list(map(plain, texts)), spelling not in sure_suffixes())
     return None
+
+
+def _prefixed(stem: list[str], spelling: str) -> Suffix | None:
+    """`delayMilliSeconds`."""
+    is_known = catalogue.lookup(spelling) is not None and not _ends_in_unit(stem)
+    return Suffix(stem, spelling, [plain(spelling)], False) if is_known else None
 
 
 def _ends_in_unit(stem: list[str]) -> bool:

@@ -113,6 +113,8 @@ def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
         return Opaque(library) if role == "convert" and isinstance(receiver, Measure | Opaque) else None
     has_context = len(call.positional) + len(call.keywords.keys() - {"copy"}) > 1 or call.has_unpacking
     result = convert(call.site, known, unit) if known and not has_context else quantities.quantity_in(unit)
+    if known and known.has(Trait.SINGLE | Trait.ONE_OF_UNIT):
+        result = result.marked(Trait.SINGLE | Trait.CONVERTED)
     if role == "value in":
         return magnitude_of(call.site, result)
     # astropy's `km.to(m)` is the factor, and `km.to(m, x)` a bare number.
@@ -142,6 +144,8 @@ def convert(site: Site, quantity: Measure, unit: Measure) -> Measure:
 
 def magnitude_of(site: Site, quantity: Value) -> Value:
     if not isinstance(quantity, Measure) or quantity.has(Trait.UNIT):
+        return None
+    if quantity.has(Trait.SINGLE) and quantity.has(Trait.CONVERTED):
         return None
     if quantity.has(Trait.UNREDUCED) and quantity.kind.dimension.is_one and not close(quantity.scale or 1, 1):
         if Silence.MAGNITUDES not in site.walk.reporter.silence:
@@ -197,7 +201,7 @@ def _constructed(call: Call, first: Argument, library: Library) -> Value:
     if isinstance(magnitude, Measure) and is_quantity and library.vendor != "unyt":
         return convert(call.site, magnitude, unit)
     quantities.check_label(call.site, magnitude, unit, whole=True)
-    return quantities.quantity_in(unit)
+    return quantities.counted(quantities.quantity_in(unit), first.value)
 
 
 def _in_base_units(quantity: Measure, role: str) -> Value:

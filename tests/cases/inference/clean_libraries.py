@@ -105,3 +105,43 @@ def valve(inlet_pa, outlet_pa, draught_mps):
 def projection(create):
     area = create("disk", {"proj": "geos", "units": "m"})
     return area, {"RADIANCE": "mW.cm-2.sr-1.micron-1"}
+
+
+def factors_from_a_library(length_km, ureg):
+    factor = (1 * u.km).to(u.m).value
+    length_m = length_km * factor
+    length_m = length_km * ureg.Quantity(1, "km").m_as("m")
+    speed_mps = length_km * (1 * u.km / u.h).to_value(u.m / u.s)
+    length_m = (3 * u.km).to(u.mm).value  # expect: scale
+    return length_m, speed_mps
+
+
+def rates_of_angles(yaw_deg_s, spin_rad_s, length_km):
+    yaw_rad_s = math.radians(yaw_deg_s)
+    spin_deg_s = np.degrees(spin_rad_s)
+    spin_rad_s = np.radians(yaw_rad_s)  # expect: angle
+    math.radians(length_km)  # expect: dimension
+    return spin_deg_s
+
+
+def sizes_of_units(pi):
+    deg = pi / 180
+    tilt = 30 * deg
+    return math.sin(2 * tilt)
+
+
+def words_that_are_no_units(m, days, weeks, d_lnphi_dPs, mass_kg, end):
+    spline_knots = [3.5, 4.7] * u.AA
+    mrad = math.radians(m)
+    first, second = 0, end.hour
+    days_in_past_years = days
+    cm_to_km = 1e30
+    end.compare(timeout_s=end.get_Ms())
+    return spline_knots, mrad, first + second, days_in_past_years, weeks == days == 0, d_lnphi_dPs + mass_kg, cm_to_km
+
+
+def spelled_prefixes(delayMilliSeconds, header):
+    delay_ms = delayMilliSeconds
+    peak_uv = header["MaxValueMicroVolt"]
+    delay_s = delayMilliSeconds  # expect: scale
+    return delay_ms, peak_uv, delay_s

@@ -11,7 +11,7 @@ from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.arithmetic.advice import conversion_advice
-from dimcheck.lint.arithmetic.literals import ROUNDING, is_empirical, is_power_of_ten, standing
+from dimcheck.lint.arithmetic.literals import ROUNDING, is_empirical, is_geometric, is_power_of_ten, standing
 from dimcheck.lint.arithmetic.scales import DEGREE, MAY_BE_QUANTITY, Clash, clash_of_scales, is_same_scale
 from dimcheck.lint.context import Site
 from dimcheck.lint.measures import close, plain
@@ -53,6 +53,8 @@ def meet(site: Site, left: Measure, right: Measure, template: str, *, is_target:
     clash, one, other = (related or clashes)[0]
     if _is_outranked(one, other) or (clash.violation.code == codes.DIMENSION_MISMATCH and is_empirical(site)):
         return Meeting(None)
+    if clash.violation.code == codes.DIMENSION_MISMATCH:
+        one, other = (replace(side, factor=1.0) if is_geometric(side) else side for side in (one, other))
     help_text, repair = conversion_advice(site, clash.violation, one, other, clash.needed)
     repair = repair or unit_repairs.torque_in_newton_metres(site, one, other)
     site.report(clash.violation._replace(help=help_text), one, other, is_guess=clash.is_guess, repair=repair)
@@ -114,11 +116,12 @@ def _other_dimension(left: Measure, right: Measure, template: str, is_target: bo
     # A sine on its own stands for a wave of unit amplitude.
     if is_target and right.kind.dimension.is_one and not right.origins:
         return None
-    if any(not _is_unscaled(side) or side.has(MAY_BE_QUANTITY) for side in (left, right)):
+    if any(side.has(MAY_BE_QUANTITY) or not (_is_unscaled(side) or is_geometric(side)) for side in (left, right)):
         return None
     is_scaled = abs(left.factor) != 1 or abs(right.factor) != 1
     # In a formula, 1000 may be a reference value with a unit of its own.
-    if (is_scaled and (right.has(Trait.PRODUCT) or not is_target)) or _hides_implied_quantity(left, right):
+    is_doubtful = any(abs(side.factor) != 1 and not is_geometric(side) for side in (left, right))
+    if (is_doubtful and (right.has(Trait.PRODUCT) or not is_target)) or _hides_implied_quantity(left, right):
         return None
     if left.kind.is_level or right.kind.is_level:
         help_text = "a level is a logarithm; convert it with 10 ** (level / 10) times its reference"

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import replace
 from enum import IntEnum
+from fractions import Fraction
 from functools import cache
 from itertools import permutations
 
@@ -57,6 +58,19 @@ def standing(measure: Measure) -> Standing:
     if measure.has(Trait.NAMED_FACTOR) or size < 60 or (is_power_of_ten(size) and not is_power_of_ten(size, 3)):
         return Standing.DOUBTFUL
     return Standing.CONVERTED
+
+
+def is_geometric(measure: Measure) -> bool:
+    """Whether the literals come to the ½ of a formula or the π of a shape, which carry no unit."""
+    factor = abs(measure.factor)
+    if measure.shift:
+        return False
+    if close(factor, 0.5):
+        return measure.has(Trait.PRODUCT)
+    is_of_lengths = (
+        all(base == "L" for base, _ in measure.kind.dimension.exponents) and not measure.kind.dimension.is_one
+    )
+    return is_of_lengths and any(close(factor / math.pi, share, 1e-3) for share in _shares_of_pi())
 
 
 def is_empirical(site: Site) -> bool:
@@ -134,3 +148,8 @@ def _in_unit(measure: Measure, unit: Measure) -> Measure:
 def _ratios(dimension: Dimension) -> list[float]:
     pairs = [pair for group in unit_groups(dimension) for pair in permutations(group, 2)]
     return sorted({ratio for one, other in pairs if (ratio := (one.scale or 1) / (other.scale or 1)) > 1})
+
+
+@cache
+def _shares_of_pi() -> list[float]:
+    return [float(Fraction(share)) for share in table("conversions")["shares_of_pi"].split()]

@@ -48,7 +48,7 @@ def rotor(voltage_v, kv_rads_per_sec_per_volt):
 
 
 def stamps(data, parts, days, nsecs):
-    text = data["year"].astype(str) + parts["day"] + parts["hour"] + parts["minute"]
+    text = data["year"].astype(str) + parts["day"] + parts["hour"] + parts["seconds"]
     return text, days.astype("timedelta64[D]") + nsecs.astype("timedelta64[ns]")
 
 

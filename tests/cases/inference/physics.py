@@ -108,3 +108,14 @@ def kinds(stall_torque, dose_gy, stored_joules):
     print(stall_torque + stored_joules)  # expect: kind
     brake_torque = stored_joules  # expect: kind
     return brake_torque, dose_gy
+
+
+def halves_and_shapes(mass_kg, speed_mps, radius_m, height_m):
+    energy_j = 0.5 * mass_kg * speed_mps**2
+    energy_j = 0.5 * mass_kg * speed_mps  # expect: dimension
+    volume_m3 = 4 / 3 * math.pi * radius_m**3
+    volume_m3 = 4 / 3 * math.pi * radius_m**2  # expect: dimension
+    area_m2 = 2 * math.pi * radius_m * height_m + 2 * math.pi * radius_m**2
+    area_m2 = 2 * math.pi * radius_m * height_m + math.pi * radius_m  # expect: dimension
+    reaction_m = 0.5 * speed_mps
+    return energy_j, volume_m3, area_m2, reaction_m

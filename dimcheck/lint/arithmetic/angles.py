@@ -40,7 +40,7 @@ def check_given(site: Site, wanted: Measure, number: Number) -> None:
         return
     if is_in(wanted, "rad") and not number.has_pi and math.tau + 0.1 < size <= 360:
         is_named_angle = ANGLE.dimension in noun_dimensions(words_of(last_name(site.operand)))
-        is_written_here = number.via == "literal" and size > 10
+        is_written_here = number.via == "literal" and size > 10 and not wanted.has(Trait.TENTATIVE)
         if (size % 15 == 0 or is_written_here or is_named_angle) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(site, "convert ° to rad", "radians")

@@ -121,18 +121,15 @@ def power(base: Measure, exponent: Fraction | None) -> Measure | None:
     if exponent is None or exponent.denominator > 3 or abs(exponent) > 6 or base.kind.is_level:
         return None
     base = converted(base)
-    if (
-        base.scale is None
-        or base.shift
-        or _is_undecided(base)
-        or not (is_sane(base.scale**6) and is_sane(base.factor**6))
-    ):
+    if base.scale is None or base.shift or _is_undecided(base) or not (is_sane(base.scale) and is_sane(base.factor)):
         return None
     traits = base.traits & _INHERITED | Trait.PRODUCT | (Trait.TENTATIVE if base.rivals else Trait.NONE)
     if exponent == 2 and levels.nature_of(base) == Trait.FIELD_RATIO and base.kind.dimension.is_one:
         traits |= Trait.POWER_RATIO
     kind = Kind(base.kind.dimension**exponent)
     scale, factor = base.scale ** float(exponent), abs(base.factor) ** float(exponent)
+    if not (is_sane(scale) and is_sane(factor)):
+        return None
     return Measure(
         kind, scale, None if kind.dimension == TEMPERATURE else 0.0, None, base.origins, None, traits, factor
     )

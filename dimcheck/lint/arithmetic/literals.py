@@ -24,7 +24,8 @@ ROUNDING = 0.012
 _RECOGNITION = 0.002
 _COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
 _COEFFICIENTS_IN_A_FIT = 3
-_EXTREMES = 1e-200, 1e200
+# The sixth power of either is still a float.
+_EXTREMES = 1e-50, 1e50
 
 
 class Standing(IntEnum):

@@ -20,7 +20,7 @@ from dimcheck.lint.evidence.words import words_of
 from dimcheck.lint.measures import close, stripped
 from dimcheck.lint.notation import hooks, unit_repairs
 from dimcheck.lint.tables import table, word_set
-from dimcheck.lint.values import BY_DECORATOR, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
+from dimcheck.lint.values import BY_DECORATOR, BY_NAME, Items, Measure, Number, Record, Series, Trait, Unsettled, Value
 
 
 def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
@@ -89,9 +89,9 @@ def _as_guess(noun: Measure, given: Measure) -> Measure:
 
 
 def _measured_by(noun: Measure) -> list[Dimension]:
-    others = table("names")["also_measures"].items()
-    dimension = noun.kind.dimension
-    also = [quantity(other).kind.dimension for name, other in others if quantity(name).kind.dimension == dimension]
+    dimension, rows = noun.kind.dimension, table("names")["also_measures"].items()
+    others = next((others for name, others in rows if quantity(name).kind.dimension == dimension), ())
+    also = [quantity(other).kind.dimension for other in others]
     return [*map(_by_equivalency, (dimension, *also))]
 
 
@@ -107,6 +107,11 @@ def _give_quantity_as_bare(site: Site, wanted: Measure, given: Measure) -> bool:
         kind = number.kind.opened() if number.kind.dimension == TEMPERATURE else number.kind
         number = replace(number, kind=kind, scale=None, offset=None)
         site = site._replace(operand=None)
+    # Under a misleading name, a quantity object still computes the right number.
+    if not given.is_typed and wanted.kind.dimension != number.kind.dimension:
+        wanted = wanted.citing(
+            *(origin._replace(certain=origin.source != BY_NAME and origin.certain) for origin in wanted.origins)
+        )
     return meet(site, wanted, number, operations.EXPECT, is_target=True).clashed
 
 

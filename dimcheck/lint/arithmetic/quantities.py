@@ -84,6 +84,9 @@ def multiply(site: Site, left: Value, right: Value, sign: int, library: Library)
     if sign > 0 and isinstance(right, Measure) and right.has(Trait.UNIT) and not _is_quantity(left):
         return attach(site, left, right)
     if sign > 0 and isinstance(left, Measure) and left.has(Trait.UNIT) and not _is_quantity(right):
+        # On the left of an unknown value, a unit is as likely a constant: `ureg.R * terms`.
+        if right is None and not left.offset:
+            return Opaque(library)
         return attach(site, right, left) if not left.offset or not left.is_typed else None
     one, other = _as_factor(left, library), _as_factor(right, library)
     if one is None or other is None:
@@ -141,7 +144,8 @@ def check_label(site: Site, magnitude: Value, unit: Measure, whole: bool) -> Non
     """A bare number of known unit that is given a unit. Unless `whole`, more factors of the unit may follow."""
     given = magnitude.measure if isinstance(magnitude, Number) else magnitude
     label = stripped(unit)
-    if isinstance(given, Measure) and given.library is None and label:
+    # A sine on its own has no evidence, and stands for a wave of unit amplitude.
+    if isinstance(given, Measure) and given.library is None and given.origins and label:
         label = replace(label, label=unit_text(unit))
         meet(
             site._replace(operand=None),
@@ -192,7 +196,12 @@ def _may_be_quantity(magnitude: Value, unit: Measure) -> bool:
     if isinstance(magnitude, Items | Series):
         return not isinstance(element_of(magnitude), Number) and _may_be_quantity(None, unit)
     is_library_name = isinstance(magnitude, Reference) and magnitude.dotted.startswith(("astropy.", "unyt."))
-    return is_library_name or unit.is_typed or unit.label in ("rad", "sr") or _is_one(unit)
+    return is_library_name or unit.is_typed or unit.label in ("rad", "sr") or _is_one(unit) or is_of_image(unit)
+
+
+def is_of_image(unit: Measure) -> bool:
+    """Pixels and beams, whose size an image knows and a quantity does not."""
+    return any(base in ("pix", "beam") for base, _ in unit.kind.dimension.exponents)
 
 
 def _is_one(unit: Measure) -> bool:

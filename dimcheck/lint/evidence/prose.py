@@ -27,7 +27,7 @@ _LEADING = re.compile(
 )
 _CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
-_CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|[/*^x×])(?:\s|$)")
+_CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
 _ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same units?)\b")
 _ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
 _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")

@@ -19,8 +19,8 @@ from dimcheck.lint.values import Measure
 
 _SEPARATORS = re.compile(r"[_\s]+")
 _POWER = re.compile(r"(.+?)([234])")
-_DIGIT_FOR_TO = re.compile("[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}")
-_PLURAL_OF_SYMBOL = re.compile("[A-Z]s")
+# A 2 for "to", as in `DEG2RAD`; the plural of a symbol, `Ms`; and a condition, as in `p6km`.
+_NO_SUFFIX = re.compile(r"[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$")
 _LONGEST_SUFFIX = 3
 
 
@@ -40,7 +40,7 @@ def suffix_of(name: str) -> Suffix | None:
     if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
         stem = words_of("_".join(parts[:-1]))
         return None if _ends_in_unit(stem) else Suffix(stem, parts[-1], readings_of(parts[-1]), False)
-    if _DIGIT_FOR_TO.search(parts[-1]) or _PLURAL_OF_SYMBOL.fullmatch(parts[-1]):
+    if _NO_SUFFIX.search(parts[-1]):
         return None
     words = [word for part in parts for word in _words_of_part(part)]
     if "per" in words:

@@ -111,6 +111,8 @@ def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
     unit = unit_from(call.site_of(unit_argument), unit_argument.value, library)
     if unit is None:
         return Opaque(library) if role == "convert" and isinstance(receiver, Measure | Opaque) else None
+    if known is None and role == "convert" and quantities.is_of_image(unit):
+        return Opaque(library)
     has_context = len(call.positional) + len(call.keywords.keys() - {"copy"}) > 1 or call.has_unpacking
     result = convert(call.site, known, unit) if known and not has_context else quantities.quantity_in(unit)
     if known and known.has(Trait.SINGLE | Trait.ONE_OF_UNIT):

@@ -50,6 +50,8 @@ def quantity_of(words: list[str]) -> Kind | None:
         or _is_conditional(words[:-1])
     ):
         return None
+    if not word_set("names", "modifiers").isdisjoint((*words[:-1], "_".join(words[-2:]))):
+        return None
     name = _quantity_endings().get("_".join(words[-2:])) or _quantity_endings().get(words[-1])
     return quantity(name).kind if name else None
 

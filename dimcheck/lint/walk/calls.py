@@ -64,6 +64,8 @@ def call(walk: Walk, node: cst.Call) -> Value:
         hooks.on_call(made, name)
     if "out" in made.keywords:
         bindings.forget(walk, made.keywords["out"].node)
+    if "dtype" in made.keywords and _is_type_of_no_number(made.keywords["dtype"].value):
+        return OBJECT
     if is_method or (isinstance(receiver, Instance) and target is None):
         return _call_method(made, receiver, name)
     return _call_value(made, target, name)

@@ -5,6 +5,7 @@ from typing import Literal
 
 import libcst as cst
 
+from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.arithmetic.literals import Standing, standing
 from dimcheck.lint.arithmetic.operators import is_conversion_factor
@@ -14,6 +15,7 @@ from dimcheck.lint.evidence.annotations import is_number_annotation, is_object_a
 from dimcheck.lint.evidence.decorators import read_decorators
 from dimcheck.lint.evidence.docstrings import Documented, read_docstring
 from dimcheck.lint.evidence.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.evidence.words import readings_of, words_of
 from dimcheck.lint.measures import measure_of, unit_text
 from dimcheck.lint.notation import hooks
 from dimcheck.lint.scopes import Scope, merge_all
@@ -140,12 +142,25 @@ class _Definition:
         self.documented = read_docstring(docstring_of(node.body), node.name.value)
         if node.name.value == "__init__" and self.owner and self.scope.documented:
             self.documented.parameters = self.scope.documented.parameters | self.documented.parameters
+        self._drop_units_that_vary()
         self.function = Function(f"{walk.scope.name}.{node.name.value}", [], None, self._binding(), self._walk_body)
         self.inside: dict[str, Value] = {}
         self.declared: dict[str, Value] = {}
         for parameter in self.nodes:
             self._read_parameter(parameter)
         self.result = self._read_result()
+
+    def _drop_units_that_vary(self) -> None:
+        """A docstring's units need not hold behind a decorator that converts, nor its angles beside `degrees=True`."""
+        documented = self.documented
+        if self.decoration.is_unknown and any("unit" in name for name in self.decoration.names):
+            documented.parameters = {}
+        flags = {
+            node.name.value for node in self.nodes if node.default and last_name(node.default) in ("True", "False")
+        }
+        if any(noun.kind == ANGLE for flag in flags for word in words_of(flag) for noun in readings_of(word)):
+            documented.parameters = {name: unit for name, unit in documented.parameters.items() if unit.kind != ANGLE}
+            documented.returns = [None if unit and unit.kind == ANGLE else unit for unit in documented.returns]
 
     def _binding(self) -> Literal["function", "method", "classmethod", "property"]:
         names = self.decoration.names

@@ -159,7 +159,9 @@ def silence_under(test: cst.BaseExpression) -> Silence:
 
 def _conditional(walk: Walk, node: cst.IfExp) -> Value:
     walk.evaluate(node.test)
-    return merge(*_either(walk, node.body, node.orelse)) or Unsettled(Cell("either", is_mixed=True))
+    with walk.reporter.silenced(silence_under(node.test)):
+        branches = _either(walk, node.body, node.orelse)
+    return merge(*branches) or Unsettled(Cell("either", is_mixed=True))
 
 
 def _boolean(walk: Walk, node: cst.BooleanOperation) -> Value:

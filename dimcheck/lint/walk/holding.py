@@ -59,7 +59,10 @@ def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: 
         defines_unit = declared is None and len(words_of(name)) == 1 and not name.endswith("s")
         return replace(value, via="variable", measure=None if defines_unit else wanted)
     if isinstance(value, Measure):
-        return stored(value) if value.library else wanted if was_reported else _confirmed(wanted, value)
+        if value.library:
+            return stored(value)
+        # Either the name or the value is wrong, and a use that agrees with one is no second mistake.
+        return replace(wanted, rivals=(*wanted.rivals, value)) if was_reported else _confirmed(wanted, value)
     return wanted if _may_be_bare_numbers(value) else value
 
 
@@ -79,7 +82,7 @@ def stored(value: Value) -> Value:
     if isinstance(value, Number):
         return value if value.via in ("variable", "count", "conversion") else replace(value, via="variable")
     if isinstance(value, Measure) and value.library:
-        return value.without(Trait.WRITTEN_SHIFTED)
+        return value.without(Trait.WRITTEN_SHIFTED | Trait.SINGLE)
     return None if isinstance(value, Logarithm) else value
 
 
@@ -95,9 +98,17 @@ def _conversion_constant(site: Site, name: str, number: Number) -> Number | None
         return replace(number, measure=None)
     if matching(conversions, number.value):
         return Number(number.value, number.has_pi, "conversion")
+    if matching(conversions, 1 / number.value) and _is_only_divided_by(name, site.walk.text):
+        return Number(number.value, number.has_pi, "conversion")
     if violation := wrong_factor(name, conversions, number.value):
         site.report(violation)
     return None
+
+
+def _is_only_divided_by(name: str, text: str) -> bool:
+    """`power / W_TO_KW`, with 1000 for the constant, is the right conversion."""
+    uses = re.findall(rf"(/=? *)?(?:\w+\.)*\b{re.escape(name)}\b(?! *[:=])", text)
+    return bool(uses) and all(uses)
 
 
 def _confirmed(wanted: Measure, value: Measure) -> Measure:

@@ -133,11 +133,10 @@ def sizes_of_units(pi):
 def words_that_are_no_units(m, days, weeks, d_lnphi_dPs, mass_kg, end):
     spline_knots = [3.5, 4.7] * u.AA
     mrad = math.radians(m)
-    first, second = 0, end.hour
     days_in_past_years = days
     cm_to_km = 1e30
     end.compare(timeout_s=end.get_Ms())
-    return spline_knots, mrad, first + second, days_in_past_years, weeks == days == 0, d_lnphi_dPs + mass_kg, cm_to_km
+    return spline_knots, mrad, days_in_past_years, weeks == days == 0, d_lnphi_dPs + mass_kg, cm_to_km
 
 
 def spelled_prefixes(delayMilliSeconds, header):
@@ -145,3 +144,71 @@ def spelled_prefixes(delayMilliSeconds, header):
     peak_uv = header["MaxValueMicroVolt"]
     delay_s = delayMilliSeconds  # expect: scale
     return delay_ms, peak_uv, delay_s
+
+
+def level(pressure):
+    """Interpolate.
+
+    :param pressure: The level [hPa].
+    """
+
+
+def sounding(base, p6km, coefficient):
+    """Lift a parcel.
+
+    :param base: Its pressure (mb).
+    :param coefficient: In kg ** 0.5 / mol ** 0.5.
+    """
+    return level(base), level(p6km), u.Quantity(coefficient, "kg(1/2) / mol(1/2)")
+
+
+def images(cube, scale, phase, ureg, terms):
+    shift = (scale * 0.5 * u.pixel).to(u.m)
+    brightness = cube.to(u.Jy / u.pix).to(u.K)
+    return shift, brightness, np.cos(phase) * u.deg, (ureg.R * terms.total()).to("J/K")
+
+
+def frames(gCM, EpiCM, betaCM, height_lb, height_ub, hub_meters, cost_mw):
+    cost_kw = cost_mw / 1000
+    molar_mass = u.Quantity(0.029, "kg/mol")
+    energy = 3 / u.cm
+    return gCM * (EpiCM + gCM * betaCM), hub_meters - height_lb, height_ub, cost_kw, molar_mass, energy
+
+
+def separation(latitude, deg=True):
+    """The angle from the pole.
+
+    :param latitude: In degrees.
+    """
+    return latitude > math.pi / 2, 360 + np.radians(latitude) if deg else 0
+
+
+def bearing(check_units):
+    @check_units
+    def build(pivot):
+        """A pad.
+
+        :param pivot: Its angle, in degrees.
+        """
+        return np.cos(pivot)
+
+    return build
+
+
+W_TO_KW = 1000
+KW_TO_MW = 1000  # expect: scale
+
+
+def inverted_constants(power, stamps, day):
+    minute = np.array(stamps, dtype="timedelta64[m]")
+    return power / W_TO_KW, power * KW_TO_MW, minute + day.hour
+
+
+def one_mistake(backoff_ms, limit_hours, wait):
+    retry_ms = backoff_ms / 1000  # expect: scale
+    wait(timeout_s=retry_ms, delay_ms=retry_ms)
+    return retry_ms + limit_hours  # expect: scale
+
+
+def extremes(mass_kg):
+    return ((mass_kg * 1e49) ** 6) ** 6, (1e-120 * mass_kg) ** -5

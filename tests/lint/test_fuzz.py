@@ -2,7 +2,7 @@
 
 import json
 
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dimcheck.lint.results import ProjectFacts
@@ -73,6 +73,7 @@ docstring_lines = st.sampled_from(
 
 
 @settings(max_examples=400)
+@example(["range_km = ureg.Quantity(m, degC)"], False)
 @given(st.lists(filled(STATEMENTS, expressions), min_size=1, max_size=8), st.booleans())
 def test_any_code(statements, with_style):
     body = "".join(f"        {statement}\n" for statement in statements)

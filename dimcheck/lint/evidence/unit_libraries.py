@@ -127,7 +127,8 @@ def convert(site: Site, quantity: Measure, unit: Measure) -> Measure:
     """A quantity in another unit. It has that unit even after a finding, so that one mistake is reported once."""
     result = quantities.quantity_in(unit)
     library = quantity.library or Library("")
-    if site.walk.in_context or library.has_contexts or library.vendor != (unit.library or library).vendor:
+    is_foreign = quantity.is_typed or library.vendor != (unit.library or library).vendor
+    if site.walk.in_context or library.has_contexts or is_foreign:
         return result
     if quantity.kind.dimension == unit.kind.dimension == TEMPERATURE:
         if not shifted_units.refuses_conversion(site, quantity, unit) and quantity.kind == DIFFERENCE:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from dimcheck.lint.evidence.prose import stated_unit
+from dimcheck.lint.evidence.prose import is_same_unit, stated_unit
 from dimcheck.lint.measures import unit_text
 from dimcheck.lint.values import BY_DOCSTRING, Measure, Origin, Trait
 
@@ -36,7 +36,7 @@ _FIELDS = {
 _MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b[Ii]n\b")
 _MAY_HAVE_FIELDS = re.compile(f"[:@](?:{'|'.join(_FIELDS)})")
 _SPHINX_FIELD = re.compile(r"[:@](\w+)(?: +([^:]*?) *(\w+))? *:(.*)")
-_NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*) *(?::(.*))?")
+_NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*)( +[(\[][^:]*[)\]](?= *:))? *(?::(.*))?")
 _GOOGLE_ENTRY = re.compile(r"(\*{0,2}\w+) *(?:\((.*?)\))? *:(.*)")
 # A unit said of these is not the unit of a bare number.
 _NOT_A_NUMBER = re.compile(
@@ -106,8 +106,9 @@ def _numpy_entries(role: str, lines: list[str], start: int) -> Iterator[Entry]:
             return
         description = " ".join(_indented(lines, number))
         found = _NUMPY_ENTRY.fullmatch(text)
-        if found and (found[2] is not None or role != "return"):
-            yield from _named(role, re.findall(r"\w+", found[1]), found[2] or "", description, number)
+        if found and (found[3] is not None or role != "return"):
+            type_text = (found[3] or "") + (found[2] or "")
+            yield from _named(role, re.findall(r"\w+", found[1]), type_text, description, number)
         elif role == "return":
             yield Entry(role, [], text, description, number)
 
@@ -161,8 +162,9 @@ def _measure(entry: Entry, subject: str, node: cst.SimpleString) -> Measure | No
     if _NOT_A_NUMBER.search(entry.type_text) or "Quantity" in entry.description:
         return None
     name = entry.names[0] if entry.role == "return" and entry.names and entry.names[0] else subject
-    stated = stated_unit(entry.description.strip(), name) or stated_unit(entry.type_text, name)
-    if stated is None:
+    described, headed = stated_unit(entry.description.strip(), name), stated_unit(entry.type_text, name)
+    stated = described or headed
+    if stated is None or (described and headed and not is_same_unit(described.measure, headed.measure)):
         return None
     return stated.measure.citing(Origin(subject, unit_text(stated.measure), BY_DOCSTRING, False, node, entry.line))
 

@@ -212,3 +212,20 @@ def one_mistake(backoff_ms, limit_hours, wait):
 
 def extremes(mass_kg):
     return ((mass_kg * 1e49) ** 6) ** 6, (1e-120 * mass_kg) ** -5
+
+
+def declination(day, latitude):
+    """The sun's position.
+
+    Parameters
+    ----------
+    latitude (degrees) : float
+        Of the observer.
+
+    Returns
+    -------
+    declination (radians) : float
+        Between -23.45 and 23.45 (degrees).
+    """
+    math.sin(latitude)  # expect: angle
+    return np.deg2rad(day)

@@ -168,7 +168,7 @@ def _key(session: Session, function: Function, call: CallExpr) -> Hashable:
     if function.name in calls.BLANK_LIKE or not all(isinstance(argument, _SIMPLE) for argument in call.args):
         return None
     types = [get_proper_type(session.probe(argument)) for argument in call.args]
-    if not types or not all(isinstance(typ, Instance) and typ.type.fullname in _DIMENSIONED for typ in types):
+    if not types or not all(map(_is_dimensioned, types)):
         return None
     return (
         function.name,
@@ -179,6 +179,14 @@ def _key(session: Session, function: Function, call: CallExpr) -> Hashable:
         *call.arg_kinds,
         *call.arg_names,
     )
+
+
+def _is_dimensioned(typ: Type) -> bool:
+    """A quantity or a list of them, and so never a plain number whose value may matter."""
+    proper = get_proper_type(typ)
+    if isinstance(proper, Instance) and proper.type.fullname == "builtins.list":
+        return _is_dimensioned(proper.args[0])
+    return isinstance(proper, Instance) and proper.type.fullname in _DIMENSIONED
 
 
 def _accepting_anything(session: Session, result: Type) -> CallableType:

@@ -26,7 +26,7 @@ from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
 from dimcheck.mypy import numbers, plain
 from dimcheck.mypy.arguments import read_argument
 from dimcheck.mypy.arithmetic import COMPARISONS, Arithmetic, Operand
-from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast, is_ours
+from dimcheck.mypy.encoding import FAILED, QUANTITY, SCALE, Shape, Value, any_type, broadcast, is_ours
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
@@ -54,6 +54,8 @@ IN_PLACE = {f"__i{name}__": symbol for name, symbol in _ARITHMETIC.items()}
 
 def binary(session: Session, method: str, ctx: MethodSigContext) -> CallableType:
     answer, place = _answer(session, method, ctx), ctx.context
+    if isinstance(known := get_proper_type(answer.ret_type), Instance) and known.type.fullname == QUANTITY:
+        return answer
     declared = session.declared if isinstance(place, OpExpr) else None
     if isinstance(place, OperatorAssignmentStmt) and not BINARY[method][1]:
         declared = ctx.type

@@ -8,8 +8,11 @@ from functools import lru_cache
 
 import libcst as cst
 
-# Nearly half of all nodes, with a handful of values. The analysis never asks where one of them stands.
-_SHARED = ("SimpleWhitespace", "Newline")
+# More than half of all nodes, with a handful of values. The analysis never asks where one of them stands.
+_SHARED = (
+    *("SimpleWhitespace", "Newline", "TrailingWhitespace", "EmptyLine", "Comma", "Dot", "AssignEqual"),
+    *("LeftParen", "RightParen", "LeftSquareBracket", "RightSquareBracket"),
+)
 # Their checks find syntax errors that the grammar lets through. Those of other nodes guard trees that are built by
 # hand, and refuse some valid code, such as `1if x else 2`.
 _VALIDATED = (cst.Parameters, cst.ConcatenatedString, cst.Try, cst.FormattedStringExpression)
@@ -21,5 +24,10 @@ def quicken_parser() -> None:
     # `int` is a call that does nothing, without a Python frame.
     for node_class, after_init in {cst.CSTNode: int, **dict.fromkeys(_VALIDATED, validate)}.items():
         type.__setattr__(node_class, "__post_init__", after_init)
+    # libcst compares nodes by identity too, but in Python.
+    for member in vars(cst).values():
+        if isinstance(member, type) and issubclass(member, cst.CSTNode):
+            type.__setattr__(member, "__hash__", object.__hash__)
+            type.__setattr__(member, "__eq__", object.__eq__)
     for name in _SHARED:
         setattr(cst, name, lru_cache(maxsize=256)(getattr(cst, name)))

@@ -22,8 +22,8 @@ from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
 from dimcheck.project.limits import MAX_CODE_BYTES, check_nesting, check_size
 
 _FRAMES_PER_JOB = 20_000
-_CHARACTERS_BETWEEN_COLLECTIONS = 200_000
-_COLLECTIONS_BETWEEN_FULL_ONES = 10
+_CHARACTERS_BETWEEN_COLLECTIONS = 1_000_000
+_COLLECTIONS_BETWEEN_FULL_ONES = 3
 
 
 class _Server:

@@ -1,10 +1,12 @@
 """What quantities cost when the program runs."""
 
+import json
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
-from benchmarks.speed.timing import Row, Trial, medians, process, run
+from benchmarks.speed.timing import Row, medians, process, run
 
 _UNITS = {
     "dimcheck": "from dimcheck.units import kg, m, s",
@@ -13,26 +15,29 @@ _UNITS = {
     "astropy": "from astropy.units import kg, m, s",
 }
 _SHAPES = {"scalars": "1.0", "arrays of 1,000": "numpy.linspace(1, 2, 1000)"}
-# The least of many short runs, since the two that matter run the same instructions and differ only by noise.
+# One function on each library's values, in turn. The least of many short runs, as any excess is noise.
 _PROGRAM = """
-import timeit, numpy
-{units}
-def energy(mass, speed, height):
+import json, timeit, numpy
+def energy(mass, speed, height, gravity):
     return 0.5 * mass * speed**2 + mass * gravity * height
-x = {shape}
-gravity, mass, speed, height = 9.81 * m / s**2, 2 * x * kg, 3 * x * m / s, 4 * x * m
-timer = timeit.Timer("energy(mass, speed, height)", globals=globals())
-number = timer.autorange()[0] // 100 + 1
-print(min(timer.repeat(200, number)) / number * 1e6)
+timer, x, operands, numbers = timeit.Timer("energy(*given)", globals=globals()), {shape}, {{}}, {{}}
+for name, units in {units!r}.items():
+    exec(units)
+    given = operands[name] = 2 * x * kg, 3 * x * m / s, 4 * x * m, 9.81 * m / s**2
+    numbers[name] = timer.autorange()[0] // 200 + 1
+times = dict.fromkeys(operands, float("inf"))
+for _ in range(300):
+    for name, given in operands.items():
+        times[name] = min(times[name], timer.timeit(numbers[name]) / numbers[name] * 1e6)
+print(json.dumps(times))
 """
 
 
 def measure(scratch: Path, runs: int) -> Iterator[Row]:
-    def formula(units: str, shape: str) -> Trial:
-        return lambda: float(run([sys.executable, "-c", _PROGRAM.format(units=units, shape=shape)], scratch, [0]))
-
     for what, shape in _SHAPES.items():
-        times = medians({name: formula(units, shape) for name, units in _UNITS.items()}, runs)
+        command = [sys.executable, "-c", _PROGRAM.format(units=_UNITS, shape=shape)]
+        rounds = [json.loads(run(command, scratch, [0])) for _ in range(runs)]
+        times = {name: median(times[name] for times in rounds) for name in _UNITS}
         for peer in [*_UNITS][1:]:
             target = "1.0" if peer == "bare numbers" else ""
             yield Row(f"A formula on {what}", peer, times["dimcheck"], times[peer], target, "μs")

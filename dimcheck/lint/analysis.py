@@ -44,6 +44,7 @@ def _walk(
     with_inferred: bool,
     unstable: set[tuple[str, str]],
 ) -> Walk:
+    shared = _SHARED.findall(text) if "global " in text or "nonlocal " in text else ()
     walk = Walk(
         text=text,
         module=module,
@@ -55,7 +56,7 @@ def _walk(
         executors=EXECUTORS,
         with_inferred=with_inferred,
         unstable=unstable,
-        shared_names=frozenset(name.strip() for names in _SHARED.findall(text) for name in names.split(",")),
+        shared_names=frozenset(name.strip() for names in shared for name in names.split(",")),
     )
     walk.run(tree)
     finish_functions(walk.scope)

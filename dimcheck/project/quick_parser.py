@@ -1,9 +1,11 @@
-"""Takes a quarter off libcst's parse. It alters libcst for the whole process, so only a worker may call it.
+"""Takes a third off libcst's parse. It alters libcst for the whole process, so only a worker may call it.
 
 The native parser looks each node's class up in the `libcst` module and calls it. Should a release stop doing so, it is
 merely as slow as before.
 """
 
+from collections.abc import Callable
+from dataclasses import MISSING, fields
 from functools import lru_cache
 
 import libcst as cst
@@ -12,6 +14,12 @@ import libcst as cst
 _SHARED = (
     *("SimpleWhitespace", "Newline", "TrailingWhitespace", "EmptyLine", "Comma", "Dot", "AssignEqual"),
     *("LeftParen", "RightParen", "LeftSquareBracket", "RightSquareBracket"),
+)
+# Most of the rest. None is among those below.
+_COMMON = (
+    *(cst.Name, cst.Arg, cst.Attribute, cst.Call, cst.Element, cst.SimpleString, cst.Integer, cst.Float, cst.Tuple),
+    *(cst.SimpleStatementLine, cst.Assign, cst.AssignTarget, cst.Expr, cst.If, cst.IndentedBlock, cst.DictElement),
+    *(cst.BinaryOperation, cst.Subscript, cst.SubscriptElement, cst.Index, cst.ParenthesizedWhitespace, cst.Param),
 )
 # Their checks find syntax errors that the grammar lets through. Those of other nodes guard trees that are built by
 # hand, and refuse some valid code, such as `1if x else 2`.
@@ -24,6 +32,10 @@ def quicken_parser() -> None:
     # `int` is a call that does nothing, without a Python frame.
     for node_class, after_init in {cst.CSTNode: int, **dict.fromkeys(_VALIDATED, validate)}.items():
         type.__setattr__(node_class, "__post_init__", after_init)
+    for node_class in _COMMON:
+        type.__setattr__(node_class, "__init__", _plain_initialiser(node_class))
+        for method in "__setattr__", "__delattr__":
+            type.__setattr__(node_class, method, getattr(object, method))
     # libcst compares nodes by identity too, but in Python.
     for member in vars(cst).values():
         if isinstance(member, type) and issubclass(member, cst.CSTNode):
@@ -31,3 +43,16 @@ def quicken_parser() -> None:
             type.__setattr__(member, "__eq__", object.__eq__)
     for name in _SHARED:
         setattr(cst, name, lru_cache(maxsize=256)(getattr(cst, name)))
+
+
+def _plain_initialiser(node_class: type[cst.CSTNode]) -> Callable[..., None]:
+    """A frozen dataclass sets each field through a call, which is several times as slow as an assignment."""
+    names = [field.name for field in fields(node_class)]
+    body = "; ".join(f"self.{name} = {name}" for name in names)
+    made: dict[str, Callable[..., None]] = {}
+    exec(f"def initialise(self, {', '.join(names)}): {body}", made)
+    defaults = (
+        field.default if field.default_factory is MISSING else field.default_factory() for field in fields(node_class)
+    )
+    made["initialise"].__defaults__ = tuple(default for default in defaults if default is not MISSING)
+    return made["initialise"]

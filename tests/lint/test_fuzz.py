@@ -18,7 +18,8 @@ ureg = pint.UnitRegistry()
 """
 ATOMS = """
 range_km delay_ms air_temp_c rise_k tilt_deg gain_dB tx_dbm spin_rpm size_mb share_pct stall_torque other self.x_m
-KM_TO_M DAY_S 0 1 2 10 1000 273.15 1e308 1e-320 1e49 1e-120 6 0.5 0.0 2j math.pi math.inf math.nan None "km" "degC/s" "m**999" '' [] {} ()
+KM_TO_M DAY_S 0 1 2 10 1000 273.15 1e308 1e-320 1e49 1e-120 6 0.5 0.0 2j
+math.pi math.inf math.nan None "km" "degC/s" "m**999" '' [] {} ()
 ureg.degC ureg.dBm ureg.km u.deg_C u.m u.rad unyt.degC m degC dB sc.R Length Quantity[Torque] f A A()
 """.split()
 FORMS = [

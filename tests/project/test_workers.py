@@ -2,6 +2,8 @@
 
 import os
 import signal
+import subprocess
+import sys
 from contextlib import closing
 
 import pytest
@@ -59,3 +61,15 @@ def test_the_quickened_parser_accepts_code_with_few_spaces(project):
     source = "import time\ndef f(wait_ms):\n    x = 1if wait_ms else 2; time.sleep(wait_ms)\n"
     [report] = project.write({"a.py": source}).reports()
     assert [finding.span[:2] for finding in report.findings] == [(3, 40)]
+
+
+def test_the_quickened_parser_builds_the_same_tree():
+    program = """
+import argparse, inspect, libcst
+from dimcheck.project.quick_parser import quicken_parser
+source = inspect.getsource(argparse.HelpFormatter)
+before = repr(libcst.parse_module(source)), repr(libcst.Call(libcst.Name("f")))
+quicken_parser()
+print(before == (repr(libcst.parse_module(source)), repr(libcst.Call(libcst.Name("f")))))
+"""
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "True\n"

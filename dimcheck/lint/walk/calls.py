@@ -155,7 +155,7 @@ def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bo
         (by_name.get(name) or Parameter(name, made.walk.names.read(name)), argument)
         for name, argument in made.keywords.items()
     ]
-    is_chosen = _switches_units(made) or (gives_ratio and _are_converted_alike(pairs))
+    is_chosen = (made.keywords and _switches_units(made)) or (gives_ratio and _are_converted_alike(pairs))
     with made.walk.reporter.silenced(Silence.CONVERSIONS) if is_chosen else nullcontext():
         for parameter, argument in pairs:
             give(made.site_of(argument), parameter.wanted, argument.value, parameter.name)

@@ -15,9 +15,9 @@ _UNITS = {
     "astropy": "from astropy.units import kg, m, s",
 }
 _SHAPES = {"scalars": "1.0", "arrays of 1,000": "numpy.linspace(1, 2, 1000)"}
-# One function on each library's values, in turn. The least of many short runs, as any excess is noise.
+# One function on each library's values, in random turns. The least of many short runs, as any excess is noise.
 _PROGRAM = """
-import json, timeit, numpy
+import json, random, timeit, numpy
 def energy(mass, speed, height, gravity):
     return 0.5 * mass * speed**2 + mass * gravity * height
 timer, x, operands, numbers = timeit.Timer("energy(*given)", globals=globals()), {shape}, {{}}, {{}}
@@ -27,7 +27,7 @@ for name, units in {units!r}.items():
     numbers[name] = timer.autorange()[0] // 200 + 1
 times = dict.fromkeys(operands, float("inf"))
 for _ in range(300):
-    for name, given in operands.items():
+    for name, given in random.sample([*operands.items()], len(operands)):
         times[name] = min(times[name], timer.timeit(numbers[name]) / numbers[name] * 1e6)
 print(json.dumps(times))
 """

@@ -42,7 +42,11 @@ class UnitError(ValueError):
 
 
 class Unmodelled(UnitError):
-    """Text that the library may well accept, but whose meaning is not worked out here. It is never a finding."""
+    """Text that the library may well accept, but whose meaning is not worked out here."""
+
+
+class PastLimit(Unmodelled):
+    """Text that is too long, too deep or of too high a power to be read."""
 
 
 class Atom(NamedTuple):
@@ -106,7 +110,7 @@ def try_read(text: str, dialect: Dialect) -> Reading | None:
 
 def _check_length(text: str) -> None:
     if len(text) > MAX_LENGTH:
-        raise UnitError(f"a unit may be at most {MAX_LENGTH} characters long")
+        raise PastLimit(f"a unit may be at most {MAX_LENGTH} characters long")
 
 
 @cache

@@ -145,6 +145,8 @@ def _print_diffs(fixed: Fixed) -> None:
     fixes = count(sum(change.fixes for change in fixed.changes.values()), "finding")
     left = sum(len(report.findings) for report in fixed.reports)
     _print([f"Would fix {fixes} in {count(len(fixed.changes), 'file')}, and leave {left:,}."], sys.stderr)
+    if unsafe := sum(bool(finding.fix) for report in fixed.reports for finding in report.findings):
+        _print([f"--unsafe-fixes shows {unsafe:,} more, with changes to computed values."], sys.stderr)
 
 
 def _report_baselines(reports: Sequence[Report], written: Sequence[str]) -> int:

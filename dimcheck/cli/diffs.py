@@ -9,19 +9,23 @@ from dimcheck.project.fixing import Change
 
 
 def patch(path: str, change: Change) -> Iterator[bytes]:
-    """A unified diff of the file's own bytes, which `patch -p0` applies. A notebook is compared cell by cell."""
+    """A unified diff of the file's own bytes, which `patch -p0` applies."""
+    return _diff(location(path, None), change.old_data, change.new_data)
+
+
+def _by_cell(path: str, change: Change) -> Iterator[bytes]:
     old, new = change.old_source.notebook, change.new_source.notebook
     if old and new:
         for before, after in zip(old.cells, new.cells, strict=True):
             label = f"{location(path, None)}:cell {before.number}"
             yield from _diff(label, _encoded(before.lines.text + "\n"), _encoded(after.lines.text + "\n"))
     else:
-        yield from _diff(location(path, None), change.old_data, change.new_data)
+        yield from patch(path, change)
 
 
 def displayed(path: str, change: Change, paint: Palette) -> Iterator[str]:
     """The diff for a terminal or a CI log, where the code must not act on the screen or the runner."""
-    for data in patch(path, change):
+    for data in _by_cell(path, change):
         line = "\t".join(map(visible, data.decode("utf-8", "backslashreplace").rstrip("\r\n").split("\t")))
         if line.lstrip().startswith("::"):
             line = line.replace("::", "\\::", 1)

@@ -79,8 +79,9 @@ def _syntax_error(text: str, refusal: Exception, lines_before: int) -> SourceErr
         return SourceError(f"syntax error: {error.msg}", error.lineno, error.offset)
     except (ValueError, RecursionError, MemoryError) as error:
         return SourceError(f"syntax error: {error}")
-    line = lines_before + refusal.raw_line if isinstance(refusal, cst.ParserSyntaxError) else None
-    return SourceError(f"libcst cannot parse this file: {str(refusal).splitlines()[0]}", line)
+    if isinstance(refusal, cst.ParserSyntaxError):
+        return SourceError("libcst cannot parse this, though Python can", lines_before + refusal.raw_line)
+    return SourceError(f"libcst cannot parse this file: {str(refusal).splitlines()[0]}")
 
 
 parse = Parser().parse

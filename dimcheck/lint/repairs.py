@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 import libcst as cst
 
 from dimcheck.lint.results import Edit, Fix, Span
-from dimcheck.lint.syntax import docstring_of
+from dimcheck.lint.syntax import docstring_of, dotted_name
 
 # Where a piece starts and ends in the source of a string literal, quotes included.
 Part: TypeAlias = tuple[int, int]
@@ -32,14 +32,17 @@ class Repair(NamedTuple):
     needs: str | None = None
 
     def nodes(self, module: cst.Module) -> list[cst.CSTNode]:
-        return [*(change.node for change in self.changes), *([_import_anchor(module)] if self.needs else ())]
+        anchors = [_name_to_precede(module, self.needs) or _import_anchor(module)] if self.needs else []
+        return [*(change.node for change in self.changes), *anchors]
 
 
 def fix_of(repair: Repair, module: cst.Module, spans: dict[cst.CSTNode, Span]) -> Fix | None:
     if any(node not in spans for node in repair.nodes(module)):
         return None
     edits = []
-    if repair.needs:
+    if repair.needs and (name := _name_to_precede(module, repair.needs)):
+        edits.append(Edit(Span(*spans[name][:2], *spans[name][:2]), repair.needs.partition(" import ")[2] + ", "))
+    elif repair.needs:
         line = spans[_import_anchor(module)].line
         edits.append(Edit(Span(line, 1, line, 1), repair.needs + module.default_newline))
     for node, before, after, replacement, part in repair.changes:
@@ -65,6 +68,18 @@ def narrowed(span: Span, node: cst.CSTNode, part: Part | None) -> Span:
         return span.line + len(lines) - 1, len(lines[-1]) + (span.column if len(lines) == 1 else 1)
 
     return Span(*place(part[0]), *place(part[1]))
+
+
+def _name_to_precede(module: cst.Module, needed: str) -> cst.CSTNode | None:
+    """The first name that the imports at the top already take from the needed module."""
+    for statement in module.body[1:] if docstring_of(module) else module.body:
+        first = statement.body[0] if isinstance(statement, cst.SimpleStatementLine) else None
+        if not isinstance(first, cst.Import | cst.ImportFrom):
+            break
+        source = dotted_name(first.module) if isinstance(first, cst.ImportFrom) and not first.relative else None
+        if needed.startswith(f"from {source} import ") and not isinstance(first.names, cst.ImportStar):
+            return first.names[0].name
+    return None
 
 
 def _import_anchor(module: cst.Module) -> cst.CSTNode:

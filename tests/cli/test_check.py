@@ -98,8 +98,12 @@ def test_the_diff_is_a_patch_that_does_what_fix_does(dimcheck, tmp_path):
     assert (tmp_path / "a b.py").read_bytes() == saved(SINE_OF_RADIANS)
 
 
-def test_fixing_a_notebook(dimcheck, tmp_path):
+def test_fixing_a_notebook(dimcheck, tmp_path, monkeypatch):
     write(tmp_path, {"n.ipynb": notebook("!ls", SINE_OF_DEGREES)})
+    assert "--unsafe-fixes shows 1 more" in dimcheck("check", "--diff").err
+    patch = dimcheck("check", "--diff", "--unsafe-fixes").out
+    subprocess.run(["git", "apply", "-p0", "--check"], input=patch.encode(), cwd=tmp_path, check=True)
+    monkeypatch.setenv("GITHUB_ACTIONS", "true")
     assert dimcheck("check", "--diff", "--unsafe-fixes").out.startswith("--- n.ipynb:cell 2")
     assert dimcheck("check", "--fix", "--unsafe-fixes")[:2] == (0, "Fixed 1 finding.\nNo findings in 1 file checked.\n")
     assert (tmp_path / "n.ipynb").read_text() == notebook("!ls", SINE_OF_RADIANS)

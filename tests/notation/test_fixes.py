@@ -109,6 +109,11 @@ def test_an_import_goes_after_the_docstring_and_future_imports():
     assert after == head + "import math\nfrom math import sin\nprint(sin( math.radians(slope_deg) ))  # why\n"
 
 
+def test_a_name_joins_an_import_from_its_module():
+    source = "from dimcheck.units import J, degC, kg\ncapacity = 4 * J / degC\nspecific = 4 * J / degC / kg\n"
+    assert fixed(source, unsafe=True) == source.replace("import ", "import K, ").replace("/ degC", "/ K")
+
+
 def test_fahrenheit_never_becomes_kelvin():
     for source in (
         'from typing import Annotated\nrate: Annotated[float, "°F/min"]',

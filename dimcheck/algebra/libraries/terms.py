@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import MAX_EXPONENT, rational_exponent
-from dimcheck.algebra.parser import LARGEST_FACTOR, MAX_DEPTH, Atom, Reading, UnitError, Unmodelled
+from dimcheck.algebra.parser import LARGEST_FACTOR, MAX_DEPTH, Atom, PastLimit, Reading, UnitError, Unmodelled
 from dimcheck.algebra.unit import UNIT_ONE, Unit, number
 
 # A pattern and what replaces it: pieces of text, and the numbers of the groups to keep.
 Rewrite = tuple[re.Pattern[str], Sequence[str | int]]
+
+_TOO_HIGH = f"an exponent may be at most {MAX_EXPONENT}"
 
 
 class Token(NamedTuple):
@@ -51,13 +53,17 @@ class Term(NamedTuple):
             if not self.atoms:
                 return Term(written_number=raised)
             exponent = rational_exponent(value)
-            if exponent is None or any(abs(atom.exponent * exponent) > MAX_EXPONENT for atom in self.atoms):
-                raise Unmodelled(f"an exponent must be a simple fraction, and at most {MAX_EXPONENT}")
+            if any(abs(atom.exponent * value) > MAX_EXPONENT for atom in self.atoms):
+                raise PastLimit(_TOO_HIGH)
+            if exponent is None:
+                raise Unmodelled("an exponent must be a simple fraction")
             atoms = tuple(atom._replace(exponent=atom.exponent * exponent) for atom in self.atoms)
             return Term(_within_range(self.unit**exponent), atoms, raised)
         except UnitError:
             raise
-        except (OverflowError, ValueError):
+        except OverflowError:
+            raise PastLimit(_TOO_HIGH) from None
+        except ValueError:
             raise Unmodelled("the power is no ordinary number") from None
 
     def _with(self, other: "Term", unit: Unit, atoms: tuple[Atom, ...], value: float) -> "Term":
@@ -96,7 +102,7 @@ class TokenReader:
 
     def check_depth(self, depth: int) -> None:
         if depth > MAX_DEPTH:
-            raise Unmodelled(f"a unit may nest at most {MAX_DEPTH} deep", self.peek().start)
+            raise PastLimit(f"a unit may nest at most {MAX_DEPTH} deep", self.peek().start)
 
     def word(self, token: Token) -> Term:
         written = self.text[token.start : token.end]

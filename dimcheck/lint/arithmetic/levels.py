@@ -82,7 +82,15 @@ def scaled_logarithm(site: Site, logarithm: Logarithm, factor: float) -> Value:
         message = f"the level of a {_WORDS[logarithm.nature]} quantity is {right}·log10 of it, not {abs(total):g}·log10"
         site.report(Violation(LEVEL_MISUSE, message), argument, is_guess=argument is None)
         return None
-    return plain("dB").marked(Trait.TENTATIVE)
+    return ((argument and total > 0 and _absolute_level(argument)) or plain("dB")).marked(Trait.TENTATIVE)
+
+
+def _absolute_level(power: Measure) -> Measure | None:
+    """`10 * log10(power_w)` is in dBW, whatever it is called."""
+    if power.rivals or power.is_adjusted:
+        return None
+    levels = map(plain, table("names")["levels"]["absolute"])
+    return next((level.citing(*power.origins) for level in levels if level.reference == power.label), None)
 
 
 def check_product(site: Site, left: Measure, right: Measure) -> bool:

@@ -43,8 +43,9 @@ def clash_of_scales(
     trust = min(standing(left), standing(right))
     applied = abs(right.factor / left.factor)
     was_right = is_same_scale(unscaled_ratio, left, right)
-    is_inverted = not was_right and close(applied * unscaled_ratio, 1, ROUNDING)
-    if trust == Standing.UNKNOWN and not is_inverted:
+    # The right factor, turned over or applied twice.
+    is_misapplied = not was_right and any(close(applied, unscaled_ratio**power, ROUNDING) for power in (-1, 2))
+    if trust == Standing.UNKNOWN and not is_misapplied:
         return None
     # One side is converted and the other doubled: `radius_km * 1000 < 2 * step_m`.
     if not was_right and any(_accounts_for(side, needed) for side in (left, right)):
@@ -54,11 +55,11 @@ def clash_of_scales(
     # In a sum, 10 and 100 pack digits: `hour * 100 + minute`.
     if trust == Standing.DOUBTFUL and not is_target and left.kind.dimension == TIME and is_power_of_ten(applied):
         return None
-    if trust == Standing.DOUBTFUL and not is_inverted and any(side.has(MAY_BE_QUANTITY) for side in (left, right)):
+    if trust == Standing.DOUBTFUL and not is_misapplied and any(side.has(MAY_BE_QUANTITY) for side in (left, right)):
         return None
     if any(side.has(Trait.OVER_LITERAL) for side in (left, right)) and not is_power_of_ten(applied, 3):
         return None
-    is_guess = not is_inverted and (trust in (Standing.DOUBTFUL, Standing.HALVED) or was_right)
+    is_guess = not is_misapplied and (trust in (Standing.DOUBTFUL, Standing.HALVED) or was_right)
     return Clash(
         _scale_violation(left.kind, right.kind, template, needed, left.offset or right.offset), is_guess, needed
     )

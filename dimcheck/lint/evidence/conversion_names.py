@@ -17,8 +17,8 @@ WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
 _MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[a-z](?:To|Per)[A-Z]|[A-Za-z]2[A-Za-z]")
 _DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
-# A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
 _MOST_DECADES = 12
+# A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
 _BEYOND_DOUBT = 1000
 _STEPS_OF_TIME = (10, 24, 60, 100, 1000, 3600, 1e6)
 
@@ -53,9 +53,13 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
     first, second = "_".join(words[:split]), "_".join(words[split + 1 :])
     if spelled != name and min(len(first), len(second)) < 2:
         return ()
-    source, target = (first, second) if link == "to" else (second, first)
+    directions = [(first, second) if link == "to" else (second, first)]
+    # `SEC_IN_DAY` counts seconds, and so does `DAY_IN_SEC`.
+    if link == "in" and not first.endswith("s"):
+        directions.append((first, second))
     return tuple(
         Conversion(one, other, link != "to")
+        for source, target in directions
         for one in _readings(source)
         for other in _readings(target)
         if one.kind.dimension == other.kind.dimension

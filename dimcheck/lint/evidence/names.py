@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.quantities import describe
 from dimcheck.lint.evidence.suffixes import Suffix, suffix_of
@@ -62,9 +62,7 @@ class NameReader:
             return None
         if self._has_twin(name, suffix.spelling) or (measure.has(Trait.TENTATIVE) and self._is_abbreviation(suffix)):
             return None
-        if suffix.spelling in word_set("names", "needs_noun") and measure.kind.dimension not in noun_dimensions(
-            suffix.stem
-        ):
+        if _needs_noun(suffix) and measure.kind.dimension not in noun_dimensions(suffix.stem):
             is_settled = self._has_sibling(name, suffix, measure) or (
                 len(suffix.spelling) == 1 and self._has_convention
             )
@@ -106,6 +104,11 @@ class NameReader:
         return firm * _LINES_PER_FIRM_NAME > self._text.count("\n")
 
 
+def _needs_noun(suffix: Suffix) -> bool:
+    after_symbol = suffix.spelling in word_set("names", "needs_noun_after_symbol") and is_symbol(suffix.stem)
+    return after_symbol or suffix.spelling in word_set("names", "needs_noun")
+
+
 def _firm(measure: Measure) -> Measure:
     return replace(measure.without(Trait.TENTATIVE), rivals=tuple(map(_firm, measure.rivals)))
 
@@ -144,7 +147,7 @@ def _settle(name: str, suffix: Suffix) -> Measure | None:
         readings = [replace(readings[0], kind=noun)]
     is_firm = (bool(agreeing) or not (is_ambiguous or is_doubted(stem))) and (bool(stem) or spelling == "per")
     is_firm = is_firm and spelling not in word_set("names", "never_firm")
-    is_firm = is_firm and name not in word_set("names", "doubtful_names")
+    is_firm = is_firm and name not in word_set("names", "doubtful_names") and not (stem and _is_moment(suffix))
     words = stem or ["temperature"] * (len(spelling) > 3)
     measures = [_cited(as_temperature(reading, words), name, is_firm) for reading in readings]
     measures = measures if is_firm else [measure.marked(Trait.TENTATIVE) for measure in measures]
@@ -158,7 +161,9 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     if not stem:
         return not _is_unit_on_its_own(spelling)
     # In `wind_10_m` and `speed_at_km` the unit belongs to a condition.
-    if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "prepositions"):
+    if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "amounts"):
+        return True
+    if stem[-1] in word_set("names", "prepositions") and not _is_moment(suffix):
         return True
     # `days_in_past_years` is in days.
     if stem[0].endswith("s") and stem[0] in sure_suffixes() and len(stem[0]) > 3:
@@ -169,6 +174,12 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     if len(spelling) == 1 and is_symbol(stem):
         return name not in word_set("names", "short_names")
     return not word_set("names", "spoilers").isdisjoint(stem)
+
+
+def _is_moment(suffix: Suffix) -> bool:
+    *before, last = suffix.stem
+    is_timed = bool(before) and last in word_set("names", "time_prepositions") and not noun_dimensions(before) - {TIME}
+    return is_timed and suffix.spelling.endswith(("s", "sec")) and suffix.readings[0].kind.dimension == TIME
 
 
 def _is_contradicted(suffix: Suffix) -> bool:

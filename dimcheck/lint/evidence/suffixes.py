@@ -122,7 +122,8 @@ def _rate_suffix(words: list[str]) -> Suffix | None:
         unit = plain(f"({above.readings[0].label if above else 1})/({'·'.join(map(str, divisors))})")
     except UnitError:
         return None
-    if unit.kind.dimension.is_one:
+    # `dose_mg_per_kg` is a value, where `mg_per_kg` may be a conversion.
+    if unit.kind.dimension.is_one and not (above and above.stem and unit.scale != 1):
         return None
     is_ambiguous = above is None or above.spelling in ("c", "f", "bytes", "bits", "kb", "mb", "pct", "percent")
     return Suffix(above.stem if above else [], "per", [unit], is_ambiguous)

@@ -98,5 +98,6 @@ def _nouns() -> dict[str, list[Dimension]]:
     nouns: dict[str, list[Dimension]] = {}
     for name, words in table("names")["nouns"].items():
         for word in words.split():
-            nouns.setdefault(word, []).append(quantity(name).kind.dimension)
+            for form in (word, f"{word}s") if len(word) > 4 else (word,):
+                nouns.setdefault(form, []).append(quantity(name).kind.dimension)
     return nouns

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from dimcheck.algebra.parser import Reading, UnitError, Unmodelled
+from dimcheck.algebra.parser import PastLimit, Reading, UnitError, Unmodelled
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT
-from dimcheck.lint.notation import characters, degrees, misreadings, quantities, refusals, slips, solidus
+from dimcheck.lint.notation import characters, degrees, misreadings, quantities, refusals, registries, slips, solidus
 from dimcheck.lint.notation.readers import Place, human_reader
 from dimcheck.lint.notation.style.units import style_faults
 from dimcheck.lint.notation.written import Fault, Written
@@ -25,6 +25,11 @@ def check(written: Written) -> Reading | None:
     reading, error = None, None
     try:
         reading = written.reader.parse(written.text)
+    except PastLimit as limit:
+        if written.reader.place is Place.CODE and not registries.is_only_tried(written):
+            message = f"`{written.text[:40]}` is past dimcheck's limits: {limit}"
+            written.report(Fault(refusals.MALFORMED_UNIT, message, is_guess=True))
+        return None
     except Unmodelled:
         return None
     except UnitError as refusal:

@@ -153,3 +153,42 @@ def sexagesimal(degrees, minutes, seconds):
 
 def state(x_m, speed_mps):
     return np.array([x_m, speed_mps]), np.hstack([x_m, speed_mps])
+
+
+DAY_IN_SEC = 86400
+SEC_IN_DAY = 86400
+ONE_SEC_IN_NSEC = 1e9
+WEEK_IN_SECONDS = 60480  # expect: scale
+
+
+def moments(claims, retry_after_ms, speed_at_ms, one_hour, half_minute):
+    time.sleep(claims["issued_at_ms"])  # expect: scale
+    time.sleep(retry_after_ms)  # expect: scale
+    time.sleep(speed_at_ms)
+    return one_hour + half_minute
+
+
+def doses(weight_lb, weight_kg, dose_mg_per_kg, currents_ma, step_s, used_mah):
+    total_mg = weight_kg * dose_mg_per_kg
+    total_mg = weight_lb * dose_mg_per_kg  # expect: scale
+    for current in currents_ma:
+        used_mah += current * step_s / 3600
+        used_mah += current * step_s  # expect: scale
+    return total_mg
+
+
+def pumps_and_radios(pump, rise_bar, p_bar, power_watts, power_mw):
+    pump(rise_kpa=rise_bar)  # expect: scale
+    pump(rise_kpa=p_bar)
+    level_dbm = 10 * math.log10(power_watts)  # expect: level
+    level_dbm = 10 * math.log10(power_watts) + 30
+    level_dbm = 10 * math.log10(power_watts * 1000)
+    level_dbm = 10 * math.log10(power_mw)
+    level_dbw = 10 * math.log10(power_watts)
+    return level_dbm, level_dbw
+
+
+def twice(leg_km):
+    leg = leg_km * KM_TO_MILES
+    leg_miles = leg * KM_TO_MILES  # expect: scale
+    return leg_miles

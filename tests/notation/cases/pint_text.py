@@ -130,3 +130,7 @@ def correct(x, speed, tensor):
         Q_(x, "blorps")
     except pint.UndefinedUnitError:
         pass
+
+
+def past_the_limits():
+    return ureg("m**9**9**9")  # malformed-unit

@@ -229,3 +229,7 @@ def declination(day, latitude):
     """
     math.sin(latitude)  # expect: angle
     return np.deg2rad(day)
+
+
+def volumes(FLUID_OUNCE_TO_CUBIC_METER, cup_fl_oz, cup_ml, mass_kg):
+    return mass_kg + FLUID_OUNCE_TO_CUBIC_METER, cup_fl_oz + cup_ml

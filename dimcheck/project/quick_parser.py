@@ -9,6 +9,7 @@ from dataclasses import MISSING, fields
 from functools import lru_cache
 
 import libcst as cst
+from libcst._nodes.internal import CodegenState
 
 # More than half of all nodes, with a handful of values. The analysis never asks where one of them stands.
 _SHARED = (
@@ -32,6 +33,7 @@ def quicken_parser() -> None:
     # `int` is a call that does nothing, without a Python frame.
     for node_class, after_init in {cst.CSTNode: int, **dict.fromkeys(_VALIDATED, validate)}.items():
         type.__setattr__(node_class, "__post_init__", after_init)
+    type.__setattr__(cst.CSTNode, "_codegen", _write_out)
     for node_class in _COMMON:
         type.__setattr__(node_class, "__init__", _plain_initialiser(node_class))
         for method in "__setattr__", "__delattr__":
@@ -43,6 +45,16 @@ def quicken_parser() -> None:
             type.__setattr__(member, "__eq__", object.__eq__)
     for name in _SHARED:
         setattr(cst, name, lru_cache(maxsize=256)(getattr(cst, name)))
+
+
+def _write_out(node: cst.CSTNode, state: CodegenState, **options: object) -> None:
+    """On Python 3.12 a call with `**` uses the C stack, whose limit a long sum exceeds."""
+    state.before_codegen(node)
+    if options:
+        node._codegen_impl(state, **options)
+    else:
+        node._codegen_impl(state)
+    state.after_codegen(node)
 
 
 def _plain_initialiser(node_class: type[cst.CSTNode]) -> Callable[..., None]:

@@ -20,6 +20,17 @@ PINT_BASES = dict(
 ) | {"printing_unit": "pix"}
 UNYT_BASES = PINT_BASES | {"current_mks": "I", "luminous_intensity": "J", "angle": "rad", "logarithmic": "Np"}
 
+# What pint refuses or has changed from 0.26 on: the symbol Nm, a stray character between units, and the survey units.
+CHANGED_IN_PINT = re.compile(
+    r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|∞|mil|section|acre|cables|chain|fathom|fur|league|link|li\b|rod|rd\b|pole|perch"
+)
+
+
+def is_comparable(library, text):
+    """False where the installed release may differ from the one that dimcheck follows."""
+    is_later = tuple(map(int, pint.__version__.split(".")[:2])) >= (0, 26)
+    return not (is_later and library in ("pint", "metpy") and CHANGED_IN_PINT.search(text))
+
 
 class Size(NamedTuple):
     dimension: Dimension

@@ -69,6 +69,7 @@ def compare_quantities(library, texts):
 @pytest.mark.parametrize("library", LIBRARIES)
 @pytest.mark.parametrize("texts", [COMMON, random_texts(1500)], ids=["common", "random"])
 def test_unit_text_means_what_the_library_makes_of_it(library, texts):
+    texts = [text for text in texts if real.is_comparable(library, text)]
     disagreements, accepted, refused = compare_units(library, texts)
     assert disagreements == []
     assert min(accepted, refused) > 0.1 * len(texts)
@@ -79,10 +80,11 @@ def test_unit_text_means_what_the_library_makes_of_it(library, texts):
 def test_quantity_text_means_what_pint_makes_of_it(library):
     generator = random.Random(1)
     texts = [generator.choice(["", "3 ", "-3.5e2 ", "0.5", "2 * "]) + text for text in random_texts(1000, seed=1)]
+    texts = [text for text in texts if real.is_comparable(library, text)]
     disagreements, accepted, refused = compare_quantities(library, texts)
     assert disagreements == []
     assert min(accepted, refused) > 100
-    assert accepted + refused > 900
+    assert accepted + refused > 0.9 * len(texts)
 
 
 @pytest.mark.parametrize("unit", ["days", "h", "ms", "3 hours", "K", "(5/9 K)", "degC", "m"])

@@ -23,6 +23,7 @@ from dimcheck.algebra.libraries import (
 from dimcheck.algebra.libraries.vocabulary import read_data, vocabulary
 from dimcheck.algebra.parser import read, try_read
 from tests.libraries import real
+from tests.lint.linting import findings
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 
@@ -76,6 +77,7 @@ def check_word(library, word, ours):
 def test_every_name(library):
     words = all_words(library) if library in ("astropy", "unyt") else vocabulary(library).rows.keys()
     readable = [word for word in words if not (library == "cf" and word in CF_ADDITIONS)]
+    readable = [word for word in readable if real.is_comparable(library, word)]
     readings = {word: reading for word in readable if (reading := try_read(word, dialect_of(library)))}
     assert len(readings) > 700
     # Some names cannot get past the library's own grammar, such as `inH2O` in MetPy.
@@ -92,6 +94,7 @@ def test_prefixes_and_plurals_follow_the_library(library):
     texts = [p + stem for p in words.prefixes for stem in stems if len(p + stem) <= 3]
     texts += [generator.choice([*words.prefixes]) + generator.choice(stems) for _ in range(500)]
     texts += [text + "s" for text in generator.sample(texts, 800)] + [stem + "s" for stem in stems]
+    texts = [text for text in texts if real.is_comparable(library, text) and text not in words.unmodelled]
     refused = []
     for text in sorted(set(texts) - CF_ADDITIONS - {"levels"}):
         if not (reading := try_read(text, dialect_of(library))):
@@ -216,3 +219,8 @@ def test_families_are_those_of_the_table(library):
     ]:
         assert unit(library, text).kind.family == parse_unit(text).kind.family, text
     assert unit(library, "°C").kind == parse_unit("°C").kind
+
+
+def test_a_name_of_a_later_release_is_no_finding():
+    source = "import pint\nureg = pint.UnitRegistry()\nureg.bpm, ureg('3 survey_acres'), ureg.bmp_x\n"
+    assert [finding.span.column for finding in findings(source)] == [40]

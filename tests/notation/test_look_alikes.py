@@ -22,4 +22,6 @@ def test_the_list_is_current(library):
 def test_the_real_library_reads_each_likely_mistake_as_another_unit(library):
     assert LISTED[library]["likely"]
     for word, meant in LISTED[library]["likely"].items():
-        assert not real.size(real.parse(library, word)).matches(parse_unit(meant)), word
+        assert not real.is_comparable(library, word) or not real.size(real.parse(library, word)).matches(
+            parse_unit(meant)
+        ), word

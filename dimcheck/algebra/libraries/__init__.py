@@ -99,7 +99,7 @@ def convertible(library: str, source: Unit, target: Unit) -> bool:
 @cache
 def _lookup(library: str, word: str) -> Unit | None:
     if word in vocabulary(library).unmodelled:
-        raise Unmodelled(f"{word} is a scale that is not followed")
+        raise Unmodelled(f"{word} is a name that is not followed")
     return vocabulary(library).lookup(astropy_grammar.registered_name(word) if library == "astropy" else word)
 
 

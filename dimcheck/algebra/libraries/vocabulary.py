@@ -65,6 +65,9 @@ def unit_of(row: Row) -> Unit:
 @cache
 def read_data(name: str) -> dict[str, Any]:
     data: dict[str, Any] = json.loads((FOLDER / f"{name}.json").read_bytes())
+    later = standards.read_table(FOLDER / "later-names.toml").get(name, "").split()
+    if later:
+        data["unmodelled"] = [*data.get("unmodelled", ()), *later, *(f"{word}s" for word in later)]
     if "extends" not in data:
         return data
     base = read_data(data["extends"])

@@ -20,9 +20,10 @@ PINT_BASES = dict(
 ) | {"printing_unit": "pix"}
 UNYT_BASES = PINT_BASES | {"current_mks": "I", "luminous_intensity": "J", "angle": "rad", "logarithmic": "Np"}
 
-# What pint refuses or has changed from 0.26 on: the symbol Nm, a stray character between units, and the survey units.
+# What pint refuses or has changed from 0.26 on: Nm, stray characters, a factor in brackets, and the survey units.
 CHANGED_IN_PINT = re.compile(
-    r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|∞|mil|section|acre|cables|chain|fathom|fur|league|link|li\b|rod|rd\b|pole|perch"
+    r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|[∞⊙]|[^*/^(\s]\s+\("
+    r"|mil|section|acre|cables|chain|fathom|fur|league|link|lis?\b|rod|rds?\b|pole|perch"
 )
 
 

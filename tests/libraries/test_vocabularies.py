@@ -222,5 +222,5 @@ def test_families_are_those_of_the_table(library):
 
 
 def test_a_name_of_a_later_release_is_no_finding():
-    source = "import pint\nureg = pint.UnitRegistry()\nureg.bpm, ureg('3 survey_acres'), ureg.bmp_x\n"
-    assert [finding.span.column for finding in findings(source)] == [40]
+    source = "import pint\nureg = pint.UnitRegistry()\nureg('3 bpm')\nureg('3 survey_acres')\nureg('3 blorps')\n"
+    assert [finding.span.line for finding in findings(source)] == [5]

@@ -20,9 +20,9 @@ PINT_BASES = dict(
 ) | {"printing_unit": "pix"}
 UNYT_BASES = PINT_BASES | {"current_mks": "I", "luminous_intensity": "J", "angle": "rad", "logarithmic": "Np"}
 
-# What pint refuses or has changed from 0.26 on: Nm, stray characters, a factor in brackets, and the survey units.
+# What pint reads differently from 0.26 on: Nm, stray characters, %², a factor in brackets, the survey units.
 CHANGED_IN_PINT = re.compile(
-    r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|[∞⊙]|[^*/^(\s]\s+\("
+    r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|[∞⊙]|%[²⁻]|[^*/^(\s]\s+\("
     r"|mil|section|acre|cables|chain|fathom|fur|league|link|lis?\b|rod|rds?\b|pole|perch"
 )
 

@@ -26,7 +26,7 @@ def check(written: Written) -> Reading | None:
     try:
         reading = written.reader.parse(written.text)
     except PastLimit as limit:
-        if written.reader.place is Place.CODE and not registries.is_only_tried(written):
+        if written.reader.place is Place.CODE and not registries.is_guessed(written):
             message = f"`{written.text[:40]}` is past dimcheck's limits: {limit}"
             written.report(Fault(refusals.MALFORMED_UNIT, message, is_guess=True))
         return None

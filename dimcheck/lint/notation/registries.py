@@ -30,10 +30,15 @@ class Sight(IntEnum):
     ALL = 3
 
 
+def is_guessed(written: Written) -> bool:
+    """Whether only the name of a method suggests the library."""
+    library = written.library
+    return library is not None and library.is_open and library.converts_offsets is None
+
+
 def is_only_tried(written: Written) -> bool:
     """`x.to("cpu")`, where nothing shows `x` to be a quantity."""
-    library = written.library
-    if not (library and library.is_open and library.converts_offsets is None):
+    if not is_guessed(written):
         return False
     call = next((node for node in ancestors(written.site) if isinstance(node, cst.Call)), None)
     return call is None or last_name(call) in ("to", "ito")
@@ -52,8 +57,7 @@ def sight_of(written: Written, word: str) -> Sight:
         return Sight.ALL
     if library is None or _LOADS_UNITS.search(text) or _may_be_defined(written, word):
         return Sight.NONE
-    # Only the name of a method suggests the library, and others have methods of that name.
-    if library.is_open and library.converts_offsets is None and library.vendor not in text:
+    if is_guessed(written) and library.vendor not in text:
         return Sight.LITTLE
     registry = _REGISTRY.search(text) if library.name == "pint" else None
     if library.is_open and library.name == "pint":

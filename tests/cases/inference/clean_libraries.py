@@ -233,3 +233,7 @@ def declination(day, latitude):
 
 def volumes(FLUID_OUNCE_TO_CUBIC_METER, cup_fl_oz, cup_ml, mass_kg):
     return mass_kg + FLUID_OUNCE_TO_CUBIC_METER, cup_fl_oz + cup_ml
+
+
+def formats(moment):
+    return moment.to_value("iso_custom_20489")

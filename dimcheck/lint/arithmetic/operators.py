@@ -45,7 +45,10 @@ _RULES = {"+": operations.add, "-": operations.subtract, "%": operations.remaind
 
 
 def library_of(*values: Value) -> Library | None:
-    return next((value.library for value in values if isinstance(value, Measure | Opaque) and value.library), None)
+    for value in values:
+        if (type(value) is Measure or type(value) is Opaque) and value.library:
+            return value.library
+    return None
 
 
 def apply(site: Site, symbol: str, left: Value, right: Value) -> Value:

@@ -27,9 +27,11 @@ def give(site: Site, wanted: Value, value: Value, name: str = "") -> bool:
     """Check `value` against what the variable or parameter `name` wants. True if that was reported."""
     if site.walk.facts.with_style:
         hooks.on_give(site, name, wanted, value)
+    if value is None:
+        return False
     if levels.check_result(site, name, wanted, value):
         return True
-    if wanted is None or value is None:
+    if wanted is None:
         return False
     if isinstance(wanted, Items):
         is_aligned = isinstance(value, Items) and len(value.members) == len(wanted.members)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension
 from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
@@ -17,7 +17,12 @@ _SNAKE_CASE = re.compile(r"[a-z]+(?:_[a-z]+)*")
 
 
 def words_of(name: str) -> list[str]:
-    return name.split("_") if _SNAKE_CASE.fullmatch(name) else [*map(str.lower, _PIECE.findall(name))]
+    return [*_words(name)]
+
+
+@lru_cache(maxsize=16384)
+def _words(name: str) -> tuple[str, ...]:
+    return tuple(name.split("_") if _SNAKE_CASE.fullmatch(name) else map(str.lower, _PIECE.findall(name)))
 
 
 def readings_of(word: str) -> list[Measure]:

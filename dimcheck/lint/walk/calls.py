@@ -58,8 +58,10 @@ def call(walk: Walk, node: cst.Call) -> Value:
         target = None if is_method else _callable_member(Site(walk, callee), receiver, name)
     else:
         target = lookups.raw(walk, callee)
-    expects_failure = name in word_set("libraries", "silence", "expecting_failure")
-    with walk.reporter.silenced(Silence.EVERYTHING) if expects_failure else nullcontext():
+    if name in word_set("libraries", "silence", "expecting_failure"):
+        with walk.reporter.silenced(Silence.EVERYTHING):
+            made = _with_arguments(walk, node)
+    else:
         made = _with_arguments(walk, node)
         hooks.on_call(made, name)
     if "out" in made.keywords:

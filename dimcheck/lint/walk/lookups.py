@@ -1,7 +1,10 @@
 """Names, attributes and subscripts."""
 
+from functools import cache
+
 import libcst as cst
 
+from dimcheck import standards
 from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.arithmetic.operators import scaled_by
 from dimcheck.lint.context import Argument, Call, Site, Walk, unsettled
@@ -123,11 +126,18 @@ def member_of(site: Site, owner: Value, member: str) -> Value:
 
 def library_member(walk: Walk, owner: Value, member: str) -> str | None:
     """The name under which the signature tables list a member of an object."""
+    if member not in _listed_members():
+        return None
     owners = []
     if isinstance(owner, Instance):
         bases = [base for known in walk.imports.lineage(owner.owner) for base in known.bases]
         owners = [key for key in (owner.owner, *bases) if ":" not in key]
     return next((dotted for key in (*owners, "*") if signature_of(dotted := f"{key}.{member}")), None)
+
+
+@cache
+def _listed_members() -> frozenset[str]:
+    return frozenset(name.rpartition(".")[2] for name in standards.signatures())
 
 
 def by_name(walk: Walk, identifier: str) -> Value:

@@ -144,7 +144,8 @@ def _if(walk: Walk, node: cst.If) -> bool:
     silence = walk.reporter.silence
     while isinstance(clause, cst.If):
         walk.evaluate(clause.test)
-        walk.reporter.silence |= expressions.silence_under(clause.test)
+        if (switch := expressions.silence_under(clause.test)) is not Silence.NONE:
+            walk.reporter.silence |= switch
         start = walk.scope.variables
         _branch(walk, start, clause.body, ends)
         walk.scope.variables, clause = start, clause.orelse

@@ -1,6 +1,5 @@
 """Where nodes stand in the source. Ten times as fast as libcst's provider, which places every node."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -11,9 +10,7 @@ import libcst as cst
 from libcst._nodes.internal import CodegenState
 
 from dimcheck.lint.parsing import Piece
-from dimcheck.lint.results import Span
-
-_LINE_END = re.compile(r"\r\n?|\n")
+from dimcheck.lint.results import LINE_END, Span
 
 
 def spans_of(pieces: Sequence[Piece], nodes: Collection[cst.CSTNode]) -> dict[cst.CSTNode, Span]:
@@ -27,7 +24,7 @@ def spans_of(pieces: Sequence[Piece], nodes: Collection[cst.CSTNode]) -> dict[cs
             break
         if not (piece.node_ids and wanted.isdisjoint(piece.node_ids)):
             spans.update(_spans_in(piece, wanted, lines_before))
-        lines_before += len(_LINE_END.findall(piece.text))
+        lines_before += len(LINE_END.findall(piece.text))
     return spans
 
 
@@ -38,7 +35,7 @@ def _spans_in(piece: Piece, wanted: set[int], lines_before: int) -> Iterator[tup
     if not state.marks:
         return
     offsets = [0, *accumulate(map(len, state.tokens))]
-    line_starts = [0, *(end.end() for end in _LINE_END.finditer("".join(state.tokens)))]
+    line_starts = [0, *(end.end() for end in LINE_END.finditer("".join(state.tokens)))]
 
     def place(token: int) -> tuple[int, int]:
         offset = offsets[min(token, len(offsets) - 1)]

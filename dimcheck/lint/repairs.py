@@ -1,17 +1,14 @@
 """Fixes, described on tree nodes during the walk and turned into text edits afterwards."""
 
-import re
 from typing import NamedTuple, TypeAlias
 
 import libcst as cst
 
-from dimcheck.lint.results import Edit, Fix, Span
+from dimcheck.lint.results import LINE_END, Edit, Fix, Span
 from dimcheck.lint.syntax import docstring_of, dotted_name
 
 # Where a piece starts and ends in the source of a string literal, quotes included.
 Part: TypeAlias = tuple[int, int]
-
-_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Change(NamedTuple):
@@ -64,7 +61,7 @@ def narrowed(span: Span, node: cst.CSTNode, part: Part | None) -> Span:
         return span
 
     def place(offset: int) -> tuple[int, int]:
-        lines = _LINE_END.split(node.value[:offset])
+        lines = LINE_END.split(node.value[:offset])
         return span.line + len(lines) - 1, len(lines[-1]) + (span.column if len(lines) == 1 else 1)
 
     return Span(*place(part[0]), *place(part[1]))

@@ -1,7 +1,11 @@
 """What goes into and comes out of the analysis of one module. Importing this loads neither libcst nor the table."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias
+
+# What ends a line for Python, and so for every position.
+LINE_END = re.compile(r"\r\n?|\n")
 
 Severity: TypeAlias = Literal["error", "warning"]
 

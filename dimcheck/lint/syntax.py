@@ -63,5 +63,9 @@ def last_name(node: cst.CSTNode | None) -> str:
     return node.value if type(node) is cst.Name else ""
 
 
+def is_flag(node: cst.CSTNode | None) -> bool:
+    return last_name(node) in ("True", "False")
+
+
 def source_of(node: cst.CSTNode) -> str:
     return node.value if type(node) is cst.Name and not node.lpar else _EMPTY_MODULE.code_for_node(node)

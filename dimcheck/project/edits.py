@@ -3,8 +3,8 @@
 from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 
-from dimcheck.lint.results import Edit, Fix
-from dimcheck.project.text import LINE_END, Lines
+from dimcheck.lint.results import LINE_END, Edit, Fix
+from dimcheck.project.text import Lines
 
 
 def with_line_ends_of(lines: Lines, edit: Edit) -> Edit:

@@ -4,10 +4,9 @@ import re
 from bisect import bisect_right
 from functools import cached_property
 
-from dimcheck.lint.results import Span
+from dimcheck.lint.results import LINE_END, Span
 
 # Not str.splitlines, which also breaks at form feeds and other characters that Python source may hold.
-LINE_END = re.compile(r"\r\n?|\n")
 
 # The closing quotes are optional, so half-typed code matches too and the search never backtracks.
 STRING_OR_COMMENT = re.compile(

@@ -65,13 +65,17 @@ def unit_of(row: Row) -> Unit:
 @cache
 def read_data(name: str) -> dict[str, Any]:
     data: dict[str, Any] = json.loads((FOLDER / f"{name}.json").read_bytes())
-    later = standards.read_table(FOLDER / "later-names.toml").get(name, "").split()
-    if later:
+    if later := _later_names().get(name, "").split():
         data["unmodelled"] = [*data.get("unmodelled", ()), *later, *(f"{word}s" for word in later)]
     if "extends" not in data:
         return data
     base = read_data(data["extends"])
     return base | data | {"units": base["units"] + data["units"], "dimensions": base["dimensions"] | data["dimensions"]}
+
+
+@cache
+def _later_names() -> dict[str, str]:
+    return standards.read_table(FOLDER / "later-names.toml")
 
 
 @cache

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from dimcheck.lint.evidence.prose import is_same_unit, stated_unit
+from dimcheck.lint.evidence.prose import stated_unit, units_agree
 from dimcheck.lint.measures import unit_text
+from dimcheck.lint.results import LINE_END
 from dimcheck.lint.values import BY_DOCSTRING, Measure, Origin, Trait
 
 _SECTIONS = {
@@ -43,7 +44,6 @@ _NOT_A_NUMBER = re.compile(
     r"(?i)quantity|\b(?:bool|str|string|callable|function|dict|angle`|timedelta|dataframe|time`)"
 )
 _SUMMARY_OF_INPUT = re.compile(r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|whether|if)\b")
-_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Entry(NamedTuple):
@@ -67,7 +67,7 @@ def read_docstring(node: cst.SimpleString | None, owner: str) -> Documented:
     documented = Documented()
     if node is None or not _MAY_STATE_UNITS.search(node.value):
         return documented
-    lines = _LINE_END.split(node.raw_value.expandtabs())
+    lines = LINE_END.split(node.raw_value.expandtabs())
     for entry in entries_of(lines):
         if _NOT_A_NUMBER.search(entry.type_text):
             documented.objects.update(entry.names)
@@ -164,7 +164,7 @@ def _measure(entry: Entry, subject: str, node: cst.SimpleString) -> Measure | No
     name = entry.names[0] if entry.role == "return" and entry.names and entry.names[0] else subject
     described, headed = stated_unit(entry.description.strip(), name), stated_unit(entry.type_text, name)
     stated = described or headed
-    if stated is None or (described and headed and not is_same_unit(described.measure, headed.measure)):
+    if stated is None or (described and headed and not units_agree(described.measure, headed.measure)):
         return None
     return stated.measure.citing(Origin(subject, unit_text(stated.measure), BY_DOCSTRING, False, node, entry.line))
 

@@ -12,6 +12,7 @@ from dimcheck.lint.evidence.suffixes import Suffix, suffix_of
 from dimcheck.lint.evidence.words import (
     as_temperature,
     is_doubted,
+    is_plural_unit,
     is_symbol,
     may_state_a_unit,
     noun_dimensions,
@@ -166,7 +167,7 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     if stem[-1] in word_set("names", "prepositions") and not _is_moment(suffix):
         return True
     # `days_in_past_years` is in days.
-    if stem[0].endswith("s") and stem[0] in sure_suffixes() and len(stem[0]) > 3:
+    if is_plural_unit(stem[0]):
         return True
     if stem[-1] in table("names")["not_after"].get(spelling, "").split():
         return True

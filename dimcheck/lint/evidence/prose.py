@@ -65,7 +65,7 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)
     bracketed = [found for text in _BRACKETED.findall(description) if (found := _in_brackets(text, about_temperature))]
     candidates = [*bracketed, *_in_sentences(description, about_temperature, words)]
-    if not candidates or any(not is_same_unit(candidates[0].measure, other.measure) for other in candidates[1:]):
+    if not candidates or any(not units_agree(candidates[0].measure, other.measure) for other in candidates[1:]):
         return None
     if not bracketed and _ALTERNATIVES.search(description) and _mentions_other_unit(description, candidates[0].measure):
         return None
@@ -122,7 +122,7 @@ def _read(text: str, about_temperature: bool) -> StatedUnit | None:
     return StatedUnit(measure_of(reading.unit), text)
 
 
-def is_same_unit(left: Measure, right: Measure) -> bool:
+def units_agree(left: Measure, right: Measure) -> bool:
     return (
         left.kind.dimension == right.kind.dimension
         and not cycles_to_radians(left.kind, right.kind)
@@ -135,6 +135,6 @@ def _mentions_other_unit(description: str, measure: Measure) -> bool:
     for word in re.findall(r"(?<![\d.] )\b(?:[A-Za-z]+/[A-Za-z]+|[A-Za-z]{2,})\b", description):
         reading = None if word == "in" else try_read(word, informal_dialect())
         other = reading and measure_of(reading.unit)
-        if other and other.kind.dimension == measure.kind.dimension and not is_same_unit(other, measure):
+        if other and other.kind.dimension == measure.kind.dimension and not units_agree(other, measure):
             return True
     return False

@@ -8,6 +8,7 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.parser import UnitError
 from dimcheck.lint.evidence.words import (
     is_doubted,
+    is_plural_unit,
     readings_of,
     sure_suffixes,
     unit_texts,
@@ -53,7 +54,7 @@ def suffix_of(name: str) -> Suffix | None:
 
 def _leading_unit(words: list[str]) -> Suffix | None:
     """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
-    if len(words) < 2 or len(words[0]) < 4 or not words[0].endswith("s") or words[0] not in sure_suffixes():
+    if len(words) < 2 or not is_plural_unit(words[0]):
         return None
     if any(
         unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]

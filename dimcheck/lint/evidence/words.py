@@ -77,6 +77,10 @@ def unit_texts(spelling: str) -> list[str]:
     return [sure_suffixes()[spelling]] if spelling in sure_suffixes() else table("names")["ambiguous"].get(spelling, [])
 
 
+def is_plural_unit(word: str) -> bool:
+    return len(word) > 3 and word.endswith("s") and word in sure_suffixes()
+
+
 def may_state_a_unit(name: str) -> bool:
     """A quick test, which most names fail."""
     return not (_SNAKE_CASE.fullmatch(name) and _telling_words().isdisjoint(name.split("_")))

@@ -17,7 +17,7 @@ from dimcheck.lint.evidence.signatures import call_signature
 from dimcheck.lint.notation import hooks
 from dimcheck.lint.report import Silence
 from dimcheck.lint.scopes import element_of, merge, values_of
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.syntax import is_flag, last_name
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import (
     ABSENT,
@@ -45,7 +45,6 @@ from dimcheck.lint.walk import bindings, lookups
 
 # Walking a callee's body from inside its caller's nests Python's own stack.
 _DEEPEST_CALLEE = 25
-_FLAGS = ("True", "False")
 
 
 def call(walk: Walk, node: cst.Call) -> Value:
@@ -167,9 +166,7 @@ def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bo
 def _switches_units(made: Call) -> bool:
     """With `units="IP"` or `degrees=True`, the callee's documented units need not hold."""
     switches = word_set("names", "unit_switches").intersection(made.keywords)
-    return any(
-        type(node := made.keywords[name].node) is cst.SimpleString or last_name(node) in _FLAGS for name in switches
-    )
+    return any(type(node := made.keywords[name].node) is cst.SimpleString or is_flag(node) for name in switches)
 
 
 def _gives_ratio(function: Function) -> bool:

@@ -19,7 +19,7 @@ from dimcheck.lint.evidence.words import readings_of, words_of
 from dimcheck.lint.measures import measure_of, unit_text
 from dimcheck.lint.notation import hooks
 from dimcheck.lint.scopes import Scope, merge_all
-from dimcheck.lint.syntax import docstring_of, last_name, parameters_of, source_of
+from dimcheck.lint.syntax import docstring_of, is_flag, last_name, parameters_of, source_of
 from dimcheck.lint.tables import word_set
 from dimcheck.lint.values import (
     OBJECT,
@@ -155,9 +155,7 @@ class _Definition:
         documented = self.documented
         if self.decoration.is_unknown and any("unit" in name for name in self.decoration.names):
             documented.parameters = {}
-        flags = {
-            node.name.value for node in self.nodes if node.default and last_name(node.default) in ("True", "False")
-        }
+        flags = {node.name.value for node in self.nodes if is_flag(node.default)}
         if any(noun.kind == ANGLE for flag in flags for word in words_of(flag) for noun in readings_of(word)):
             documented.parameters = {name: unit for name, unit in documented.parameters.items() if unit.kind != ANGLE}
             documented.returns = [None if unit and unit.kind == ANGLE else unit for unit in documented.returns]
@@ -207,7 +205,7 @@ class _Definition:
         name = parameter.name.value
         if annotated is not None:
             return annotated
-        if is_object_annotation(parameter.annotation) or last_name(parameter.default) in ("True", "False"):
+        if is_object_annotation(parameter.annotation) or is_flag(parameter.default):
             return OBJECT
         if name in self.documented.objects:
             return None

@@ -96,9 +96,9 @@ def _conversion_constant(site: Site, name: str, number: Number) -> Number | None
     conversions = conversions_named(name)
     if number.value is None or not 0 < number.value < math.inf or any(option.is_shifted for option in conversions):
         return replace(number, measure=None)
-    if matching(conversions, number.value):
-        return Number(number.value, number.has_pi, "conversion")
-    if matching(conversions, 1 / number.value) and _is_only_divided_by(name, site.walk.text):
+    if matching(conversions, number.value) or (
+        matching(conversions, 1 / number.value) and _is_only_divided_by(name, site.walk.text)
+    ):
         return Number(number.value, number.has_pi, "conversion")
     if violation := wrong_factor(name, conversions, number.value):
         site.report(violation)

@@ -23,7 +23,7 @@ UNYT_BASES = PINT_BASES | {"current_mks": "I", "luminous_intensity": "J", "angle
 # What pint reads differently from 0.26 on: Nm, stray characters, %², a factor in brackets, the survey units.
 CHANGED_IN_PINT = re.compile(
     r"Nms?\b|[^\d\s]\s*\.|\.\s*[^\d\s]|[∞⊙]|%[²⁻]|[^*/^(\s]\s+\("
-    r"|mil|section|acre|cables|chain|fathom|fur|league|link|lis?\b|rod|rds?\b|pole|perch"
+    r"|mils?\b|section|acre|cables|chain|fathom|fur|league|link|lis?\b|rod|rds?\b|pole|perch"
 )
 
 

@@ -1,4 +1,4 @@
-"""Takes a third off libcst's parse. It alters libcst for the whole process, so only a worker may call it.
+"""Takes about a quarter off libcst's parse. It alters libcst for the whole process, so only a worker may call it.
 
 The native parser looks each node's class up in the `libcst` module and calls it. Should a release stop doing so, it is
 merely as slow as before.

@@ -25,7 +25,7 @@ vocabularies: .venv/has-dev
 	$(BIN)/python -m dimcheck.generate.vocabularies
 
 ecosystem: .venv/has-demo
-	$(BIN)/python -m benchmarks.ecosystem
+	$(BIN)/python -m benchmarks.ecosystem $(if $(CLONES),--clones "$(CLONES)") $(ARGS)
 
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks.speed

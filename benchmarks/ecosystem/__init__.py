@@ -1,1 +1,1 @@
-"""Precision and recall on real packages: `make ecosystem`."""
+"""How many findings on public code are true, and how many real bugs are found: `make ecosystem`."""

@@ -55,6 +55,14 @@ def dimension_of_equation(text: str) -> Dimension:
     return dimension
 
 
+def by_equivalency(dimension: Dimension) -> Dimension:
+    """A dimension as physicists often see it: angles are numbers, and a temperature is an energy."""
+    exponents = dict(dimension.exponents)
+    exponents.pop("rad", None)
+    kelvins = exponents.pop("Θ", 0)
+    return Dimension(exponents) * quantity("energy").kind.dimension ** kelvins
+
+
 @cache
 def quantities_of(dimension: Dimension) -> tuple[NamedQuantity, ...]:
     """The quantities of a dimension, in the table's order."""

@@ -4,6 +4,7 @@ import argparse
 import os
 from collections.abc import Sequence
 
+from dimcheck.lint.results import CONFIDENCES
 from dimcheck.project.version import version
 
 FORMATS = ("full", "concise", "json", "sarif", "github")
@@ -63,6 +64,7 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add("--select", type=_words, action="extend", metavar="RULES", help="report only these")
     add("--extend-select", type=_words, action="extend", default=[], metavar="RULES", help="report these too")
     add("--ignore", type=_words, action="extend", default=[], metavar="RULES", help="do not report these")
+    add("--min-confidence", choices=CONFIDENCES[::-1], help="report only what is at least this sure (default: medium)")
 
     add = parser.add_argument_group("output").add_argument
     add("--format", "--output-format", choices=FORMATS, default="full", help="(default: full)")

@@ -63,7 +63,7 @@ def _overrides(options: Namespace) -> Overrides:
         if fault := selector_fault(selectors or ()):
             raise UsageError(f"{option}: {fault}")
     baseline = options.baseline and os.path.abspath(options.baseline)
-    return Overrides(selection, options.exclude, baseline, not options.no_baseline)
+    return Overrides(selection, options.exclude, baseline, not options.no_baseline, options.min_confidence)
 
 
 def _discover(checker: Checker, paths: Sequence[str]) -> list[str]:

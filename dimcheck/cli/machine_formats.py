@@ -25,6 +25,7 @@ def json_array(reports: Sequence[Report]) -> Iterator[str]:
 
 def _finding(report: Report, finding: Finding) -> dict[str, Any]:
     place = report.source.place(finding.span)
+    others = map(report.source.place, finding.others)
     return {
         "path": shown(report.path),
         **_cell(place.cell),
@@ -32,9 +33,11 @@ def _finding(report: Report, finding: Finding) -> dict[str, Any]:
         "code": finding.code,
         "category": all_rules()[finding.code].category,
         "severity": finding.severity,
+        "confidence": finding.confidence,
         "message": finding.message,
         "help": finding.help,
         "fix": finding.fix and _fix(report.source, finding.fix),
+        "other_places": [{**_cell(other.cell), **other.span._asdict()} for other in others],
     }
 
 

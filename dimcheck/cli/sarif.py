@@ -53,9 +53,12 @@ def _result(report: Report, finding: Finding) -> dict[str, Any]:
     result = {
         "ruleId": finding.code,
         "ruleIndex": list(all_rules()).index(finding.code),
-        "level": finding.severity,
+        "level": "note" if finding.confidence == "low" else finding.severity,
         **_message_at(report.path, report.source.place(finding.span), message),
+        "properties": {"confidence": finding.confidence},
     }
+    if finding.others:
+        result["occurrenceCount"] = 1 + len(finding.others)
     if finding.fix and not report.source.notebook:
         result["fixes"] = [_fix(report.path, finding.fix)]
     return result

@@ -12,6 +12,7 @@ from dimcheck.project.sources import Place
 
 _MAX_EXCERPT_LINES = 5
 _MAX_EXCERPT_WIDTH = 160
+_MAX_OTHER_LINES = 8
 
 
 def location(path: str, place: Place | None) -> str:
@@ -56,6 +57,8 @@ def full(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
                 yield f"{paint('gutter', f'{number:>{len(margin)}} |')} {text}".rstrip()
                 if underline:
                     yield f"{paint('gutter', f'{margin} |')} {paint(finding.severity, underline)}"
+            if finding.others:
+                yield f"{margin} {paint('help', '= also at:')} {_other_lines(report, finding)}"
             if finding.help:
                 yield f"{margin} {paint('help', '= help:')} {visible(finding.help)}"
             if finding.fix:
@@ -66,7 +69,18 @@ def full(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
 
 def _headline(report: Report, finding: Finding, paint: Palette) -> str:
     where = paint("bold", location(report.path, report.source.place(finding.span)))
-    return f"{where}: {paint(finding.severity, f'{finding.severity}[{finding.code}]')} {visible(finding.message)}"
+    doubt = " [low confidence]" if finding.confidence == "low" else ""
+    return (
+        f"{where}: {paint(finding.severity, f'{finding.severity}[{finding.code}]')} {visible(finding.message)}{doubt}"
+    )
+
+
+def _other_lines(report: Report, finding: Finding) -> str:
+    places = map(report.source.place, finding.others)
+    lines = [
+        *dict.fromkeys(f"{f'cell {place.cell}, ' if place.cell else ''}line {place.span.line}" for place in places)
+    ]
+    return "; ".join(lines[:_MAX_OTHER_LINES]) + ("; ..." if len(lines) > _MAX_OTHER_LINES else "")
 
 
 def _excerpt(place: Place) -> Iterator[tuple[str, str, str]]:

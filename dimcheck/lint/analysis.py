@@ -1,20 +1,25 @@
-"""The analysis of one module."""
+"""The analysis of one module: read and link, solve, judge."""
 
 import re
 
 import libcst as cst
 
-from dimcheck.lint.context import Walk
-from dimcheck.lint.evidence.names import NameReader
 from dimcheck.lint.facts import OwnFacts, read_facts
-from dimcheck.lint.imports import Imports
+from dimcheck.lint.judge.findings import placed
+from dimcheck.lint.judge.weighing import weigh
+from dimcheck.lint.link.context import Walk
+from dimcheck.lint.link.definitions import finish_functions
+from dimcheck.lint.link.expressions import EVALUATORS
+from dimcheck.lint.link.imports import Imports
+from dimcheck.lint.link.scopes import Scope
+from dimcheck.lint.link.statements import EXECUTORS
+from dimcheck.lint.model.summaries import Summariser
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.notation import hooks
 from dimcheck.lint.parsing import parse
+from dimcheck.lint.read.names import NameReader
 from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, SummaryLookup
-from dimcheck.lint.scopes import Scope
-from dimcheck.lint.summaries import summarise
-from dimcheck.lint.walk.definitions import finish_functions
-from dimcheck.lint.walk.expressions import EVALUATORS
-from dimcheck.lint.walk.statements import EXECUTORS
+from dimcheck.lint.solve.solver import Solver
 
 _SHARED = re.compile(r"(?:global|nonlocal) +([\w, ]+)\r?$", re.MULTILINE)
 
@@ -22,17 +27,29 @@ _SHARED = re.compile(r"(?:global|nonlocal) +([\w, ]+)\r?$", re.MULTILINE)
 def analyse(
     text: str, module: ModuleName, facts: ProjectFacts, summaries: SummaryLookup, *, with_inferred: bool = False
 ) -> Analysis:
-    """Find the unit mistakes in a module's text. Raises `SourceError` if it cannot be parsed."""
+    """Find the unit mistakes in a module's text, at every confidence. Raises `SourceError` if it cannot be parsed."""
     tree = parse(text)
     unstable: set[tuple[str, str]] = set()
     walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
     if unstable:
-        # An attribute's unit was relied on before another assignment contradicted it.
+        # What an attribute holds was relied on before another assignment contradicted it.
         walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
-    findings, inferred = walk.reporter.finish(tree)
+
+    solver = Solver()
+    verdicts = list(weigh(walk.breaches, solver.solve(walk.relations)))
+    units = {
+        node: (measure, is_binding)
+        for node, (value, path, is_binding) in walk.noted.items()
+        if (measure := solver.unit_of(value, path))
+    }
+    findings, inferred = placed(tree, verdicts, units)
+
     names = {name: value for name, value in walk.scope.lasting.items() if name not in walk.shared_names}
-    summary = summarise(module.dotted, names, walk.imports.own_classes.values(), walk.imports.stars)
-    return Analysis(findings, summary, walk.known_operands, walk.operands, inferred)
+    summary = Summariser(module.dotted, solver.closed).of_module(
+        names, walk.imports.own_classes.values(), walk.imports.stars
+    )
+    known = sum(isinstance(value, Measure) or bool(solver.unit_of(value)) for value in walk.operands)
+    return Analysis(findings, summary, known, len(walk.operands), inferred)
 
 
 def _walk(
@@ -54,6 +71,7 @@ def _walk(
         scope=Scope("module", module.dotted, None),
         evaluators=EVALUATORS,
         executors=EXECUTORS,
+        writing=hooks,
         with_inferred=with_inferred,
         unstable=unstable,
         shared_names=frozenset(name.strip() for names in shared for name in names.split(",")),

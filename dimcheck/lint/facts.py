@@ -12,9 +12,9 @@ from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.signatures import Signature, parse_signature
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.measures import measure_of
+from dimcheck.lint.model.measures import measure_of
+from dimcheck.lint.model.values import Measure
 from dimcheck.lint.results import ProjectFacts
-from dimcheck.lint.values import Measure
 
 Pairs = tuple[tuple[str, str], ...]
 

@@ -8,6 +8,8 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 LINE_END = re.compile(r"\r\n?|\n")
 
 Severity: TypeAlias = Literal["error", "warning"]
+Confidence: TypeAlias = Literal["low", "medium", "high"]
+CONFIDENCES: tuple[Confidence, ...] = ("low", "medium", "high")
 
 # What a module offers to those that import it, as plain JSON data.
 Summary: TypeAlias = Mapping[str, Any]
@@ -42,6 +44,11 @@ class Finding(NamedTuple):
     message: str
     help: str | None = None
     fix: Fix | None = None
+    confidence: Confidence = "medium"
+    # Findings with one cause are shown as one, from `repeats` of them on. That one lists the others' places.
+    cause: str = ""
+    repeats: int = 0
+    others: tuple[Span, ...] = ()
 
 
 class InferredUnit(NamedTuple):

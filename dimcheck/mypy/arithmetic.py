@@ -11,11 +11,12 @@ from mypy.types import Type
 
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import Exponent
-from dimcheck.algebra.kind import ANGLE, NUMBER, RATIO, WITH_PI, ZERO, Kind
+from dimcheck.algebra.erasure import give_erased
+from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
 from dimcheck.algebra.operations import Outcome
 from dimcheck.algebra.signatures import Parameter
 from dimcheck.algebra.unit import Unit
-from dimcheck.algebra.violation import ANGLE_MISMATCH, DIMENSION_MISMATCH, SCALE_MISMATCH, Violation
+from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.mypy import numbers
 from dimcheck.mypy.encoding import Value, any_type
 from dimcheck.mypy.session import Session
@@ -93,24 +94,8 @@ class Arithmetic:
             return
         if argument.is_level and self.user.startswith(_LOGARITHMS):
             self.settle(operations.to_ratio(argument, self.user))
-        # A ratio is a number of any unit, as `wait / h` is. Only an angle must not be a level or a solid angle.
-        is_number = argument.family in (None, RATIO.family) or ANGLE not in (unit.kind, argument)
-        if argument.dimension.is_one and is_number:
-            return
-        if unit.kind.dimension.is_one and not argument.dimension.is_one:
-            outcome = operations.to_number(argument, self.user)
-            wanted = f"{self.user} needs an angle, got {{left}}"
-            self.settle(
-                outcome._replace(template=wanted, help=None)
-                if isinstance(outcome, Violation) and unit.kind == ANGLE
-                else outcome
-            )
-        elif self.settle(operations.assign(unit.kind, argument, f"{self.user} needs {{left}}, got {{right}}")) and (
-            unit.factor != 1 or unit.offset
-        ):
-            code = ANGLE_MISMATCH if unit.kind == ANGLE else SCALE_MISMATCH
-            message = f'{self.user} reads "{parameter.name}" in {unit}, but {{left}} is stored in SI units'
-            self.settle(Violation(code, message, argument, help="convert it with value_in"))
+        if refusal := give_erased(argument, unit, self.user, parameter.name):
+            self.settle(refusal)
 
     def join(self, left: Kind | None, right: Kind | None) -> Kind | None:
         return self._alike(operations.join, left, right)

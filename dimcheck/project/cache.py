@@ -94,8 +94,9 @@ def _load(path: str) -> Entry | None:
         return None
 
 
-def _finding(span: Any, code: Any, severity: Any, message: Any, help: Any, fix: Any) -> Finding:
+def _finding(span: Any, code: Any, severity: Any, message: Any, help: Any, fix: Any, *weighing: Any) -> Finding:
     if fix:
         title, safe, edits = fix
         fix = Fix(title, safe, tuple(Edit(Span(*where), text) for where, text in edits))
-    return Finding(Span(*span), code, severity, message, help, fix)
+    confidence, cause, repeats, _ = weighing
+    return Finding(Span(*span), code, severity, message, help, fix, confidence, cause, repeats)

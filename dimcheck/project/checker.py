@@ -5,9 +5,10 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Self
 
-from dimcheck.lint.results import Finding, InferredUnit, ProjectFacts
+from dimcheck.lint.results import CONFIDENCES, Finding, InferredUnit, ProjectFacts
 from dimcheck.project.baseline import DEFAULT_NAME, Baseline
 from dimcheck.project.cache import Cache, Entry
+from dimcheck.project.causes import one_for_each_cause
 from dimcheck.project.discovery import Discovery
 from dimcheck.project.disk import Disk, shown
 from dimcheck.project.errors import UsageError
@@ -95,14 +96,15 @@ class Checker:
         return has_changed
 
     def check(self, paths: Sequence[str], progress: Progress | None = None) -> list[Report]:
-        return [self._less_baseline(report) for report in self._reports(paths, progress)]
+        reports = map(self._less_baseline, self._reports(paths, progress))
+        return [report._replace(findings=one_for_each_cause(self._sure_enough(report))) for report in reports]
 
     def infer(self, path: str) -> Sequence[InferredUnit]:
         return self._analyse([path], Mode.INFERRED, None)[path].inferred
 
     def write_baselines(self, paths: Sequence[str], progress: Progress | None = None) -> tuple[list[Report], list[str]]:
         """Accept the present findings of these files. Gives their reports, and the baseline files written."""
-        reports = self._reports(paths, progress)
+        reports = [report._replace(findings=self._sure_enough(report)) for report in self._reports(paths, progress)]
         changed = {}
         for report in reports:
             if not report.failure:
@@ -151,15 +153,23 @@ class Checker:
         standing, silenced = apply_suppressions(source.lines, outcome.findings, all_rules().keys() - enabled)
         findings = [f._replace(fix=f.fix and source.adapt(f.fix)) for f in standing if f.code in enabled]
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
-        suppressed = sum(finding.code in enabled for finding in silenced)
+        suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)
         return Report(path, source, None, findings, suppressed, outcome.known_operands, outcome.operands)
+
+    def _sure_enough(self, report: Report) -> list[Finding]:
+        """Applied last, so that a comment or a baseline entry for a finding that is not shown is still in use."""
+        return [finding for finding in report.findings if self._is_sure_enough(report.path, finding)]
+
+    def _is_sure_enough(self, path: str, finding: Finding) -> bool:
+        return CONFIDENCES.index(finding.confidence) >= CONFIDENCES.index(self._settings.of_file(path).min_confidence)
 
     def _less_baseline(self, report: Report) -> Report:
         if report.failure or not self._overrides.use_baseline:
             return report
         baseline = self._baseline(report.path, must_exist=True)
         new, gone = baseline.new_findings(report.path, report.source.lines, report.findings, self._enabled(report.path))
-        return report._replace(findings=new, baselined=len(report.findings) - len(new), outdated=gone)
+        rest = report._replace(findings=new, outdated=gone)
+        return rest._replace(baselined=len(self._sure_enough(report)) - len(self._sure_enough(rest)))
 
     def _baseline(self, path: str, *, must_exist: bool) -> Baseline:
         """The baseline that covers a file. One that was asked for by name must exist; the default one need not."""

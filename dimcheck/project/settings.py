@@ -5,14 +5,24 @@ import tomllib
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from dimcheck.lint.results import ProjectFacts
+from dimcheck.lint.results import CONFIDENCES, Confidence, ProjectFacts
 from dimcheck.project.disk import Disk, ancestors, relative, shown
 from dimcheck.project.errors import UsageError, unknown
 from dimcheck.project.patterns import Patterns
 from dimcheck.project.selection import Selection, default_codes, selector_fault, selectors_of
 
 _FACT_KEYS = ("units", "suffixes", "signatures")
-KEYS = ("select", "extend-select", "ignore", "exclude", "per-file-ignores", "src", "baseline", *_FACT_KEYS)
+KEYS = (
+    "select",
+    "extend-select",
+    "ignore",
+    "exclude",
+    "per-file-ignores",
+    "src",
+    "baseline",
+    "min-confidence",
+    *_FACT_KEYS,
+)
 _PROJECT_MARKERS = ("pyproject.toml", "setup.py", "setup.cfg", ".git", ".hg")
 
 
@@ -23,6 +33,7 @@ class Overrides(NamedTuple):
     exclude: Sequence[str] = ()
     baseline: str | None = None
     use_baseline: bool = True
+    min_confidence: Confidence | None = None
 
 
 class Settings(NamedTuple):
@@ -34,6 +45,7 @@ class Settings(NamedTuple):
     import_roots: Sequence[str]
     baseline: str | None
     facts: ProjectFacts
+    min_confidence: Confidence = "medium"
 
     def enabled_for(self, path: str) -> frozenset[str]:
         ignored = {name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names}
@@ -95,6 +107,7 @@ class SettingsFinder:
         return settings._replace(
             enabled=self._overrides.selection.applied_to(settings.enabled),
             baseline=self._overrides.baseline or settings.baseline,
+            min_confidence=self._overrides.min_confidence or settings.min_confidence,
         )
 
 
@@ -113,6 +126,9 @@ def _read(root: str, table: Any) -> Settings:
     baseline = table.get("baseline")
     if baseline is not None and not (baseline and isinstance(baseline, str)):
         raise ValueError("`baseline` must be a file name")
+    confidence = table.get("min-confidence", "medium")
+    if confidence not in CONFIDENCES:
+        raise ValueError('`min-confidence` must be "high", "medium" or "low"')
     units, suffixes, signatures = (dict(_definitions(key, _subtable(table, key))) for key in _FACT_KEYS)
     return Settings(
         root,
@@ -122,6 +138,7 @@ def _read(root: str, table: Any) -> Settings:
         [_import_root(root, folder) for folder in _strings(table, "src")],
         baseline and os.path.normpath(os.path.join(root, baseline)),
         ProjectFacts(units, suffixes, signatures),
+        confidence,
     )
 
 

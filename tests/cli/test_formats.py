@@ -61,6 +61,8 @@ def test_machine_formats(dimcheck, tmp_path, monkeypatch):
         "code": "angle-mismatch",
         "category": "angle",
         "severity": "error",
+        "confidence": "high",
+        "other_places": [],
     }
     assert (cell["cell"], cell["line"], cell["column"]) == (2, 4, 16)
 

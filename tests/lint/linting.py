@@ -23,7 +23,8 @@ def analysis(source, modules=None, facts=None, name="main", **options):
 
 
 def findings(source, modules=None, facts=None):
-    return analysis(source, modules, facts).findings
+    """Those that are shown by default."""
+    return [finding for finding in analysis(source, modules, facts).findings if finding.confidence != "low"]
 
 
 def codes(source, modules=None, facts=None):

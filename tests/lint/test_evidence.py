@@ -2,17 +2,16 @@
 
 import pytest
 
-from dimcheck.lint.evidence.names import NameReader
-from dimcheck.lint.evidence.prose import stated_unit
-from dimcheck.lint.measures import unit_text
+from dimcheck.lint.model.measures import unit_text
+from dimcheck.lint.read.names import NameReader
+from dimcheck.lint.read.prose import stated_unit
 from dimcheck.lint.results import Span
-from dimcheck.lint.values import Trait
 from tests.lint.linting import analysis, codes, findings
 
 
 def read(name, text=""):
     measure = NameReader(f"{name}\n{text}", {}).read(name)
-    return measure and unit_text(measure) + "?" * measure.has(Trait.TENTATIVE)
+    return measure and unit_text(measure) + "?" * measure.is_weak
 
 
 @pytest.mark.parametrize(

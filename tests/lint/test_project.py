@@ -87,7 +87,10 @@ def test_a_summary_does_not_change_when_lines_move():
 
 def test_a_message_says_where_each_unit_came_from():
     (here,) = findings(GEO + "def use(range_km):\n    fence(range_km)\n")
-    assert here.message == "expected m, got km (`range_km` is km by its name; `reach` is m by the docstring at line 14)"
+    assert here.message == (
+        "`range_km` is in km, but `reach` is in m: the number is 1000 times too small"
+        " (`reach` is m by the docstring at line 14)"
+    )
     assert (here.severity, here.help) == ("warning", "convert km to m: x * 1000")
     (elsewhere,) = findings("from geo import fence\ndef use(range_km):\n    fence(range_km)\n", {"geo": GEO})
     assert elsewhere.message.endswith("`reach` is m by the docstring in geo)")

@@ -28,7 +28,7 @@ def check(written: Written) -> Reading | None:
     except PastLimit as limit:
         if written.reader.place is Place.CODE and not registries.is_guessed(written):
             message = f"`{written.text[:40]}` is past dimcheck's limits: {limit}"
-            written.report(Fault(refusals.MALFORMED_UNIT, message, is_guess=True))
+            written.breach(Fault(refusals.MALFORMED_UNIT, message, is_guess=True))
         return None
     except Unmodelled:
         return None
@@ -42,11 +42,11 @@ def check(written: Written) -> Reading | None:
         return whole
     fault = fault or (refusals.refusal(written, error) if error else reading and _first_fault(written, reading))
     if fault:
-        written.report(fault)
+        written.breach(fault)
         return reading if _keeps_meaning(written, fault) else None
     if written.site.walk.facts.with_style:
         for fault in style_faults(written, reading):
-            written.report(fault._replace(is_guess=True))
+            written.breach(fault._replace(is_guess=True))
     return reading
 
 
@@ -63,7 +63,7 @@ def _with_whole_symbols(written: Written, reading: Reading | None) -> Reading | 
         return None
     if fault := degrees.shifted_degree(replace(written, text=text), whole):
         grouped = solidus.groupings(fault.better, written.reader) if fault.better else None
-        written.report(fault._replace(better=grouped.all_below) if grouped else fault)
+        written.breach(fault._replace(better=grouped.all_below) if grouped else fault)
     return whole
 
 

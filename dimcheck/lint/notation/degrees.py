@@ -6,12 +6,12 @@ from dimcheck.algebra import catalogue, operations
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.parser import Atom, Reading
 from dimcheck.algebra.quantities import quantities_of
-from dimcheck.lint.evidence.words import noun_dimensions
 from dimcheck.lint.notation.data import spellings, style
 from dimcheck.lint.notation.misreadings import MISREAD_UNIT
 from dimcheck.lint.notation.readers import Place, Reader, meaning_of, respelled, same_unit, si_dimension
 from dimcheck.lint.notation.words import UNIT_CASE, UNKNOWN_UNIT
 from dimcheck.lint.notation.written import Fault, Written
+from dimcheck.lint.read.words import noun_dimensions
 from dimcheck.lint.tables import word_set
 
 DEGREE_KELVIN = "degree-kelvin"

@@ -4,8 +4,11 @@ from functools import cache
 
 import libcst as cst
 
-from dimcheck.lint.context import Call, Site, Walk
-from dimcheck.lint.notation import triple_point
+from dimcheck.algebra.parser import Reading
+from dimcheck.lint.link.context import Call, Site, Walk
+from dimcheck.lint.model.values import Library, Measure, Number, Opaque, Value
+from dimcheck.lint.notation import triple_point, unit_repairs
+from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import spellings, words
 from dimcheck.lint.notation.places import (
     attributes,
@@ -16,9 +19,10 @@ from dimcheck.lint.notation.places import (
     metadata,
     tables,
 )
+from dimcheck.lint.notation.readers import Place, human_reader, library_reader
 from dimcheck.lint.notation.style import names, output
+from dimcheck.lint.notation.written import Written
 from dimcheck.lint.syntax import docstring_of, last_name, string_value
-from dimcheck.lint.values import Library, Measure, Number, Opaque, Value
 
 _UNIT_MODULES = {"astropy.units": "astropy", "unyt": "unyt"}
 _UNIT_KEYS = ("units", "unit")
@@ -109,6 +113,21 @@ def on_give(site: Site, name: str, wanted: Value, value: Value) -> None:
 def on_string(walk: Walk, node: cst.BaseString) -> None:
     """Called only with the opt-in rules."""
     output.check_string(walk, node)
+
+
+def read_unit(site: Site, text: str, library: Library | None, with_number: bool) -> Reading | None:
+    """Unit text that a library reads or, with None, that stands in an annotation."""
+    definitions = site.walk.facts.definitions
+    if library is None:
+        return check(Written(site, text, human_reader(Place.ANNOTATION, definitions)))
+    reader = library_reader(Place.CODE, library.name, definitions + library.definitions, with_number)
+    return check(Written(site, text, reader, library))
+
+
+is_sound = attributes.is_sound
+degree_as_interval = unit_repairs.degree_as_interval
+constructed_quantity = unit_repairs.constructed_quantity
+torque_in_newton_metres = unit_repairs.torque_in_newton_metres
 
 
 def _key_of(target: cst.CSTNode) -> str:

@@ -11,12 +11,12 @@ from dimcheck.algebra.parser import Reading
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.unit import Unit
 from dimcheck.algebra.violation import DIMENSION_MISMATCH, KIND_MISMATCH, Violation
-from dimcheck.lint.evidence.names import quantity_noun
 from dimcheck.lint.notation.data import spellings, words
 from dimcheck.lint.notation.readers import Place, respelled, si_dimension
 from dimcheck.lint.notation.subjects import head_words
 from dimcheck.lint.notation.unit_repairs import newton_metres
 from dimcheck.lint.notation.written import Fault, Written
+from dimcheck.lint.read.names import quantity_noun
 
 
 def wrong_quantity(written: Written, reading: Reading) -> Fault | None:

@@ -14,8 +14,8 @@ from dimcheck.algebra.libraries import attribute_unit, dialect_of
 from dimcheck.algebra.libraries.vocabulary import vocabulary
 from dimcheck.algebra.parser import Reading
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.evidence.prose import informal_dialect
 from dimcheck.lint.facts import Pairs, extended
+from dimcheck.lint.read.prose import informal_dialect
 
 _TITLES = {"metpy": "MetPy", "cf": "UDUNITS"}
 _TIMES = {"cf": " ", "astropy": " "}

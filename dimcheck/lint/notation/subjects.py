@@ -11,9 +11,9 @@ import libcst as cst
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.quantities import quantity, synonyms
-from dimcheck.lint.context import Site
-from dimcheck.lint.evidence.words import noun_dimensions, words_of
+from dimcheck.lint.link.context import Site
 from dimcheck.lint.notation.data import spellings
+from dimcheck.lint.read.words import noun_dimensions, words_of
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import word_set
 

@@ -5,12 +5,14 @@ import re
 import libcst as cst
 
 from dimcheck.algebra.violation import Violation
-from dimcheck.lint.context import Site
-from dimcheck.lint.measures import close, plain
+from dimcheck.lint.link.context import Site
+from dimcheck.lint.link.lookups import stated
+from dimcheck.lint.model.measures import close, plain
+from dimcheck.lint.model.relations import SUSPICION
+from dimcheck.lint.model.values import Measure, Value
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.repairs import Change, Repair
 from dimcheck.lint.syntax import last_name
-from dimcheck.lint.values import Measure, Value, measure_in
 
 TRIPLE_POINT_AS_OFFSET = "triple-point-as-offset"
 TRIPLE_POINT = 273.16
@@ -29,14 +31,14 @@ def check_sum(site: Site, symbol: str, other: Value) -> None:
     result: Value = None
     if symbol == "-" and isinstance(parent := next(iter(ancestors(site)), None), cst.Assign):
         result = site.walk.names.read(last_name(parent.targets[0].target))
-    if _is_celsius(measure_in(other) if symbol == "+" else result):
+    if _is_celsius(stated(other) if symbol == "+" else result):
         operands = (node.left, node.right) if isinstance(node, cst.BinaryOperation) else (node.value,)
-        _report(site, next((operand for operand in operands if is_triple_point(operand)), None))
+        _breach(site, next((operand for operand in operands if is_triple_point(operand)), None))
 
 
 def check_constant(site: Site, name: str) -> None:
     if _NAMED_AS_OFFSET.search(name):
-        _report(site, site.node)
+        _breach(site, site.node)
 
 
 def is_triple_point(node: cst.CSTNode) -> bool:
@@ -47,8 +49,8 @@ def _is_celsius(value: Value) -> bool:
     return isinstance(value, Measure) and not value.is_adjusted and close(value.offset or 0, plain("°C").offset or 0)
 
 
-def _report(site: Site, literal: cst.CSTNode | None) -> None:
+def _breach(site: Site, literal: cst.CSTNode | None) -> None:
     offset = f"{plain('°C').offset}"
     message = f"{TRIPLE_POINT} K is the triple point of water; the Celsius scale starts at {offset} K"
     repair = Repair(f"Write {offset}", False, (Change(literal, replacement=offset),)) if literal else None
-    site.report(Violation(TRIPLE_POINT_AS_OFFSET, message), is_guess=True, repair=repair)
+    site.breach(Violation(TRIPLE_POINT_AS_OFFSET, message), pattern=SUSPICION, repair=repair)

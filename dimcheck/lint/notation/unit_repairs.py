@@ -7,13 +7,13 @@ import libcst as cst
 
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.context import Site, Walk
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.model.relations import Circumstance
+from dimcheck.lint.model.values import Measure, Reference, Trait
 from dimcheck.lint.notation.readers import Place, human_reader, library_reader, respelled
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.repairs import Change, Repair
-from dimcheck.lint.report import Silence
 from dimcheck.lint.syntax import dotted_name, source_of, string_value
-from dimcheck.lint.values import Measure, Reference, Trait
 
 _OWN_UNITS = "dimcheck.units"
 _LEVERS = {1: "N*m", 10**3: "kN*m", 10**6: "MN*m", 10**-3: "mN*m"}
@@ -88,7 +88,7 @@ def _units_in(walk: Walk, node: cst.CSTNode) -> Iterator[tuple[cst.Name | cst.At
         elif isinstance(node, cst.Call):
             waiting += [argument.value for argument in node.args]
         elif isinstance(node, cst.Name | cst.Attribute) and dotted_name(node):
-            with walk.reporter.silenced(Silence.EVERYTHING):
+            with walk.under(Circumstance.MEANT_TO_FAIL):
                 value = walk.evaluate(node)
             if isinstance(value, Measure) and value.has(Trait.UNIT):
                 yield node, value

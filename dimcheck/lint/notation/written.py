@@ -8,13 +8,14 @@ from typing import NamedTuple
 import libcst as cst
 
 from dimcheck.algebra.violation import Violation
-from dimcheck.lint.context import Site
+from dimcheck.lint.link.context import Site
+from dimcheck.lint.model.relations import REFUSAL, SUSPICION, Breach
+from dimcheck.lint.model.values import Library
+from dimcheck.lint.notation.data import style
 from dimcheck.lint.notation.readers import Place, Reader, same_unit
 from dimcheck.lint.notation.subjects import Subject, subject_around
 from dimcheck.lint.repairs import Change, Part, Repair
-from dimcheck.lint.report import Silence
 from dimcheck.lint.syntax import string_value
-from dimcheck.lint.values import Library
 
 
 class Fault(NamedTuple):
@@ -55,19 +56,18 @@ class Written:
     def with_piece(self, start: int, old: str, new: str) -> str:
         return self.text[:start] + new + self.text[start + len(old) :]
 
-    def report(self, fault: Fault) -> None:
-        reporter = self.site.walk.reporter
+    def breach(self, fault: Fault) -> None:
         runs = self.reader.place is Place.CODE
-        if runs and Silence.LIBRARY_ERRORS in reporter.silence:
-            return
         help_text = fault.help or (f"write `{fault.better}`" if fault.better else None)
-        reporter.report(
-            self.site.node,
-            Violation(fault.code, fault.message, help=help_text),
-            is_guess=fault.is_guess or not runs,
-            repair=self._repair(fault),
-            part=self._part(),
+        # People read such text as it is meant, so for them it is only a matter of style.
+        is_for_people = self.reader.library is None and self.reader.place is not Place.ANNOTATION
+        code = style()["for_people"].get(fault.code, fault.code) if is_for_people else fault.code
+        violation = Violation(code, fault.message, help=help_text)
+        pattern = SUSPICION if fault.is_guess or not runs else REFUSAL
+        breach = Breach(
+            self.site.place, violation, None, None, pattern, self._repair(fault), self._part(), self.text, runs
         )
+        self.site.walk.breaches.append(breach)
 
     def _part(self) -> Part | None:
         """None where the text is not in the source as it stands: it has escapes, or came through a variable."""

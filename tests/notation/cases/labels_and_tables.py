@@ -1,46 +1,46 @@
 from typing import Annotated
 
 COLUMN_UNITS = {
-    "mass": "Kg",  # unit-case: kg
-    "air_temp": "C",  # misread-unit: °C
+    "mass": "Kg",  # nonstandard-symbol: kg
+    "air_temp": "C",  # nonstandard-symbol: °C
     "torque": "kJ",  # kind-mismatch: kN·m
     "speed": "m/s",
     "station": "text",
     "grade": "C",
 }
 CHANNELS = {"temperature": "°K", "height": "m", "speed": "m/s"}  # degree-kelvin: K
-FIELDS = [("mass", "Kg"), ("height", "m"), ("speed", "m/s")]  # unit-case: kg
-sensor_units = dict(frequency="Khz", depth="m")  # unit-case: kHz
-sensor_units["energy"] = "kwh"  # unit-case: kWh
+FIELDS = [("mass", "Kg"), ("height", "m"), ("speed", "m/s")]  # nonstandard-symbol: kg
+sensor_units = dict(frequency="Khz", depth="m")  # nonstandard-symbol: kHz
+sensor_units["energy"] = "kwh"  # nonstandard-symbol: kWh
 BUSINESS_UNITS = {"sales": "KW", "operations": "HQ"}
 TO_SAP_UNITS = {"kg": "KG", "kilometre": "KM"}
 SYMBOLS = {"length": "L", "mass": "M", "time": "T", "temperature": "K", "current": "A"}
 
 
 def places(axes, figure, frame, name, gettext):
-    ylabel = "Mass (Kg)"  # unit-case: kg
-    figure.xaxis.axis_label = "Mass (Kg)"  # unit-case: kg
-    axes.set_ylabel("Mass of {} (Kg)".format(name))  # unit-case: kg
-    axes.set_ylabel("Mass of %s (Kg)" % name)  # unit-case: kg
-    axes.set_ylabel("Power of " + name + " (KW)")  # unit-case: kW
-    axes.set_ylabel(gettext("Mass (Kg)"))  # unit-case: kg
-    axes.legend(["Mass (Kg)", "Time (s)"])  # unit-case: kg
+    ylabel = "Mass (Kg)"  # nonstandard-symbol: kg
+    figure.xaxis.axis_label = "Mass (Kg)"  # nonstandard-symbol: kg
+    axes.set_ylabel("Mass of {} (Kg)".format(name))  # nonstandard-symbol: kg
+    axes.set_ylabel("Mass of %s (Kg)" % name)  # nonstandard-symbol: kg
+    axes.set_ylabel("Power of " + name + " (KW)")  # nonstandard-symbol: kW
+    axes.set_ylabel(gettext("Mass (Kg)"))  # nonstandard-symbol: kg
+    axes.legend(["Mass (Kg)", "Time (s)"])  # nonstandard-symbol: kg
     figure.update_layout(yaxis=dict(title="Temperature (°K)"))  # degree-kelvin: K
-    figure.update_layout(xaxis={"title": {"text": "Frequency (Mhz)"}})  # unit-case: MHz
-    frame.plot(labels={"m": "Mass (Kg)"})  # unit-case: kg
+    figure.update_layout(xaxis={"title": {"text": "Frequency (Mhz)"}})  # nonstandard-symbol: MHz
+    frame.plot(labels={"m": "Mass (Kg)"})  # nonstandard-symbol: kg
     frame.plot(cbar_kws={"label": "Temperature (degK)"})  # degree-kelvin: K
-    axes.set_ylabel("Temperature(C)")  # misread-unit: °C
-    axes.set_ylabel("Mass (Kg) (log scale)")  # unit-case: kg
+    axes.set_ylabel("Temperature(C)")  # nonstandard-symbol: °C
+    axes.set_ylabel("Mass (Kg) (log scale)")  # nonstandard-symbol: kg
     axes.set_title("Torque (J) vs speed (rpm)")  # kind-mismatch: N·m
 
 
 def slips(axes):
-    axes.set_xlabel("Speed (KM/H)")  # unit-case: km/h
-    axes.set_xlabel("Energy (Kcal)")  # unit-case: kcal
-    axes.set_xlabel("Flux (w/m2)")  # unit-case: W/m2
-    axes.set_xlabel("Gain (db)")  # unit-case: dB
-    axes.set_xlabel("Load (Kw)")  # unit-case: kW
-    axes.set_xlabel("Temperature (°c)")  # unit-case: °C
+    axes.set_xlabel("Speed (KM/H)")  # nonstandard-symbol: km/h
+    axes.set_xlabel("Energy (Kcal)")  # nonstandard-symbol: kcal
+    axes.set_xlabel("Flux (w/m2)")  # nonstandard-symbol: W/m2
+    axes.set_xlabel("Gain (db)")  # nonstandard-symbol: dB
+    axes.set_xlabel("Load (Kw)")  # nonstandard-symbol: kW
+    axes.set_xlabel("Temperature (°c)")  # nonstandard-symbol: °C
     axes.set_xlabel("Heat capacity (kJ/kg°C)")  # celsius-in-derived-unit: kJ/(kg·K)
     axes.set_xlabel("Radiant intensity (W)")  # kind-mismatch
     axes.set_xlabel("Decay constant (Hz)")  # kind-mismatch
@@ -74,26 +74,26 @@ def described(load, bath, transfer, ratio):
     """Cool a sample.
 
     Args:
-        load: Mass in Kg at launch.  # unit-case: kg
+        load: Mass in Kg at launch.  # nonstandard-symbol: kg
         bath: Temperature in degrees Kelvin.  # degree-kelvin: K
-        transfer: Of the wall, in W/m²K.  # ambiguous-solidus: W/(m²·K)
+        transfer: Of the wall, in W/m²K.  # product-notation: W/(m²·K)
         ratio: Equal to (F/m*g), from the cache (KV).
     """
 
 
 def mistakes(axes, frame, depth):
-    axes.set_xlabel("Frequency (Khz)")  # unit-case: kHz
-    axes.set_xlabel("Energy [KWh]")  # unit-case: kWh
-    axes.set_xlabel("Time (S)")  # misread-unit: s
-    axes.set_xlabel("Temperature (C)")  # misread-unit: °C
+    axes.set_xlabel("Frequency (Khz)")  # nonstandard-symbol: kHz
+    axes.set_xlabel("Energy [KWh]")  # nonstandard-symbol: kWh
+    axes.set_xlabel("Time (S)")  # nonstandard-symbol: s
+    axes.set_xlabel("Temperature (C)")  # nonstandard-symbol: °C
     axes.set_xlabel("Temperature (Celcius)")  # unknown-unit: celsius
-    axes.set_xlabel("Temperature (ºC)")  # look-alike-character: °C
+    axes.set_xlabel("Temperature (ºC)")  # nonstandard-symbol: °C
     axes.set_xlabel("Temperature in degrees Kelvin")  # degree-kelvin: K
     axes.set_xlabel(r"$T$ ($^\circ$K)")  # degree-kelvin
     axes.set_xlabel(f"Temperature at {depth} m (°K)")  # degree-kelvin: K
-    axes.set_xlabel("Wind speed (ms$^{-1}$)")  # misread-unit
-    axes.set_xlabel("Conductivity (W/mK)")  # misread-unit: W/(m·K)
-    axes.set_xlabel("U-value (W/m²K)")  # ambiguous-solidus: W/(m²·K)
+    axes.set_xlabel("Wind speed (ms$^{-1}$)")  # nonstandard-symbol
+    axes.set_xlabel("Conductivity (W/mK)")  # nonstandard-symbol: W/(m·K)
+    axes.set_xlabel("U-value (W/m²K)")  # product-notation: W/(m²·K)
     axes.set_xlabel("Lapse rate (°C/km)")  # celsius-in-derived-unit: K/km
     axes.set_xlabel("Heating rate (°F/min)")  # celsius-in-derived-unit: °R/min
     axes.set(ylabel="Energy (kW)")  # dimension-mismatch
@@ -144,14 +144,14 @@ def documented(mass, wind, bath, capacity, torque, module_temperature):
     Parameters
     ----------
     mass : float
-        Mass of the sample [Kg]  # unit-case: kg
+        Mass of the sample [Kg]  # nonstandard-symbol: kg
     wind : float
         Speed of the air,
-        far away. [ms-1]  # misread-unit: m·s-1
+        far away. [ms-1]  # nonstandard-symbol: m·s-1
     bath : float
         Temperature of the bath (°K)  # degree-kelvin: K
     capacity : float
-        Heat capacity [J/kg*K]  # ambiguous-solidus: J/(kg*K)
+        Heat capacity [J/kg*K]  # product-notation: J/(kg*K)
     torque : float
         Of the stirrer [J]  # kind-mismatch: N·m
     module_temperature : float

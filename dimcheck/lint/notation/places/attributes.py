@@ -3,14 +3,14 @@
 from functools import lru_cache
 
 from dimcheck.algebra.libraries import attribute_unit, constant_unit
-from dimcheck.lint.context import Site
+from dimcheck.lint.link.context import Site
+from dimcheck.lint.model.values import Library
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import other_attributes
 from dimcheck.lint.notation.misreadings import rivals_of
 from dimcheck.lint.notation.quantities import may_be_misassigned
 from dimcheck.lint.notation.readers import Place, library_reader
 from dimcheck.lint.notation.written import Written
-from dimcheck.lint.values import Library
 
 _DEGREES = ("C", "F", "deg", "degree", "degrees")
 

@@ -6,13 +6,13 @@ from difflib import get_close_matches
 import libcst as cst
 
 from dimcheck.algebra.libraries.vocabulary import vocabulary
-from dimcheck.lint.context import Site, Walk
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.model.values import Library, Tool
 from dimcheck.lint.notation.readers import Place, library_reader
 from dimcheck.lint.notation.registries import Sight, sight_of
 from dimcheck.lint.notation.words import UNKNOWN_UNIT
 from dimcheck.lint.notation.written import Fault, Written
 from dimcheck.lint.syntax import string_value
-from dimcheck.lint.values import Library, Tool
 
 _WORD = re.compile(r"\[\w+\]|[A-Za-z_]\w+")
 
@@ -37,4 +37,4 @@ def check_dimensions(site: Site, library: Library) -> None:
         close = get_close_matches(f"[{word.strip('[]').lower()}]", sorted(known), n=1, cutoff=0.85)
         if close and (sight := sight_of(written, word)) >= Sight.MOST:
             message = f"{reader.title} has no dimension `{word}`"
-            written.report(Fault(UNKNOWN_UNIT, message, help=f"write `{close[0]}`", is_guess=sight < Sight.ALL))
+            written.breach(Fault(UNKNOWN_UNIT, message, help=f"write `{close[0]}`", is_guess=sight < Sight.ALL))

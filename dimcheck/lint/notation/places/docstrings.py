@@ -6,13 +6,13 @@ from itertools import accumulate
 
 import libcst as cst
 
-from dimcheck.lint.context import Site, Walk
-from dimcheck.lint.evidence.docstrings import entries_of
+from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import words
 from dimcheck.lint.notation.readers import Place, human_reader
 from dimcheck.lint.notation.subjects import subject_named
 from dimcheck.lint.notation.written import Written
+from dimcheck.lint.read.docstrings import entries_of
 
 _UNIT = re.compile(
     r"(?<![\w\]`)])\[([^\[\]]{1,40})\](?![_\w(])"

@@ -2,15 +2,15 @@
 
 import libcst as cst
 
-from dimcheck.lint.context import Site, Walk
-from dimcheck.lint.evidence.library_names import configured
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.model.values import Library
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.readers import Place, human_reader, library_reader
 from dimcheck.lint.notation.registries import imported_packages
 from dimcheck.lint.notation.subjects import Subject
 from dimcheck.lint.notation.written import Written
+from dimcheck.lint.read.library_names import configured
 from dimcheck.lint.syntax import string_value
-from dimcheck.lint.values import Library
 
 _LIBRARIES = ("metpy", "pint", "astropy", "unyt")
 _LONGEST_UNIT = 100

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from dimcheck.lint.context import Call, Site, Walk
+from dimcheck.lint.link.context import Call, Site, Walk
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import words
 from dimcheck.lint.notation.readers import Place, human_reader

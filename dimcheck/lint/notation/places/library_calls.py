@@ -4,16 +4,16 @@ import re
 
 import libcst as cst
 
-from dimcheck.lint.context import Call, Site
-from dimcheck.lint.evidence.library_names import configured
+from dimcheck.lint.link.context import Call, Site
+from dimcheck.lint.model.relations import Circumstance
+from dimcheck.lint.model.values import Library, Measure, Opaque, Tool
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import spellings
 from dimcheck.lint.notation.places.dimension_checks import check_dimensions
 from dimcheck.lint.notation.readers import Place, library_reader
 from dimcheck.lint.notation.written import Written
-from dimcheck.lint.report import Silence
+from dimcheck.lint.read.library_names import configured
 from dimcheck.lint.syntax import string_value
-from dimcheck.lint.values import Library, Measure, Opaque, Tool
 
 _NUMBER_FIRST = re.compile(r"\s*[-+]?[\d.]+(?:[eE][-+]?\d+)?[\s*]+(?=[A-Za-z])")
 _UNIT_NEXT = re.compile(r" (?!per |squared|cubed)[^\W\d]")
@@ -43,7 +43,7 @@ def check_formatted(call: Call, node: cst.FormattedString) -> None:
 
 
 def _library_of(call: Call, node: cst.BaseExpression) -> Library | None:
-    with call.walk.reporter.silenced(Silence.EVERYTHING):
+    with call.walk.under(Circumstance.MEANT_TO_FAIL):
         value = call.walk.evaluate(node)
     library = value.library if isinstance(value, Tool | Measure | Opaque) else None
     return configured(library, call.walk.text) if library and library.name != "dimcheck" else None

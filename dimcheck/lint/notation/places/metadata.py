@@ -4,7 +4,8 @@ import re
 
 import libcst as cst
 
-from dimcheck.lint.context import Call, Site, Walk
+from dimcheck.lint.link.context import Call, Site, Walk
+from dimcheck.lint.model.values import Reference
 from dimcheck.lint.notation.checking import check
 from dimcheck.lint.notation.data import words
 from dimcheck.lint.notation.places import tables
@@ -14,7 +15,6 @@ from dimcheck.lint.notation.registries import imported_packages
 from dimcheck.lint.notation.subjects import Subject, ancestors, entry_of
 from dimcheck.lint.notation.written import Written
 from dimcheck.lint.syntax import dotted_name, last_name, string_value
-from dimcheck.lint.values import Reference
 
 _FITS_KEY = re.compile(r"BUNIT|[CT]UNIT\d+", re.IGNORECASE)
 _PINT_DTYPE = re.compile(r"pint\[(.+)\]")

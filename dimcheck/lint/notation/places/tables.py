@@ -4,7 +4,7 @@ import re
 
 import libcst as cst
 
-from dimcheck.lint.context import Walk
+from dimcheck.lint.link.context import Walk
 from dimcheck.lint.notation.places.entries import check_entry, imported_library
 from dimcheck.lint.notation.readers import Place, human_reader, same_unit, si_dimension
 from dimcheck.lint.notation.subjects import subject_named

@@ -9,13 +9,15 @@ from dimcheck.algebra.dimension import TEMPERATURE, Dimension
 from dimcheck.algebra.kind import DIFFERENCE
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import Violation
-from dimcheck.lint.context import Site, Walk
-from dimcheck.lint.evidence.words import readings_of, words_of
-from dimcheck.lint.measures import close, unit_text
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.lookups import stated
+from dimcheck.lint.model.measures import close, is_sane, unit_text
+from dimcheck.lint.model.relations import SUSPICION, Product
+from dimcheck.lint.model.values import Measure, Number, Value
 from dimcheck.lint.notation.data import style
 from dimcheck.lint.notation.subjects import head_words
+from dimcheck.lint.read.words import readings_of, words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of
-from dimcheck.lint.values import Measure, Number, Trait, Unsettled, Value, measure_in
 
 WEIGHT_FOR_MASS = "weight-for-mass"
 QUANTITY_NAME = "quantity-name"
@@ -34,7 +36,7 @@ def check_name(site: Site, name: str) -> None:
     for word, proper in style()["quantity_names"].items():
         if f"_{word}_" in joined:
             message = f"`{word.replace('_', ' ')}` is not the name of a quantity"
-            site.report(Violation(QUANTITY_NAME, message, help=f"call it {proper}"), is_guess=True)
+            site.breach(Violation(QUANTITY_NAME, message, help=f"call it {proper}"), pattern=SUSPICION)
 
 
 def check_parameters(walk: Walk, function: cst.FunctionDef) -> None:
@@ -44,19 +46,19 @@ def check_parameters(walk: Walk, function: cst.FunctionDef) -> None:
         check_name(site, name)
         unit = walk.names.read(name)
         _check_weight(site, name, unit)
-        is_firm = unit and not unit.has(Trait.TENTATIVE) and unit.kind != DIFFERENCE
+        is_firm = unit and not unit.is_weak and unit.kind != DIFFERENCE
         if unit and is_firm and unit.kind.dimension == TEMPERATURE and unit.scale:
             scales.setdefault(unit_text(unit), name)
     if len(scales) > 1:
         listed = " and ".join(f"`{name}` in {scale}" for scale, name in scales.items())
         violation = Violation(MIXED_TEMPERATURE_SCALES, f"one function takes {listed}", help="use one scale")
-        Site(walk, function.name).report(violation, is_guess=True)
+        Site(walk, function.name).breach(violation, pattern=SUSPICION)
 
 
 def check_given(site: Site, name: str, wanted: Value, value: Value) -> None:
     if not name:
         return
-    _check_weight(site, name, measure_in(value) or wanted)
+    _check_weight(site, name, stated(value) or wanted)
     _check_binary_multiple(site, name, value)
     _check_binary_product(site)
     if isinstance(site.node, cst.Name | cst.Attribute):
@@ -64,7 +66,7 @@ def check_given(site: Site, name: str, wanted: Value, value: Value) -> None:
         pair = _quantity_named(source, value), _quantity_named(name, wanted)
         if sorted(pair) in map(sorted, style()["siblings"]["pairs"]):
             message = f"`{source}` ({pair[0]}) is given unchanged as `{name}` ({pair[1]})"
-            site.report(Violation(SIBLING_QUANTITY, message), is_guess=True)
+            site.breach(Violation(SIBLING_QUANTITY, message), pattern=SUSPICION)
 
 
 def weight_for_mass(name: str, dimension: Dimension) -> Violation | None:
@@ -81,7 +83,7 @@ def weight_for_mass(name: str, dimension: Dimension) -> Violation | None:
 
 def _check_weight(site: Site, name: str, unit: Value) -> None:
     if isinstance(unit, Measure) and not unit.rivals and (misuse := weight_for_mass(name, unit.kind.dimension)):
-        site.report(misuse, is_guess=True)
+        site.breach(misuse, pattern=SUSPICION)
 
 
 def _check_binary_multiple(site: Site, name: str, value: Value) -> None:
@@ -93,11 +95,19 @@ def _check_binary_multiple(site: Site, name: str, value: Value) -> None:
     if isinstance(value, Number):
         is_binary = value.value == size and found.start() == 0
     else:
-        is_binary = isinstance(value, Measure | Unsettled) and close(value.factor * size, 1)
+        is_binary = close(_literal_factor(value) * size, 1)
     if is_binary:
         binary = f"{(found[1] or found[2]).upper()}i"
         message = f"`{name}` has a decimal prefix, but counts in {size}"
-        site.report(Violation(BINARY_PREFIX, message, help=f"name it with the binary prefix {binary}"), is_guess=True)
+        site.breach(
+            Violation(BINARY_PREFIX, message, help=f"name it with the binary prefix {binary}"), pattern=SUSPICION
+        )
+
+
+def _literal_factor(value: Value) -> float:
+    if isinstance(value, Product) and isinstance(value.right, Number) and is_sane(value.right.value or 0):
+        return _literal_factor(value.left) * (value.right.value or 1) ** value.sign
+    return 1.0
 
 
 def _check_binary_product(site: Site) -> None:
@@ -108,15 +118,13 @@ def _check_binary_product(site: Site) -> None:
         found = _DECIMAL_MULTIPLE.search(name)
         if found and found.start() and isinstance(node.right, cst.Integer) and node.right.value == "1024":
             message = f"`{name}` has a decimal prefix, but is multiplied by 1024"
-            site.report(Violation(BINARY_PREFIX, message, help="name it with a binary prefix"), is_guess=True)
+            site.breach(Violation(BINARY_PREFIX, message, help="name it with a binary prefix"), pattern=SUSPICION)
 
 
 def _quantity_named(name: str, value: Value) -> str:
     """By the type in its annotation, or else by the end of its name."""
-    origins = value.origins if isinstance(value, Measure) and value.is_typed else ()
-    declared = (
-        _DECLARED.search(source_of(origin.node)) for origin in origins if origin.node and origin.subject == name
-    )
+    claims = value.claims if isinstance(value, Measure) and value.is_typed else ()
+    declared = (_DECLARED.search(source_of(claim.node)) for claim in claims if claim.node and claim.subject == name)
     for text in (*(found[1] for found in declared if found), name):
         words = head_words(text)
         for stem in (words, words[:-1]) if words and readings_of(words[-1]) else (words,):

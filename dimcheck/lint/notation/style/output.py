@@ -9,7 +9,8 @@ import libcst as cst
 
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.violation import Violation
-from dimcheck.lint.context import Site, Walk
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.model.relations import SUSPICION, Breach
 from dimcheck.lint.notation.data import style
 from dimcheck.lint.notation.style.output_words import FIELD, Slip, word_slips
 from dimcheck.lint.notation.subjects import ancestors
@@ -39,7 +40,8 @@ def check_string(walk: Walk, node: cst.BaseString) -> None:
             # The text may be compared or parsed later, so no fix of it is safe.
             change = Change(piece, replacement=slip.better, part=part)
             repair = Repair(f"Write {slip.better}", False, (change,)) if slip.better else None
-            walk.reporter.report(piece, Violation(slip.code, slip.message), is_guess=True, repair=repair, part=part)
+            violation = Violation(slip.code, slip.message)
+            walk.breaches.append(Breach(Site(walk, piece).place, violation, None, None, SUSPICION, repair, part))
 
 
 def _is_shown(site: Site) -> bool:

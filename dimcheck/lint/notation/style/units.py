@@ -9,7 +9,6 @@ from dimcheck.algebra import catalogue
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.parser import Atom, Reading
 from dimcheck.algebra.quantities import label_and_unit
-from dimcheck.lint.evidence.words import noun_dimensions
 from dimcheck.lint.notation.data import style, words
 from dimcheck.lint.notation.readers import Place, respelled
 from dimcheck.lint.notation.solidus import groupings
@@ -17,6 +16,7 @@ from dimcheck.lint.notation.style.names import weight_for_mass
 from dimcheck.lint.notation.subjects import ancestors
 from dimcheck.lint.notation.words import splits
 from dimcheck.lint.notation.written import Fault, Written
+from dimcheck.lint.read.words import noun_dimensions
 from dimcheck.lint.syntax import last_name
 
 REPEATED_SOLIDUS = "repeated-solidus"

@@ -1,1 +1,0 @@
-"""Readers, one for each way in which code states a unit."""

@@ -1,0 +1,105 @@
+"""Two bare numbers of different dimensions: how likely that is a slip in the code, and not a misread claim."""
+
+import re
+from functools import cache
+
+import libcst as cst
+
+from dimcheck.algebra.dimension import LENGTH, TIME, Dimension
+from dimcheck.algebra.quantities import by_equivalency, quantity
+from dimcheck.lint.model.claims import BY_NAME, BY_USE
+from dimcheck.lint.model.measures import close, plain
+from dimcheck.lint.model.relations import Place
+from dimcheck.lint.model.values import Measure, Trait
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.solve.angles import is_in
+from dimcheck.lint.solve.literals import is_geometric, is_power_of_ten, may_hide_quantity
+from dimcheck.lint.syntax import source_of
+from dimcheck.lint.tables import table, word_set
+
+_COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
+_COEFFICIENTS_IN_A_FIT = 3
+
+
+def pattern_of_dimensions(left: Measure, right: Measure, has_target: bool, place: Place) -> str | None:
+    if (
+        has_target
+        and is_in(left, "rad")
+        and not right.has(Trait.PRODUCT | Trait.WRAPPED)
+        and not left.is_read_by(BY_NAME)
+    ):
+        return None  # `sin(t_s)` draws a wave; nobody took the seconds for an angle
+    if any(may_hide_quantity(side) or not (is_unscaled(side) or is_geometric(side)) for side in (left, right)):
+        return None
+    # In a formula, 1000 may be a reference value with a unit of its own.
+    has_thousand = any(abs(side.factor) != 1 and not is_geometric(side) for side in (left, right))
+    if has_thousand and (right.has(Trait.PRODUCT) or not has_target):
+        return None
+    if _hides_implied_quantity(left, right) or _is_empirical(place):
+        return None
+    if left.is_noun or right.is_noun:
+        return "against_noun" if has_target and left.is_noun and _contradicts(left, right) else None
+    if right.has(Trait.WRAPPED) and left.is_read_by(BY_NAME):
+        return "misnamed_quantity"
+    is_near = _is_near(left, right)
+    if left.is_read_by(BY_USE) or right.is_read_by(BY_USE):
+        return "inferred_dimension" if is_near else None
+    if has_thousand:
+        return "scaled_dimension" if is_near else None
+    if is_near:
+        return "scaled_dimension" if left.is_adjusted or right.is_adjusted else "near_dimension"
+    return "other_dimension"
+
+
+def is_unscaled(measure: Measure) -> bool:
+    return not measure.shift and is_power_of_ten(measure.factor, 3)
+
+
+def _is_near(left: Measure, right: Measure) -> bool:
+    """Whether a missing time step, square or logarithm, or an inverted ratio, makes up the difference."""
+    one, other = left.kind.dimension, right.kind.dimension
+    if left.kind.is_level or right.kind.is_level:
+        return True
+    if one.is_one or other.is_one:
+        return False
+    is_of_lengths = all(base == "L" for base, _ in one.exponents + other.exponents)
+    steps = (TIME, TIME**2, *([LENGTH] if is_of_lengths else []))
+    return (one * other).is_one or one == other**2 or other == one**2 or one / other in steps or other / one in steps
+
+
+def _contradicts(noun: Measure, given: Measure) -> bool:
+    """A noun doubts only a formula or a quantity, as in `speed = distance_m * time_s`."""
+    # `omega` is an angular frequency among rates, but elsewhere it may be anything.
+    is_symbol = any(words_of(claim.subject)[-1] in word_set("names", "symbols") for claim in noun.claims)
+    if is_symbol or given.is_weak or not given.has(Trait.PRODUCT | Trait.WRAPPED) or given.kind.dimension.is_one:
+        return False
+    return by_equivalency(given.kind.dimension) not in _measured_by(noun.kind.dimension)
+
+
+@cache
+def _measured_by(dimension: Dimension) -> list[Dimension]:
+    """People also leave out the word `specific`, and say energy for an energy in each kilogram."""
+    rows = table("names")["also_measures"].items()
+    others = next((others for name, others in rows if quantity(name).kind.dimension == dimension), ())
+    also = [quantity(other).kind.dimension for other in others]
+    specific = [dimension / quantity(name).kind.dimension for name in table("names")["specific_to"]]
+    return [*map(by_equivalency, (dimension, *also, *specific))]
+
+
+def _hides_implied_quantity(left: Measure, right: Measure) -> bool:
+    if left.scale is None or right.scale is None:
+        return False
+    dimension = left.kind.dimension / right.kind.dimension
+    size = (left.scale / abs(left.factor)) / (right.scale / abs(right.factor))
+    return any(
+        dimension == implied.kind.dimension**sign and close(size, (implied.scale or 1) ** sign)
+        for implied in map(plain, table("conversions")["implied"])
+        for sign in (1, -1)
+    )
+
+
+def _is_empirical(place: Place) -> bool:
+    """Whether the statement is a fit, whose coefficients carry units: it has several long decimals."""
+    if not isinstance(place.statement, cst.BaseSmallStatement):
+        return False
+    return len(set(_COEFFICIENT.findall(source_of(place.statement)))) >= _COEFFICIENTS_IN_A_FIT

@@ -1,0 +1,106 @@
+"""Two bare numbers of one dimension in two scales: how likely that is a slip, and whether a literal is to blame."""
+
+from dimcheck.algebra.dimension import TIME
+from dimcheck.algebra.kind import ANGLE
+from dimcheck.lint.model.measures import close, common_unit
+from dimcheck.lint.model.values import Measure, Trait
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.solve.agreement import is_same_scale
+from dimcheck.lint.solve.clashes import Difference
+from dimcheck.lint.solve.literals import (
+    DEGREE,
+    ROUNDING,
+    Standing,
+    is_evident_conversion,
+    is_listed_ratio,
+    is_over_literal,
+    is_power_of_ten,
+    may_hide_quantity,
+    size_of,
+    standing,
+)
+from dimcheck.lint.tables import table, word_set
+
+
+def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
+    _, left, right, needed, unscaled = difference
+    if left.kind.family != right.kind.family and _may_be_other_things(left, right, needed):
+        return None
+    trust = min(standing(left), standing(right))
+    applied = abs(right.factor / left.factor)
+    was_right = is_same_scale(unscaled, left, right)
+    # The right factor, turned over or applied twice.
+    if not was_right and any(close(applied, unscaled**power, ROUNDING) for power in (-1, 2)):
+        return "familiar_factor"
+    if trust == Standing.UNKNOWN:
+        return None
+    # One side is converted and the other doubled: `radius_km * 1000 < 2 * step_m`.
+    if not was_right and any(_accounts_for(side, needed) for side in (left, right)):
+        return None
+    if was_right and not (trust == Standing.CONVERTED and _is_needless_conversion(left, right, has_target)):
+        return None
+    # In a sum, 10 and 100 pack digits: `hour * 100 + minute`.
+    if trust == Standing.DOUBTFUL and not has_target and left.kind.dimension == TIME and is_power_of_ten(applied):
+        return None
+    if trust == Standing.DOUBTFUL and any(map(may_hide_quantity, (left, right))):
+        return None
+    if any(map(is_over_literal, (left, right))) and not is_power_of_ten(applied, 3):
+        return None
+    if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):
+        return "doubtful_literal"
+    return "familiar_factor" if _is_familiar(needed, left) or _is_familiar(unscaled, left) else "odd_factor"
+
+
+def _is_familiar(factor: float, measure: Measure) -> bool:
+    size = size_of(factor)
+    is_common = any(close(size, known, ROUNDING) for known in table("conversions")["familiar_factors"])
+    is_decimal = size < 2e9 and is_power_of_ten(size)
+    return is_common or is_decimal or is_evident_conversion(size) or is_listed_ratio(size, measure.kind.dimension)
+
+
+def _may_be_other_things(left: Measure, right: Measure, needed: float) -> bool:
+    """A shared dimension settles a weak claim, except where it is shared by angles, counts and ratios alike."""
+    weak = [side for side in (left, right) if side.is_weak]
+    if not weak:
+        return False
+    if not left.kind.dimension.is_one:
+        # `turns_per_day` counts something, which may be any angle.
+        counts = any((side.label or "").startswith("1/") for side in weak)
+        return counts and "angular velocity" in (left.kind.family, right.kind.family)
+    # A docstring's `[-]` often means any unit, so it alone does not refuse degrees.
+    is_angle = len(weak) == 1 and (weak[0].kind == ANGLE or weak[0].has(Trait.PRODUCT))
+    return not (is_angle and close(size_of(needed), 1 / DEGREE, ROUNDING))
+
+
+def _accounts_for(side: Measure, needed: float) -> bool:
+    return standing(side) == Standing.HALVED and (
+        close(needed, abs(side.factor)) or close(needed * abs(side.factor), 1)
+    )
+
+
+def _is_needless_conversion(left: Measure, right: Measure, has_target: bool) -> bool:
+    """Whether a factor on a value that was already in the right unit looks like a conversion, and not a multiple."""
+    adjusted = right if right.is_adjusted else left
+    size = size_of(adjusted.factor)
+    words = {word for claim in left.claims for word in words_of(claim.subject)}
+    if is_over_literal(adjusted) or (has_target and not words.isdisjoint(word_set("names", "margins"))):
+        return False
+    if not is_power_of_ten(size):
+        if close(size, 60):
+            # Sixty is also a count, so it takes an earlier conversion to show that this is a second one.
+            return adjusted.has(Trait.CONVERTED)
+        return has_target or not close(size, round(size))
+    if not has_target and (adjusted.has(Trait.PRODUCT) or _is_fraction(adjusted)):
+        return False
+    if has_target and close(size, 1000):
+        return True
+    is_common = common_unit(adjusted.kind.opened(), (adjusted.scale or 1) / abs(adjusted.factor)) is not None
+    return is_common and not adjusted.has(Trait.PRODUCT)
+
+
+def _is_fraction(measure: Measure) -> bool:
+    """A value times 1e-3 may be a tolerance."""
+    return any(
+        step.written == "*" and step.via != "conversion" and abs(step.factor) < 1 and is_power_of_ten(step.factor)
+        for step in measure.steps
+    )

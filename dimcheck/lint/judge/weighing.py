@@ -1,0 +1,142 @@
+"""Which is likelier, a bug or a misread claim. Each clash falls into a pattern, and data/grades.toml does the rest."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from dimcheck.algebra import violation as codes
+from dimcheck.algebra.kind import ANGLE
+from dimcheck.lint.judge import wording
+from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
+from dimcheck.lint.judge.scales import pattern_of_scales
+from dimcheck.lint.model.claims import BY_DOCSTRING, BY_NAME, BY_QUANTITY, Claim, Grade, grade_named
+from dimcheck.lint.model.relations import Breach, Circumstance, Role
+from dimcheck.lint.model.values import Measure, Trait
+from dimcheck.lint.read.words import is_generic
+from dimcheck.lint.results import CONFIDENCES, Confidence
+from dimcheck.lint.solve.clashes import Clash, Difference, Solution
+from dimcheck.lint.tables import table
+
+_CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
+
+
+class Verdict(NamedTuple):
+    """A breach that is worth telling, in its final words."""
+
+    breach: Breach
+    confidence: Confidence
+    claims: tuple[Claim, ...]
+    # Verdicts with one cause are one finding, once there are this many.
+    cause: str
+    repeats: int
+
+
+def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
+    misread = _misread_names(solution)
+    for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, solution.clashes))):
+        sides = [side for side in (breach.right, breach.left) if side]
+        claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
+        grade = min((side.grade for side in sides), default=Grade.EXACT)
+        if any(claim.subject in misread and claim.reader == BY_NAME for claim in claims):
+            grade = Grade.HINT
+        confidence = _confidence(breach.pattern, grade)
+        if confidence and not _is_meant(breach, sides):
+            repair = breach.repair if confidence != "low" else None
+            yield Verdict(breach._replace(repair=repair), confidence, claims, *_cause(breach, claims, grade))
+
+
+def _confidence(pattern: str, grade: int) -> Confidence | None:
+    least = table("grades")["patterns"][pattern]
+    return next(
+        (level for level in reversed(CONFIDENCES) if level in least and grade >= grade_named(least[level])), None
+    )
+
+
+def _as_breach(clash: Clash) -> Breach | None:
+    """An ambiguous name gets the benefit of the doubt, among its readings of the other side's dimension."""
+    related = [difference for difference in clash.differences if difference.about != "dimension"]
+    ranked = []
+    for difference in related or clash.differences:
+        pattern = _pattern_of(difference, clash)
+        confidence = pattern and _confidence(pattern, min(difference.left.grade, difference.right.grade))
+        if not (pattern and confidence):
+            return None
+        ranked.append((CONFIDENCES.index(confidence), pattern, difference))
+    _, pattern, difference = min(ranked, key=lambda entry: entry[0])
+    return wording.worded(clash, difference)._replace(pattern=pattern)
+
+
+def _pattern_of(difference: Difference, clash: Clash) -> str | None:
+    about, left, right, *_ = difference
+    # A sine on its own stands for a wave of unit amplitude.
+    is_wave = clash.role.has_target and right.kind.dimension.is_one and not (right.claims or right.kind.family)
+    if is_wave or _is_outranked(left, right):
+        return None
+    if about == "dimension":
+        return pattern_of_dimensions(left, right, clash.role.has_target, clash.place)
+    if about == "kind":
+        is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
+        return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
+    if about == "ratio":
+        return "unknown_ratio"
+    pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
+    if pattern and clash.role is Role.STORED and is_generic(clash.name):
+        return "branched"
+    if pattern and clash.role is Role.BRANCHED:
+        # Code often picks a unit to show, but hardly ever one to compute an angle in.
+        return "branched_angle" if left.kind == ANGLE else "branched"
+    return pattern
+
+
+def _is_outranked(wanted: Measure, given: Measure) -> bool:
+    """In `f(p_atm=p_atm)` the keyword's name says no more than the variable's, which a docstring has overruled."""
+    if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
+        return False
+    one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
+    return one.subject == other.subject and one.reader == BY_NAME and other.reader == BY_DOCSTRING
+
+
+def _misread_names(solution: Solution) -> set[str]:
+    """Ambiguous names that meet an unrelated dimension more often than they are borne out."""
+    balance: Counter[str] = Counter()
+    for clash in solution.clashes:
+        first = clash.differences[0]
+        is_unrelated = all(difference.about == "dimension" for difference in clash.differences)
+        if is_unrelated and _pattern_of(first, clash) in ("other_dimension", "misnamed_quantity"):
+            side, other = sorted((first.left, first.right), key=lambda side: side.grade)
+            if (
+                other.grade > Grade.WEAK
+                and len(side.claims) == 1
+                and side.claims[0].grade <= Grade.FAIR
+                and not side.has(Trait.PRODUCT)
+            ):
+                balance[side.claims[0].subject] += 1
+    for claim, count in solution.support.items():
+        balance[claim.subject] -= count
+    return set(+balance)
+
+
+def _is_meant(breach: Breach, sides: Sequence[Measure]) -> bool:
+    circumstances = breach.place.circumstances
+    raises = breach.raises or any(side.library and not side.is_typed for side in sides)
+    has_magnitude = any(side.is_read_by(BY_QUANTITY) for side in sides) or (
+        raises and breach.violation.code == codes.SCALE_MISMATCH
+    )
+    return (
+        Circumstance.MEANT_TO_FAIL in circumstances
+        or (Circumstance.HANDLES_UNIT_ERRORS in circumstances and raises)
+        or (Circumstance.CHOOSES_UNIT in circumstances and breach.violation.code in _CONVERSIONS)
+        or (Circumstance.INSPECTS_MAGNITUDES in circumstances and has_magnitude)
+    )
+
+
+def _cause(breach: Breach, claims: Sequence[Claim], grade: int) -> tuple[str, int]:
+    """The text at fault, or else the weakest claim with the unit that it met."""
+    repeats = table("grades")["repeats"]
+    doubted = min(claims, key=lambda claim: claim.grade, default=None)
+    if breach.text:
+        return f"{breach.violation.code} {breach.text} {breach.violation.template}", repeats["firm"]
+    if doubted is None or doubted.grade == Grade.EXACT:
+        return "", 0
+    cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {sorted({claim.unit for claim in claims})}"
+    return cause, repeats["doubtful" if grade < Grade.FIRM else "firm"]

@@ -1,0 +1,137 @@
+"""Giving a value to a variable, an attribute, a key or a pattern of them."""
+
+from dataclasses import replace
+
+import libcst as cst
+
+from dimcheck.lint.link import attributes, lookups
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.holding import held_by, stored
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.scopes import element_of, merge
+from dimcheck.lint.model.relations import Derived, Reach, Slot, Term, rescales
+from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Number, Record, Series, Text, Value, is_bare
+from dimcheck.lint.syntax import last_name, source_of
+
+
+def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | None, is_update: bool = False) -> None:
+    """`source` is the expression that gave the value, if there is one. `is_update` is set for `+=` and its kin."""
+    walk.writing.on_store(walk, target, source)
+    site = Site(walk, source or target, None if is_update else source)
+    if type(target) is cst.Name:
+        name = target.value
+        held = held_by(site, target, name, walk.scope.declared.get(name), value, is_update)
+        if walk.path and isinstance(before := walk.scope.variables.get(name), Slot) and rescales(value, before):
+            before.varies = True
+        if (
+            type(held) is Number
+            and not (held.measure or held.term)
+            and held.via == "variable"
+            and held.value not in (0, 1, None)
+        ):
+            held = replace(held, term=Slot(name, reach=Reach.SHARED))
+        walk.scope.bind(name, _as_version(site, name, held))
+        if walk.with_inferred and isinstance(held, Measure | Term):
+            walk.noted[target] = held, walk.path, not walk.names.read(name) and not is_update
+    elif type(target) is cst.Attribute:
+        _bind_attribute(site, target, value, is_update)
+    elif type(target) is cst.Subscript:
+        _bind_item(site, target, value, is_update)
+    elif isinstance(target, cst.Tuple | cst.List):
+        _unpack(walk, target, value, source)
+
+
+def forget(walk: Walk, target: cst.CSTNode) -> None:
+    replace_value(walk, target, None)
+
+
+def replace_value(walk: Walk, target: cst.CSTNode, value: Value) -> None:
+    """A variable's object has changed in place."""
+    if type(target) is cst.Name:
+        walk.scope.bind(target.value, value or Slot(target.value))
+    elif type(target) is cst.Attribute and type(target.value) is cst.Name:
+        attributes.remember(walk, lookups.raw(walk, target.value), target.attr.value, value)
+        walk.scope.bind_attribute(target.value.value, target.attr.value, value or Slot(source_of(target)))
+    elif type(target) is cst.Subscript:
+        forget(walk, target.value)
+
+
+def add_element(site: Site, container: cst.BaseExpression, holder: Value, element: Value) -> None:
+    """`holder.append(element)` or `holder[index] = element`."""
+    walk = site.walk
+    declared = walk.scope.declared.get(container.value) if isinstance(container, cst.Name) else None
+    if isinstance(declared, Series):
+        give(site, declared.element, element)
+    elif isinstance(holder, Measure) and holder.library:
+        give(site, holder if holder.is_typed else replace(holder, kind=holder.kind.opened()), element)
+    elif is_bare(holder) and (named := walk.names.value_of(last_name(container))) and lookups.stated(holder) == named:
+        give(site, named, element)
+    elif isinstance(holder, Items | Series):
+        replace_value(walk, container, Series(merge(element_of(holder), stored(element))))
+    elif isinstance(holder, Record):
+        replace_value(walk, container, Record((), None))
+    elif type(holder) is Number or (is_bare(holder) and type(element) is not Number):
+        # An array may be filled with values in another unit than the one it was made from.
+        replace_value(walk, container, merge(holder, element) if is_bare(element) and is_bare(holder) else None)
+
+
+def _as_version(site: Site, name: str, held: Value) -> Value:
+    """A bare number is held in a slot, which is a variable of the solver unless its value says more."""
+    is_new = held is None or (is_bare(held) and type(held) is not Slot)
+    return Slot(name, held, place=site.place if site.walk.path else None) if is_new else held
+
+
+def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: bool) -> None:
+    walk, member = site.walk, target.attr.value
+    owner = lookups.raw(walk, target.value)
+    if isinstance(owner, Measure) and owner.library and "unit" in member:
+        forget(walk, target.value)
+    lineage = walk.imports.lineage(owner.owner) if isinstance(owner, Instance) else ()
+    declared = next((known.members[member] for known in lineage if member in known.declared), None)
+    held = held_by(site, target, member, declared, value, is_update)
+    key = (target.value.value, member) if type(target.value) is cst.Name else None
+    shared = None
+    if declared is None:
+        shared = attributes.assign(site, owner, member, held, value, walk.scope.variables.get(key) if key else None)
+    if key:
+        walk.scope.bind_attribute(*key, _as_version(site, f"{key[0]}.{member}", held or shared))
+
+
+def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool) -> None:
+    walk = site.walk
+    holder = walk.evaluate(target.value)
+    _, keys = lookups.indices_of(walk, target)
+    key = keys[0] if len(keys) == 1 else None
+    if not isinstance(key, Text):
+        if is_update and is_bare(holder) and isinstance(value, Term) and rescales(value, None):
+            forget(walk, target.value)
+        else:
+            add_element(site, target.value, holder, value)
+        return
+    held = held_by(site, target, key.value, None, value, is_update)
+    if isinstance(holder, Record):
+        fields = dict(holder.fields) | {key.value: held}
+        replace_value(walk, target.value, Record(tuple(fields.items()), holder.rest))
+    elif type(target.value) is cst.Name:
+        # A table of unknown type may keep a quantity as a column of plain numbers.
+        held = held if is_bare(held) and isinstance(holder, Slot) else None
+        member = f"[{key.value!r}]"
+        walk.scope.bind_attribute(
+            target.value.value,
+            member,
+            _as_version(site, target.value.value + member, held or walk.names.value_of(key.value)),
+        )
+
+
+def _unpack(walk: Walk, target: cst.Tuple | cst.List, value: Value, source: cst.CSTNode | None) -> None:
+    elements = target.elements
+    has_star = any(type(element) is cst.StarredElement for element in elements)
+    is_aligned = isinstance(value, Items) and len(value.members) == len(elements) and not has_star
+    sources = source.elements if is_aligned and isinstance(source, cst.Tuple | cst.List) else None
+    each = None if is_aligned else element_of(value)
+    if is_bare(each):
+        each = walk.state(Derived("unpacked", each, Site(walk, target).place))
+    for index, element in enumerate(elements):
+        member = value.members[index] if is_aligned and isinstance(value, Items) else each
+        member = Series(member) if type(element) is cst.StarredElement else member
+        bind(walk, element.value, None if member == ABSENT else member, sources[index].value if sources else None)

@@ -1,0 +1,345 @@
+"""Calls: of a project's functions and classes, of libraries, and of callees known only by their names."""
+
+import math
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+
+import libcst as cst
+
+from dimcheck.algebra.signatures import signature_of
+from dimcheck.lint.link import attributes, bindings, lookups, operators
+from dimcheck.lint.link.context import Argument, Call, Site, Walk
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.quantities import members, objects, typed
+from dimcheck.lint.link.scopes import element_of, merge, values_of
+from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.model.relations import Applied, Circumstance, Product, Slot, Term
+from dimcheck.lint.model.values import (
+    ABSENT,
+    OBJECT,
+    TYPED,
+    Bound,
+    Class,
+    Declared,
+    Function,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Parameter,
+    Record,
+    Reference,
+    Series,
+    Text,
+    Tool,
+    Value,
+    is_bare,
+)
+from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.read.library_names import customary_tool
+from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.syntax import is_flag, last_name
+from dimcheck.lint.tables import word_set
+
+# Walking a callee's body from inside its caller's nests Python's own stack.
+_DEEPEST_CALLEE = 25
+_DEEPEST_RESULT = 2
+
+
+def call(walk: Walk, node: cst.Call) -> Value:
+    callee = node.func
+    name = last_name(callee) if type(callee) is not cst.Call else ""
+    receiver, is_method = None, False
+    if type(callee) is cst.Attribute:
+        receiver = lookups.raw(walk, callee.value)
+        is_method = not isinstance(receiver, (Reference, Tool, Class, Instance))
+        target = None if is_method else _callable_member(Site(walk, callee), receiver, name)
+    else:
+        target = lookups.raw(walk, callee)
+    if name in word_set("libraries", "silence", "expecting_failure"):
+        with walk.under(Circumstance.MEANT_TO_FAIL):
+            made = _with_arguments(walk, node)
+    else:
+        made = _with_arguments(walk, node)
+        walk.writing.on_call(made, name)
+    if "out" in made.keywords:
+        bindings.forget(walk, made.keywords["out"].node)
+    if "dtype" in made.keywords and _is_type_of_no_number(made.keywords["dtype"].value):
+        return OBJECT
+    if is_method or (isinstance(receiver, Instance) and target is None):
+        return _call_method(made, receiver, name)
+    return _call_value(made, target, name)
+
+
+def _callable_member(site: Site, owner: Value, name: str) -> Value:
+    if (
+        isinstance(owner, Instance)
+        and lookups.library_member(site.walk, owner, name)
+        and not any(name in known.members for known in site.walk.imports.lineage(owner.owner))
+    ):
+        return None
+    member = (
+        attributes.member_of_class(site, owner, name)
+        if isinstance(owner, Instance)
+        else lookups.member_of(site, owner, name)
+    )
+    return (
+        member
+        if member is not None and not isinstance(member, Reference)
+        else customary_tool(name, site.walk.text) or member
+    )
+
+
+def _with_arguments(walk: Walk, node: cst.Call) -> Call:
+    positional: list[Argument] = []
+    keywords: dict[str, Argument] = {}
+    has_unpacking = False
+    for argument in node.args:
+        evaluated = Argument(argument.value, walk.evaluate(argument.value))
+        if argument.keyword:
+            keywords[argument.keyword.value] = evaluated
+        elif argument.star:
+            has_unpacking = True
+        elif not has_unpacking:
+            positional.append(evaluated)
+    return Call(walk, node, positional, keywords, has_unpacking)
+
+
+def _call_value(made: Call, target: Value, name: str) -> Value:
+    walk = made.walk
+    if isinstance(target, Tool):
+        is_typed = target.library.name == "dimcheck"
+        return typed.call_typed(made, target.name) if is_typed else members.call_tool(made, target)
+    if isinstance(target, Function | Bound):
+        function = target.function if isinstance(target, Bound) else target
+        if signature := walk.facts.signatures.get(function.name):
+            return call_signature(made, function.name, signature)
+        return _call_function(made, function, skip_first=isinstance(target, Bound))
+    if isinstance(target, Class):
+        _construct(made, target)
+        return Instance(target.key)
+    if isinstance(target, Declared) and len(made.positional) == 1:
+        return target.value
+    if isinstance(target, Reference):
+        if special := _BUILTINS.get(target.dotted):
+            return special(made)
+        if target.dotted in word_set("libraries", "functions", "identities"):
+            return made.positional[0].value if made.positional and _is_kept(made.positional[0].value) else None
+        if signature := walk.facts.signatures.get(target.dotted) or signature_of(target.dotted):
+            return call_signature(made, target.dotted, signature)
+        name = target.dotted.rpartition(".")[2]
+    return _call_unknown(made, name)
+
+
+def _is_kept(value: Value) -> bool:
+    return isinstance(value, Items | Series) or is_bare(value) or (isinstance(value, Measure) and value.is_typed)
+
+
+def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
+    if made.walk.open_functions < _DEEPEST_CALLEE:
+        function.finished()
+    parameters = function.parameters[1:] if skip_first else function.parameters
+    arguments = _pass_arguments(made, parameters, _gives_ratio(function))
+    return _copied(made, function.returns, arguments)
+
+
+def _copied(made: Call, value: Value, arguments: dict[Slot, Value], depth: int = 0) -> Value:
+    """A callee's result, with this call's arguments for the parameters in it."""
+    if isinstance(value, Term):
+        return made.walk.state(Applied(value, arguments, made.site.place))
+    if depth > _DEEPEST_RESULT:
+        return None
+    if isinstance(value, Items):
+        return Items(tuple(_copied(made, member, arguments, depth + 1) for member in value.members))
+    if isinstance(value, Series):
+        return Series(_copied(made, value.element, arguments, depth + 1))
+    if isinstance(value, Record):
+        fields = tuple((key, _copied(made, member, arguments, depth + 1)) for key, member in value.fields)
+        return Record(fields, _copied(made, value.rest, arguments, depth + 1))
+    return value
+
+
+def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bool = False) -> dict[Slot, Value]:
+    """Gives the arguments for the parameters that state no unit."""
+    if not (made.keywords or (parameters and made.positional)):
+        return {}
+    by_position = [parameter for parameter in parameters if parameter.position == "positional"]
+    rest = next((parameter for parameter in parameters if parameter.position == "rest"), None)
+    by_name = {parameter.name: parameter for parameter in parameters if parameter.position != "rest"}
+    pairs = list(zip(by_position, made.positional, strict=False))
+    pairs += [(rest, argument) for argument in made.positional[len(by_position) :] if rest]
+    pairs += [
+        (by_name.get(name) or Parameter(name, made.walk.names.read(name)), argument)
+        for name, argument in made.keywords.items()
+    ]
+    arguments = {parameter.wanted: argument.value for parameter, argument in pairs if type(parameter.wanted) is Slot}
+    is_chosen = (made.keywords and _switches_units(made)) or (gives_ratio and _are_converted_alike(pairs))
+    with made.walk.under(Circumstance.CHOOSES_UNIT) if is_chosen else nullcontext():
+        for parameter, argument in pairs:
+            site, wanted = made.site_of(argument), parameter.wanted
+            if isinstance(wanted, Slot):
+                is_number = type(argument.value) is Number or is_bare(argument.value)
+                wanted = Applied(wanted, arguments, site.place) if is_number else None
+            give(site, wanted, argument.value, parameter.name)
+    return arguments
+
+
+def _switches_units(made: Call) -> bool:
+    """With `units="IP"` or `degrees=True`, the callee's documented units need not hold."""
+    switches = word_set("names", "unit_switches").intersection(made.keywords)
+    return any(type(node := made.keywords[name].node) is cst.SimpleString or is_flag(node) for name in switches)
+
+
+def _gives_ratio(function: Function) -> bool:
+    if isinstance(function.returns, Measure):
+        return function.returns.kind.dimension.is_one and function.returns.kind.family is None
+    return function.name.rpartition(".")[2].startswith("is_")
+
+
+def _are_converted_alike(pairs: Sequence[tuple[Parameter, Argument]]) -> bool:
+    """Whether the caller has scaled all its dimensioned arguments by one factor, which their ratios do not see."""
+    scalings = [
+        (wanted.kind.dimension, given.right, given.sign)
+        if type(given) is Product and type(given.right) is Number
+        else None
+        for wanted, given in ((parameter.wanted, argument.value) for parameter, argument in pairs)
+        if isinstance(wanted, Measure) and not wanted.kind.dimension.is_one
+    ]
+    return len(scalings) > 1 and None not in scalings and len(set(scalings)) == 1
+
+
+def _construct(made: Call, owner: Class) -> None:
+    fields: list[Parameter] = []
+    for known in made.walk.imports.lineage(owner.key):
+        if "__init__" in known.members and not fields:
+            if isinstance(initialiser := known.members["__init__"], Function):
+                _call_function(made, initialiser, skip_first=True)
+                return
+            break
+        inherited = [field for field in known.fields or () if all(field.name != own.name for own in fields)]
+        fields = inherited + fields
+    has_unseen_base = any(":" not in base for known in made.walk.imports.lineage(owner.key) for base in known.bases)
+    _pass_arguments(made._replace(positional=[]) if has_unseen_base else made, fields)
+
+
+def _call_unknown(made: Call, name: str) -> Value:
+    """Nothing is known of the callee but its name and the names of its keywords."""
+    walk = made.walk
+    _pass_arguments(made, ())
+    if len(made.positional) == 1 and (wanted := first_parameter_by_name(walk.names, name)):
+        give(made.site_of(made.positional[0]), wanted, made.positional[0].value)
+    # What is given a quantity most likely gives one back.
+    library = operators.library_of(*(argument.value for argument in (*made.positional, *made.keywords.values())))
+    return Opaque(library) if library and library != TYPED else result_by_name(walk.names, name)
+
+
+def _call_method(made: Call, receiver: Value, name: str) -> Value:
+    walk = made.walk
+    owner = made.node.func.value if isinstance(made.node.func, cst.Attribute) else made.node.func
+    first = made.argument(0)
+    role = members.role_of(name)
+    if role and role not in ("magnitude", "unit") and not isinstance(receiver, Instance):
+        result = members.call_quantity_method(made, receiver, name)
+        if not role.endswith("in place"):
+            return result
+        bindings.replace_value(walk, owner, result)
+        return None
+    if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
+        stored = lookups.by_key(made.site, receiver, first.value.value)
+        if (default := made.argument(1)) and isinstance(stored, Measure):
+            give(made.site_of(default), stored, default.value)
+        return stored
+    if name in ("append", "add", "appendleft", "extend", "insert") and made.positional:
+        added = made.positional[-1]
+        bindings.add_element(
+            made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
+        )
+        return None
+    if name in word_set("libraries", "functions", "formatting") or (first and _is_type_of_no_number(first.value)):
+        return OBJECT
+    if isinstance(receiver, Record | Items | Series):
+        return _call_container_method(made, owner, receiver, name)
+    if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
+        return receiver
+    if isinstance(receiver, Measure | Opaque | Term):
+        if signature := signature_of(dotted := f"numpy.ndarray.{name}"):
+            return call_signature(
+                made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
+            )
+    if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
+        return call_signature(made, member, signature)
+    return _call_unknown(made, name)
+
+
+def _is_type_of_no_number(value: Value) -> bool:
+    """What `astype` or `apply` makes text or NumPy's times with."""
+    if isinstance(value, Text):
+        return value.value.partition("[")[0] in word_set("libraries", "functions", "other_dtypes")
+    return value == Reference("builtins.str")
+
+
+def _call_container_method(
+    made: Call, owner: cst.BaseExpression, receiver: Record | Items | Series, name: str
+) -> Value:
+    element = values_of(receiver) if isinstance(receiver, Record) else element_of(receiver)
+    element = None if element == ABSENT else element
+    if name in ("update", "sort", "reverse", "remove", "pop", "clear", "setdefault"):
+        bindings.replace_value(made.walk, owner, None if isinstance(receiver, Record) else Series(element))
+    results: dict[str, Value] = {"values": Series(element), "items": Series(Items((None, element))), "pop": element}
+    return results.get(name)
+
+
+def _to_float(made: Call) -> Value:
+    value = made.positional[0].value if len(made.positional) == 1 else None
+    if isinstance(value, Measure) and value.library:
+        return objects.to_number(made.site, value, f"{last_name(made.node.func)}()")
+    if isinstance(value, Text):
+        return Number(math.inf) if value.value.lower().lstrip("+-") in ("inf", "infinity", "nan") else None
+    return value if isinstance(value, Measure | Number | Term) else None
+
+
+def _divmod(made: Call) -> Value:
+    if len(made.positional) != 2:
+        return None
+    left, right = (argument.value for argument in made.positional)
+    remainder = operators.apply(made.site, "%", left, right)
+    quotient = None if operators.library_of(left, right) else operators.apply(made.site, "//", left, right)
+    return Items((quotient, remainder))
+
+
+def _range(made: Call) -> Value:
+    bounds = [argument.value for argument in made.positional[:2]]
+    unit = (sweep(bounds) or merge(bounds[0], bounds[-1])) if bounds else None
+    return Series(unit if is_bare(unit) and len(bounds) == 2 else None)
+
+
+def _super(made: Call) -> Value:
+    owner = made.walk.frame.owner
+    return Instance(owner.bases[0]) if owner and len(owner.bases) == 1 else None
+
+
+def _dict(made: Call) -> Value:
+    _pass_arguments(made, ())
+    fields = tuple((name, argument.value) for name, argument in made.keywords.items())
+    return None if made.positional or made.has_unpacking else Record(fields, ABSENT)
+
+
+def _elements(made: Call) -> tuple[Value, ...]:
+    return tuple(element_of(argument.value) for argument in made.positional)
+
+
+_BUILTINS: dict[str, Callable[[Call], Value]] = {
+    "builtins.float": _to_float,
+    "builtins.int": _to_float,
+    "builtins.str": lambda made: OBJECT,
+    "builtins.len": lambda made: Number(None, via="count"),
+    "builtins.divmod": _divmod,
+    "builtins.range": _range,
+    "builtins.super": _super,
+    "builtins.dict": _dict,
+    "builtins.zip": lambda made: None if made.has_unpacking else Series(Items(_elements(made))),
+    "builtins.enumerate": lambda made: Series(Items((None, *_elements(made)[:1]))),
+    "builtins.next": lambda made: _elements(made)[0] if len(made.positional) == 1 else None,
+    "typing.cast": lambda made: made.positional[1].value if len(made.positional) == 2 else None,
+}

@@ -1,0 +1,176 @@
+"""The state of one walk over one module, which the walker's parts and the writing rules share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol, TypeVar
+
+import libcst as cst
+
+from dimcheck.algebra.parser import Reading
+from dimcheck.algebra.violation import Violation
+from dimcheck.lint.facts import OwnFacts
+from dimcheck.lint.link.imports import Imports
+from dimcheck.lint.link.scopes import Scope, Variables
+from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Path, Place, Term
+from dimcheck.lint.model.values import Class, Library, Measure, Value
+from dimcheck.lint.read.names import NameReader
+from dimcheck.lint.repairs import Repair
+from dimcheck.lint.results import ModuleName
+
+Evaluator = Callable[["Walk", Any], Value]
+# Runs a statement, and says whether control can reach the one after it.
+Executor = Callable[["Walk", Any], bool]
+_Relation = TypeVar("_Relation", bound=Term)
+
+
+class WritingRules(Protocol):
+    """What the walk tells the writing rules, and asks of them. They are given to it, since they stand above it."""
+
+    def on_call(self, call: Call, name: str) -> None: ...
+    def on_store(self, walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> None: ...
+    def on_dictionary(self, walk: Walk, node: cst.Dict) -> None: ...
+    def on_definition(self, walk: Walk, node: cst.FunctionDef | cst.ClassDef) -> None: ...
+    def on_operation(self, site: Site, symbol: str | None, left: Value, right: Value) -> None: ...
+    def on_member(self, site: Site, module: str, name: str, value: Value) -> Value: ...
+    def on_give(self, site: Site, name: str, wanted: Value, value: Value) -> None: ...
+    def on_string(self, walk: Walk, node: cst.BaseString) -> None: ...
+    def read_unit(self, site: Site, text: str, library: Library | None, with_number: bool) -> Reading | None: ...
+    def is_sound(self, site: Site, name: str, library: Library) -> bool: ...
+    def degree_as_interval(self, site: Site) -> Repair | None: ...
+    def constructed_quantity(self, site: Site) -> Repair | None: ...
+    def torque_in_newton_metres(self, site: Site, wanted: Measure, given: Measure | None) -> Repair | None: ...
+
+
+@dataclass(slots=True)
+class Frame:
+    """The function whose body is being walked."""
+
+    wanted: Value = None
+    owner: Class | None = None
+    returned: list[Value] = field(default_factory=list)
+    is_generator: bool = False
+    # For each enclosing loop, the variables at its `break` and `continue` statements.
+    loops: list[list[Variables]] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Walk:
+    text: str
+    module: ModuleName
+    facts: OwnFacts
+    imports: Imports
+    names: NameReader
+    scope: Scope
+    evaluators: Mapping[type, Evaluator]
+    executors: Mapping[type, Executor]
+    writing: WritingRules
+    with_inferred: bool
+    # Attributes that are given different objects or quantities, found on this walk or an earlier one.
+    unstable: set[tuple[str, str]]
+    # Variables that some function rebinds through `global` or `nonlocal`.
+    shared_names: frozenset[str]
+    # What the walk is for: the relations between bare numbers, and what a unit library or a writing rule refuses.
+    relations: list[Term] = field(default_factory=list)
+    breaches: list[Breach] = field(default_factory=list)
+    # The operands of arithmetic that are no literals; and, for hover, each expression and whether it is a binding.
+    operands: list[Value] = field(default_factory=list)
+    noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
+    frame: Frame = field(default_factory=Frame)
+    attributes_read: set[tuple[str, str]] = field(default_factory=set)
+    circumstances: Circumstance = Circumstance.NONE
+    path: Path = ()
+    # Whether a pint context or an astropy equivalency is enabled here.
+    in_context: bool = False
+    statement: cst.CSTNode | None = None
+    # The parent of each node in `statement`, filled in only when a rule asks.
+    parents: dict[cst.CSTNode, cst.CSTNode] = field(default_factory=dict)
+    open_functions: int = 0
+    decisions: int = 0
+
+    def evaluate(self, node: cst.CSTNode | None) -> Value:
+        evaluator = self.evaluators.get(type(node))
+        value = evaluator(self, node) if evaluator else None
+        if self.with_inferred and node and isinstance(value, Measure | Term):
+            self.noted[node] = value, self.path, False
+        return value
+
+    def run(self, body: cst.BaseSuite | cst.Module | cst.SimpleStatementLine) -> bool:
+        """Walk a block, and say whether control can reach its end."""
+        reachable, outer = True, self.statement
+        for statement in body.body:
+            if executor := self.executors.get(type(statement)):
+                self.statement = statement
+                reachable = executor(self, statement) and reachable
+        self.statement = outer
+        return reachable
+
+    def state(self, relation: _Relation) -> _Relation:
+        self.relations.append(relation)
+        return relation
+
+    def decide(self) -> int:
+        """The number of a new decision between branches."""
+        self.decisions += 1
+        return self.decisions
+
+    @contextmanager
+    def under(self, circumstances: Circumstance) -> Iterator[None]:
+        before, self.circumstances = self.circumstances, self.circumstances | circumstances
+        try:
+            yield
+        finally:
+            self.circumstances = before
+
+
+class Site(NamedTuple):
+    """The place of one operation. `operand` is the expression that a fix would convert."""
+
+    walk: Walk
+    node: cst.CSTNode
+    operand: cst.CSTNode | None = None
+
+    @property
+    def place(self) -> Place:
+        walk = self.walk
+        return Place(self.node, self.operand, walk.statement, walk.circumstances, walk.path, walk.scope.find)
+
+    def breach(
+        self,
+        violation: Violation,
+        left: Measure | None = None,
+        right: Measure | None = None,
+        *,
+        pattern: str = REFUSAL,
+        repair: Repair | None = None,
+    ) -> None:
+        self.walk.breaches.append(Breach(self.place, violation, left, right, pattern, repair))
+
+
+class Argument(NamedTuple):
+    node: cst.BaseExpression
+    value: Value
+
+
+class Call(NamedTuple):
+    """A call with its arguments evaluated. Arguments after a `*` unpacking have no known position and are left out."""
+
+    walk: Walk
+    node: cst.Call
+    positional: list[Argument]
+    keywords: dict[str, Argument]
+    has_unpacking: bool
+
+    @property
+    def site(self) -> Site:
+        return Site(self.walk, self.node)
+
+    def site_of(self, argument: Argument) -> Site:
+        return Site(self.walk, argument.node, argument.node)
+
+    def argument(self, position: int, *names: str) -> Argument | None:
+        if position < len(self.positional):
+            return self.positional[position]
+        return next((self.keywords[name] for name in names if name in self.keywords), None)

@@ -1,0 +1,283 @@
+"""Literals, operators, containers and comprehensions."""
+
+import re
+from functools import lru_cache
+
+import libcst as cst
+
+from dimcheck.lint.link import bindings, calls, lookups, operators
+from dimcheck.lint.link.annotations import union_type
+from dimcheck.lint.link.context import Evaluator, Site, Walk
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.quantities import members, objects
+from dimcheck.lint.link.quantities.unit_text import unit_from
+from dimcheck.lint.link.scopes import element_of, merge, merge_flows
+from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot, Term
+from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
+from dimcheck.lint.tables import word_set
+
+SYMBOLS: dict[type, str] = {
+    **dict.fromkeys((cst.Add, cst.AddAssign), "+"),
+    **dict.fromkeys((cst.Subtract, cst.SubtractAssign), "-"),
+    **dict.fromkeys((cst.Multiply, cst.MultiplyAssign, cst.MatrixMultiply, cst.MatrixMultiplyAssign), "*"),
+    **dict.fromkeys((cst.Divide, cst.DivideAssign), "/"),
+    **dict.fromkeys((cst.FloorDivide, cst.FloorDivideAssign), "//"),
+    **dict.fromkeys((cst.Modulo, cst.ModuloAssign), "%"),
+    **dict.fromkeys((cst.Power, cst.PowerAssign), "**"),
+    **dict.fromkeys((cst.LeftShift, cst.LeftShiftAssign), "<<"),
+    cst.BitOr: "|",
+}
+_ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
+_LITERALS = (cst.Integer, cst.Float, cst.Imaginary, cst.SimpleString, cst.BinaryOperation)
+# A longer display is data, and is followed only as a whole.
+_MOST_MEMBERS = 32
+
+
+def operate(site: Site, symbol: str | None, left: Value, right: Value) -> Value:
+    site.walk.writing.on_operation(site, symbol, left, right)
+    if symbol == "|":
+        return union_type(left, right)
+    if symbol == "<<":
+        return _shift_into_unit(site, left, right)
+    return operators.apply(site, symbol, left, right) if symbol and (left is not None or right is not None) else None
+
+
+def _shift_into_unit(site: Site, left: Value, right: Value) -> Value:
+    """astropy's `value << unit`."""
+    library = operators.library_of(right, left)
+    if library is None or library.vendor != "astropy":
+        return None
+    unit = unit_from(site, right, library)
+    if unit is None:
+        return Opaque(library)
+    if isinstance(left, Measure) and left.library:
+        return members.convert(site, left, unit)
+    objects.check_label(site, left, unit, whole=True)
+    return objects.quantity_in(unit)
+
+
+def _operand(walk: Walk, node: cst.BaseExpression) -> Value:
+    value = walk.evaluate(node)
+    if type(node) not in _LITERALS and not (isinstance(value, Number) and value.measure is None):
+        walk.operands.append(value)
+    return value
+
+
+def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
+    # A long sum leans left, so it is walked in a loop rather than by recursion.
+    chain = [node]
+    while isinstance(inner := chain[-1].left, cst.BinaryOperation):
+        chain.append(inner)
+    value = _operand(walk, chain[-1].left)
+    factors = [Factor(chain[-1].left, value, False)]
+    last: Value = None
+    for step in reversed(chain):
+        symbol, right = SYMBOLS.get(type(step.operator)), _operand(walk, step.right)
+        site = Site(walk, step, step.right)
+        value = operate(site, symbol, value, right)
+        if type(value) is Power and type(right) is Number and right.value == 4:
+            value.is_in_polynomial = bool(re.search(re.escape(source_of(step.left)) + r"\s*\*\*\s*[235]", walk.text))
+        if symbol in ("*", "/"):
+            factors.append(Factor(step.right, right, symbol == "/"))
+            if type(last) is Product:
+                last.factors = ()
+            if type(last := value) is Product and len(factors) < _MOST_MEMBERS:
+                last.factors = factors
+        else:
+            factors, last = [Factor(step, value, False)], None
+    return value
+
+
+def _comparison(walk: Walk, node: cst.Comparison) -> Value:
+    left = _operand(walk, node.left)
+    # Zero is the same in every unit: `weeks == days == 0`.
+    is_all_zero = len(node.comparisons) > 1 and _equals_zero(node)
+    for comparison in node.comparisons:
+        right = _operand(walk, comparison.comparator)
+        if left is not None and right is not None and not is_all_zero:
+            library = operators.library_of(left, right)
+            # The unit libraries answer False to `==` between unlike quantities, and tests rely on it.
+            is_equality = isinstance(comparison.operator, cst.Equal | cst.NotEqual)
+            if isinstance(comparison.operator, _ORDERINGS) or (
+                is_equality and (not library or library.name == "dimcheck")
+            ):
+                operators.compare(Site(walk, node, comparison.comparator), left, right)
+        left = right
+    return None
+
+
+def _equals_zero(node: cst.Comparison) -> bool:
+    last = node.comparisons[-1].comparator
+    is_equality = all(isinstance(comparison.operator, cst.Equal) for comparison in node.comparisons)
+    return is_equality and isinstance(last, cst.Integer | cst.Float) and _number_in(last.value).value == 0
+
+
+def _unary(walk: Walk, node: cst.UnaryOperation) -> Value:
+    value = walk.evaluate(node.expression)
+    if isinstance(node.operator, cst.Minus):
+        return operators.negate(Site(walk, node), value)
+    return value if isinstance(node.operator, cst.Plus) else None
+
+
+def _either(walk: Walk, first: cst.BaseExpression | None, second: cst.BaseExpression) -> tuple[Value, Value]:
+    """Two expressions of which at most one is evaluated."""
+    before, path, decision = walk.scope.variables, walk.path, walk.decide()
+    walk.scope.variables, walk.path = dict(before) if first else before, (*path, (decision, 0))
+    one, after_first = walk.evaluate(first), walk.scope.variables
+    walk.scope.variables, walk.path = dict(before), (*path, (decision, 1))
+    other = walk.evaluate(second)
+    walk.scope.variables, walk.path = merge_flows([after_first, walk.scope.variables]), path
+    return one, other
+
+
+def circumstances_under(test: cst.BaseExpression) -> Circumstance:
+    """The branches of `if use_degrees:` or `if unit == "km":` choose a unit."""
+    if isinstance(test, cst.UnaryOperation):
+        test = test.expression
+    if isinstance(test, cst.Comparison) and isinstance(
+        test.comparisons[0].comparator, cst.SimpleString | cst.Tuple | cst.Attribute
+    ):
+        test = test.left
+    is_switch = not word_set("names", "unit_switches").isdisjoint(words_of(last_name(test)))
+    return Circumstance.CHOOSES_UNIT | Circumstance.HANDLES_UNIT_ERRORS if is_switch else Circumstance.NONE
+
+
+def _conditional(walk: Walk, node: cst.IfExp) -> Value:
+    walk.evaluate(node.test)
+    with walk.under(circumstances_under(node.test)):
+        branches = _either(walk, node.body, node.orelse)
+    return merge(*branches) or Slot("the value", varies=True)
+
+
+def _boolean(walk: Walk, node: cst.BooleanOperation) -> Value:
+    chain = [node]
+    while isinstance(inner := chain[-1].left, cst.BooleanOperation):
+        chain.append(inner)
+    value = walk.evaluate(chain[-1].left)
+    for step in reversed(chain):
+        right = _either(walk, None, step.right)[1]
+        value = merge(value, right) if isinstance(step.operator, cst.Or) else None
+    return value
+
+
+@lru_cache(maxsize=4096)
+def _number_in(text: str) -> Number:
+    try:
+        return Number(float(int(text, 0)) if text[:2].lower() in ("0x", "0o", "0b") else float(text))
+    except (ValueError, OverflowError):
+        return Number(None)
+
+
+def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Value:
+    if walk.facts.with_style:
+        walk.writing.on_string(walk, node)
+    part: cst.BaseExpression = node
+    while type(part) is cst.ConcatenatedString:
+        for side in (part.left, part.right):
+            if isinstance(side, cst.FormattedString):
+                walk.evaluate(side)
+        part = part.right
+    text = string_value(node)
+    return OBJECT if text is None else Text(text)
+
+
+def _formatted_string(walk: Walk, node: cst.FormattedString) -> Value:
+    if walk.facts.with_style:
+        walk.writing.on_string(walk, node)
+    for part in node.parts:
+        if isinstance(part, cst.FormattedStringExpression):
+            walk.evaluate(part.expression)
+    return OBJECT
+
+
+def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
+    members, is_exact = [], len(node.elements) <= _MOST_MEMBERS
+    for element in node.elements:
+        value = walk.evaluate(element.value)
+        is_starred = type(element) is cst.StarredElement
+        members.append(element_of(value) if is_starred else value)
+        is_exact = is_exact and not is_starred
+    return Items(tuple(members)) if is_exact else Series(element_of(Items(tuple(members))))
+
+
+def _dictionary(walk: Walk, node: cst.Dict) -> Value:
+    walk.writing.on_dictionary(walk, node)
+    fields: dict[str, Value] = {}
+    rest: Value = ABSENT
+    for element in node.elements:
+        key = walk.evaluate(element.key) if isinstance(element, cst.DictElement) else None
+        value = walk.evaluate(element.value)
+        if isinstance(key, Text) and len(fields) < _MOST_MEMBERS:
+            wanted = walk.names.read(key.value)
+            give(Site(walk, element.value, element.value), wanted, value, key.value)
+            fields[key.value] = value if wanted is None or wanted.is_noun or operators.library_of(value) else None
+        else:
+            rest = merge(rest, value) if isinstance(element, cst.DictElement) and not isinstance(key, Text) else None
+    return Record(tuple(fields.items()), rest)
+
+
+def _comprehension(walk: Walk, node: cst.ListComp | cst.SetComp | cst.GeneratorExp | cst.DictComp) -> Value:
+    before, lasting = walk.scope.variables, walk.scope.lasting
+    walk.scope.variables, walk.scope.lasting = dict(before), dict(lasting)
+    loop: cst.CompFor | None = node.for_in
+    while loop:
+        element = element_of(walk.evaluate(loop.iter))
+        bindings.bind(walk, loop.target, None if element == ABSENT else element, None)
+        for condition in loop.ifs:
+            walk.evaluate(condition.test)
+        loop = loop.inner_for_in
+    if isinstance(node, cst.DictComp):
+        walk.evaluate(node.key)
+    element = walk.evaluate(node.value if isinstance(node, cst.DictComp) else node.elt)
+    walk.scope.variables, walk.scope.lasting = before, lasting
+    element = element if isinstance(element, Measure | Opaque | Items | Term) else None
+    return Record((), element) if isinstance(node, cst.DictComp) else Series(element)
+
+
+def _lambda(walk: Walk, node: cst.Lambda) -> Value:
+    before = walk.scope.variables
+    names = [parameter.name.value for parameter in parameters_of(node.params)]
+    walk.scope.variables = {
+        key: value for key, value in before.items() if not (isinstance(key, tuple) and key[0] in names)
+    }
+    walk.scope.variables.update({name: walk.names.value_of(name) or Slot(name) for name in names})
+    walk.evaluate(node.body)
+    walk.scope.variables = before
+    return None
+
+
+def _named(walk: Walk, node: cst.NamedExpr) -> Value:
+    bindings.bind(walk, node.target, walk.evaluate(node.value), node.value)
+    return walk.evaluate(node.target)
+
+
+def _yield(walk: Walk, node: cst.Yield) -> Value:
+    walk.frame.is_generator = True
+    walk.evaluate(node.value.item if isinstance(node.value, cst.From) else node.value)
+    return None
+
+
+EVALUATORS: dict[type, Evaluator] = {
+    cst.Name: lookups.name,
+    cst.Attribute: lookups.attribute,
+    cst.Subscript: lookups.subscript,
+    cst.Call: calls.call,
+    cst.BinaryOperation: _binary,
+    cst.Comparison: _comparison,
+    cst.UnaryOperation: _unary,
+    cst.BooleanOperation: _boolean,
+    cst.IfExp: _conditional,
+    cst.FormattedString: _formatted_string,
+    cst.Dict: _dictionary,
+    cst.Lambda: _lambda,
+    cst.NamedExpr: _named,
+    cst.Yield: _yield,
+    cst.Await: lambda walk, node: walk.evaluate(node.expression),
+    cst.Imaginary: lambda walk, node: Number(_number_in(node.value[:-1]).value, True, "imaginary"),
+    **dict.fromkeys((cst.Integer, cst.Float), lambda walk, node: _number_in(node.value)),
+    **dict.fromkeys((cst.SimpleString, cst.ConcatenatedString), _string),
+    **dict.fromkeys((cst.Tuple, cst.List, cst.Set), _sequence),
+    **dict.fromkeys((cst.ListComp, cst.SetComp, cst.GeneratorExp, cst.DictComp), _comprehension),
+}

@@ -1,0 +1,117 @@
+"""What a variable holds once a value has been related to its declaration, docstring or name."""
+
+import re
+from dataclasses import replace
+
+import libcst as cst
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.violation import Violation
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.scopes import element_of
+from dimcheck.lint.model.measures import of_kind
+from dimcheck.lint.model.relations import Given, Term
+from dimcheck.lint.model.values import (
+    Absent,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Record,
+    Series,
+    Text,
+    Tool,
+    Trait,
+    Value,
+    is_bare,
+)
+from dimcheck.lint.read.conversion_names import conversions_named, read_constant
+from dimcheck.lint.read.library_names import customary_tool
+from dimcheck.lint.read.names import quantity_noun
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.syntax import source_of
+
+
+def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: Value, is_update: bool) -> Value:
+    if type(value) is Number and declared is None and conversions_named(name):
+        constant = read_constant(name, value, site.walk.text)
+        if constant.violation:
+            site.breach(constant.violation, pattern=constant.pattern)
+        return constant.number
+    wanted = declared if declared is not None else _described(site.walk, name, target)
+    if isinstance(wanted, Measure) and not wanted.library:
+        return _held_in_unit(site, target, name, wanted, value, is_update, is_declared=declared is not None)
+    was_refused = give(site, wanted, value, name) is True
+    if isinstance(wanted, Measure):
+        return wanted if wanted.is_typed or was_refused or not isinstance(value, Measure | Opaque) else stored(value)
+    if isinstance(declared, Series | Items | Record | Instance) and not isinstance(value, Instance | Tool):
+        return declared
+    is_unknown = value is None or (isinstance(value, Term) and name in ("ureg", "Q_"))
+    return None if was_refused else (is_unknown and customary_tool(name, site.walk.text)) or stored(value) or declared
+
+
+def check_stated(site: Site, name: str, stated: Value) -> None:
+    """A unit that is declared for a name which says what it measures: `torque: Annotated[float, "J"]`."""
+    noun = quantity_noun(name) if isinstance(stated, Measure) and not stated.is_typed else None
+    if noun and isinstance(stated, Measure) and noun.dimension == stated.kind.dimension:
+        refusal = operations.assign(noun, stated.kind, f"`{name}` is given in {{right}}")
+        if isinstance(refusal, Violation):
+            repair = site.walk.writing.torque_in_newton_metres(site, of_kind(noun, None), stated)
+            site.breach(refusal, None, stated, repair=repair)
+
+
+def stored(value: Value) -> Value:
+    """A value as it is once stored: no longer a literal, nor freshly written."""
+    if isinstance(value, Number):
+        return value if value.via in ("variable", "count", "conversion") else replace(value, via="variable")
+    if isinstance(value, Measure) and value.library:
+        return value.without(Trait.WRITTEN_SHIFTED | Trait.SINGLE)
+    return value
+
+
+def _held_in_unit(
+    site: Site, target: cst.CSTNode, name: str, wanted: Measure, value: Value, is_update: bool, is_declared: bool
+) -> Value:
+    is_in_place = type(value) is not Number and (is_update or _mentions(site.node, target))
+    if (
+        is_in_place
+        and not is_bare(value)
+        and not (isinstance(value, Measure) and value.kind.dimension == wanted.kind.dimension)
+    ):
+        return value if isinstance(value, Measure | Opaque) else None
+    relation = give(site, wanted, value, name, is_in_place)
+    if isinstance(value, Number):
+        # `hour = 3600` defines a unit, where `hours = 2` is in one.
+        defines_unit = not is_declared and len(words_of(name)) == 1 and not name.endswith("s")
+        if wanted.is_noun or defines_unit:
+            return stored(value) if wanted.is_noun else replace(value, via="variable", measure=None)
+        return replace(value, via="variable", measure=wanted, term=None)
+    if isinstance(relation, Given):
+        return relation
+    if wanted.is_noun:
+        # A noun says less than any value does.
+        return site.walk.names.value_of(name) if isinstance(value, Absent | None) else stored(value)
+    return wanted if _may_be_bare_numbers(value) else stored(value)
+
+
+def _may_be_bare_numbers(value: Value) -> bool:
+    element = element_of(value)
+    if isinstance(element, Measure | Opaque) and element.library:
+        return False
+    if isinstance(value, Items):
+        return not any(isinstance(member, Text | Items) for member in value.members)
+    return isinstance(value, Absent | Series | Record | None)
+
+
+def _described(walk: Walk, name: str, target: cst.CSTNode) -> Measure | None:
+    """A variable's unit by its name or, for a parameter that is given a value afresh, by the docstring."""
+    documented = walk.scope.documented if walk.scope.kind == "function" and isinstance(target, cst.Name) else None
+    return (documented.parameters.get(name) if documented else None) or walk.names.read(name)
+
+
+def _mentions(source: cst.CSTNode, target: cst.CSTNode) -> bool:
+    if source is target:
+        return False
+    return bool(re.search(rf"(?<![\w.'\"]){re.escape(source_of(target))}(?![\w(=])", source_of(source)))

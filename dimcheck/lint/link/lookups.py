@@ -1,0 +1,208 @@
+"""Names, attributes and subscripts."""
+
+from functools import cache
+
+import libcst as cst
+
+from dimcheck import standards
+from dimcheck.algebra.signatures import signature_of
+from dimcheck.lint.link import attributes
+from dimcheck.lint.link.annotations import subscripted_type
+from dimcheck.lint.link.context import Argument, Call, Site, Walk
+from dimcheck.lint.link.quantities import members
+from dimcheck.lint.link.scopes import element_of, values_of
+from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.model.relations import Derived, Given, Slot, Term
+from dimcheck.lint.model.values import (
+    ABSENT,
+    Class,
+    Function,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Record,
+    Reference,
+    Series,
+    Text,
+    Tool,
+    Value,
+    is_bare,
+    measure_in,
+)
+from dimcheck.lint.read.conversion_names import conversions_named
+from dimcheck.lint.read.library_names import customary_tool
+from dimcheck.lint.syntax import last_name
+from dimcheck.lint.tables import word_set
+
+_VIEWS = ("T", "real", "imag", "flat")
+_CONSTANTS: dict[str, Value] = {"None": ABSENT, "True": None, "False": None}
+
+
+def name(walk: Walk, node: cst.Name) -> Value:
+    value = raw_name(walk, node.value)
+    return _or_by_name(walk, node.value, value) if value is None or type(value) is Reference else value
+
+
+def attribute(walk: Walk, node: cst.Attribute) -> Value:
+    value = raw_attribute(walk, node)
+    return _or_by_name(walk, node.attr.value, value) if value is None or type(value) is Reference else value
+
+
+def raw(walk: Walk, node: cst.BaseExpression) -> Value:
+    """A callee or an owner of attributes: a module or function is not a number, whatever it is called."""
+    if type(node) is cst.Name:
+        value = raw_name(walk, node.value)
+    elif type(node) is cst.Attribute:
+        value = raw_attribute(walk, node)
+    else:
+        return walk.evaluate(node)
+    if value is None or type(value) is Reference or (type(value) is Slot and value.value is None):
+        tool = customary_tool(last_name(node), walk.text)
+        return tool or (walk.names.value_of(last_name(node)) if value is None else value)
+    return value
+
+
+def raw_name(walk: Walk, identifier: str) -> Value:
+    if identifier in _CONSTANTS:
+        return _CONSTANTS[identifier]
+    is_bound, value = walk.scope.find(identifier)
+    if not is_bound:
+        return walk.imports.starred(identifier) or Reference(f"builtins.{identifier}")
+    if identifier in walk.shared_names and not isinstance(value, Tool | Reference | Function | Class):
+        return None
+    if type(value) is Reference:
+        return walk.imports.resolve(value.dotted)
+    return value
+
+
+def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
+    member = node.attr.value
+    if type(node.value) is not cst.Name:
+        return member_of(Site(walk, node), raw(walk, node.value), member)
+    key = node.value.value, member
+    if key in walk.scope.variables:
+        return walk.scope.variables[key]
+    owner = raw(walk, node.value)
+    value = member_of(Site(walk, node), owner, member)
+    if value is None and isinstance(owner, Instance | Term) and by_name(walk, member) is None:
+        return _unknown_member(walk, node.value.value, member)
+    return value
+
+
+def stated(value: Value) -> Measure | None:
+    """The unit that a name or a declaration gives to a value, before anything is solved."""
+    while isinstance(value, Slot | Given):
+        value = value.wanted if isinstance(value, Given) else value.value or value.claim
+    return measure_in(value)
+
+
+def _unknown_member(walk: Walk, owner: str, member: str) -> Value:
+    """An attribute or key of unknown unit, remembered so that its uses can be compared."""
+    if (owner, member) not in walk.scope.variables:
+        walk.scope.bind_attribute(owner, member, Slot(owner + (member if member[0] == "[" else f".{member}")))
+    return walk.scope.variables[owner, member]
+
+
+def member_of(site: Site, owner: Value, member: str) -> Value:
+    walk = site.walk
+    if isinstance(owner, Reference):
+        return walk.writing.on_member(site, owner.dotted, member, walk.imports.resolve(f"{owner.dotted}.{member}"))
+    if isinstance(owner, Tool):
+        return members.tool_attribute(site, owner, member)
+    if isinstance(owner, Class | Instance) and (found := attributes.member_of_class(site, owner, member)) is not None:
+        return found
+    if is_bare(owner) and (member in _VIEWS or member in word_set("libraries", "functions", "keeping")):
+        return owner
+    if isinstance(owner, Measure | Opaque):
+        if owner.library and owner.library.name != "dimcheck" and members.role_of(member):
+            return members.quantity_attribute(site, owner, member)
+        return owner if member in _VIEWS else None
+    dotted = library_member(walk, owner, member)
+    signature = dotted and signature_of(dotted)
+    if dotted and signature and not signature.by_name and not member.startswith(("total_", "get")):
+        return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
+    return attributes.slot_of(walk, owner, member)
+
+
+def library_member(walk: Walk, owner: Value, member: str) -> str | None:
+    """The name under which the signature tables list a member of an object."""
+    if member not in _listed_members():
+        return None
+    owners = []
+    if isinstance(owner, Instance):
+        bases = [base for known in walk.imports.lineage(owner.owner) for base in known.bases]
+        owners = [key for key in (owner.owner, *bases) if ":" not in key]
+    return next((dotted for key in (*owners, "*") if signature_of(dotted := f"{key}.{member}")), None)
+
+
+@cache
+def _listed_members() -> frozenset[str]:
+    return frozenset(name.rpartition(".")[2] for name in standards.signatures())
+
+
+def by_name(walk: Walk, identifier: str) -> Value:
+    conversions = conversions_named(identifier)
+    if not conversions:
+        return walk.names.value_of(identifier)
+    is_plain = len(conversions) == 1 and not conversions[0].is_shifted and not conversions[0].is_rate
+    return Number(conversions[0].factor, via="conversion") if is_plain else None
+
+
+def by_key(site: Site, owner: Value, key: str) -> Value:
+    """The value under a string key, which is read like a name."""
+    if isinstance(owner, Record):
+        stored = next((value for field, value in owner.fields if field == key), owner.rest)
+        if stored is not None and stored != ABSENT:
+            return stored
+    if isinstance(owner, Instance) and (found := attributes.member_of_class(site, owner, key)) is not None:
+        return found
+    return by_name(site.walk, key)
+
+
+def subscript(walk: Walk, node: cst.Subscript) -> Value:
+    owner = raw(walk, node.value) if type(node.value) is not cst.Name else walk.evaluate(node.value)
+    nodes, keys = indices_of(walk, node)
+    if nodes and len(nodes) == len(node.slice) and (built := subscripted_type(walk, owner, nodes, keys)):
+        return built
+    key = keys[0] if len(keys) == len(node.slice) == 1 else None
+    if isinstance(key, Text):
+        if isinstance(owner, Tool):
+            return members.call_tool(Call(walk, cst.Call(node.value), [Argument(nodes[0], key)], {}, False), owner)
+        member = (node.value.value, f"[{key.value!r}]") if type(node.value) is cst.Name else None
+        if member in walk.scope.variables and member:
+            return walk.scope.variables[member]
+        value = by_key(Site(walk, node), owner, key.value)
+        return _unknown_member(walk, *member) if value is None and member and isinstance(owner, Term) else value
+    if isinstance(owner, Reference):
+        owner = _or_by_name(walk, last_name(node.value), owner)
+    if isinstance(owner, Record):
+        return None if (value := values_of(owner)) == ABSENT else value
+    if isinstance(owner, Items | Series) and not nodes:
+        return Series(element_of(owner))
+    if isinstance(owner, Items) and isinstance(key, Number) and key.via == "literal" and key.value is not None:
+        in_range = key.value.is_integer() and -len(owner.members) <= key.value < len(owner.members)
+        return owner.members[int(key.value)] if in_range else None
+    if is_bare(owner) and nodes:
+        # Of an unknown array, only a slice is sure to be in the unit of the whole.
+        return walk.state(Derived("member" if isinstance(key, Number) else "element", owner, Site(walk, node).place))
+    return None if (element := element_of(owner)) == ABSENT else element
+
+
+def indices_of(walk: Walk, node: cst.Subscript) -> tuple[list[cst.BaseExpression], list[Value]]:
+    """The indices that are not slices, with their values."""
+    nodes = []
+    for element in node.slice:
+        if type(element.slice) is cst.Index:
+            nodes.append(element.slice.value)
+        elif type(element.slice) is cst.Slice:
+            for bound in (element.slice.lower, element.slice.upper, element.slice.step):
+                walk.evaluate(bound)
+    return nodes, [walk.evaluate(index) for index in nodes]
+
+
+def _or_by_name(walk: Walk, identifier: str, value: Value) -> Value:
+    if isinstance(value, Reference) and (signature_of(value.dotted) or value.dotted.startswith(("astropy.", "unyt."))):
+        return value
+    return by_name(walk, identifier) or customary_tool(identifier, walk.text) or value

@@ -1,0 +1,58 @@
+"""Unit strings in the checked code, read as their reader would read them and held to the writing rules."""
+
+from dataclasses import replace
+
+import libcst as cst
+
+from dimcheck.algebra import parser
+from dimcheck.algebra.libraries import attribute_unit, dialect_of
+from dimcheck.algebra.unit import Unit
+from dimcheck.lint.facts import extended
+from dimcheck.lint.link.context import Site
+from dimcheck.lint.model.measures import measure_of
+from dimcheck.lint.model.values import Library, Measure, Opaque, Text, Trait, Value
+from dimcheck.lint.syntax import string_value
+
+
+def unit_from(site: Site, value: Value, library: Library) -> Measure | None:
+    """The unit that an argument gives to a library: a unit object, a string, or a quantity."""
+    if isinstance(value, Text):
+        reading = read_for_library(site, value.value, library)
+        return reading and _unit_of(reading.unit, library)
+    if isinstance(site.node, cst.IfExp):
+        for branch in (site.node.body, site.node.orelse):
+            if text := string_value(branch):
+                read_for_library(Site(site.walk, branch), text, library)
+    if not isinstance(value, Measure) or value.library is None:
+        return None
+    if value.has(Trait.UNIT):
+        return value
+    # pint takes the unit of a quantity, where the others fold its number in.
+    return (value if library.vendor == "pint" else replace(value, scale=None, label=None)).marked(Trait.UNIT)
+
+
+def read_for_library(site: Site, text: str, library: Library, with_number: bool = False) -> parser.Reading | None:
+    """None where the text is no unit, or one that breaks a writing rule."""
+    return site.walk.writing.read_unit(site, text, library, with_number)
+
+
+def registry_attribute(site: Site, name: str, library: Library) -> Value:
+    """`ureg.name`."""
+    definitions = site.walk.facts.definitions + library.definitions
+    if any(defined in (name, name.removesuffix("s")) for defined, _ in definitions):
+        unit = extended(dialect_of(library.name), definitions).lookup(name)
+        return _unit_of(unit, library) if unit else Opaque(library)
+    unit, is_sound = attribute_unit(library.name, name), site.walk.writing.is_sound(site, name, library)
+    if unit is None:
+        return None
+    return _unit_of(unit, library) if is_sound else Opaque(library)
+
+
+def read_annotation(site: Site, text: str) -> Measure | None:
+    """The string in `Annotated[float, "m/s"]`. Free text is no unit."""
+    reading = site.walk.writing.read_unit(site, text, None, False)
+    return measure_of(reading.unit) if reading and reading.atoms else None
+
+
+def _unit_of(unit: Unit, library: Library) -> Measure:
+    return measure_of(unit, library).marked(Trait.UNIT)

@@ -1,0 +1,248 @@
+"""Calls of the functions in the signature tables: math, NumPy, time, and a project's own entries."""
+
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache, reduce
+from typing import Literal
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.dimension import TEMPERATURE, Dimension, Exponent
+from dimcheck.algebra.erasure import give_erased
+from dimcheck.algebra.kind import ANGLE
+from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, parse_signature, solve
+from dimcheck.algebra.unit import UNIT_ONE, Unit
+from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
+from dimcheck.lint.link import operators
+from dimcheck.lint.link.context import Argument, Call, Site
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.quantities import objects
+from dimcheck.lint.link.quantities.behaviour import behaviour_of
+from dimcheck.lint.link.scopes import merge
+from dimcheck.lint.model.measures import claimed, measure_of
+from dimcheck.lint.model.relations import Converted, Derived, Role
+from dimcheck.lint.model.values import (
+    TYPED,
+    Absent,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Opaque,
+    Series,
+    Value,
+    is_bare,
+)
+from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.syntax import last_name
+from dimcheck.lint.tables import table, word_set
+
+_RADIAN = Dimension({"rad": 1})
+
+
+def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
+    for keyword, argument in call.keywords.items():
+        if last_name(argument.node) == "True" and (text := table("libraries")["switched"].get(f"{dotted}({keyword})")):
+            call = call._replace(keywords={name: given for name, given in call.keywords.items() if name != keyword})
+            signature = parse_signature(text)
+    if call.has_unpacking and signature.rest:
+        return None
+    is_unsettled = not word_set("libraries", "functions", "unsettling_keywords").isdisjoint(call.keywords)
+    if is_unsettled and dotted.startswith(("numpy.", "builtins.")):
+        return None
+    # Each further spacing belongs to another axis.
+    if dotted == "numpy.gradient" and len(call.positional) > 2:
+        return None
+    arithmetic = _CallArithmetic(call, dotted)
+    if (
+        arithmetic.library
+        and arithmetic.library != TYPED
+        and arithmetic.name in word_set("libraries", "functions", "lenient")
+    ):
+        return None
+    bound = [
+        (parameter, arithmetic.prepared(argument))
+        for parameter, argument in signature.bind(call.positional, call.keywords)
+    ]
+    bound = [pair for pair in bound if not (pair[0].is_difference and isinstance(pair[1].value, Number))]
+    if dotted in ("numpy.arange", "numpy.linspace") and (
+        swept := sweep([given.value for given in call.positional[:2]])
+    ):
+        return swept
+    if len(bound) == 1 and not arithmetic.library and (angle := arithmetic.converted_angle(signature, *bound[0])):
+        return angle
+    if signature.operator:
+        return _operator(call, signature.operator, [argument.value for _, argument in bound])
+    if not bound and any(type(result) is tuple for result in signature.results):
+        return None
+    if bound and arithmetic.name in word_set("libraries", "functions", "logarithms") and not arithmetic.library:
+        node, value = bound[0][1]
+        how: Literal["logarithm", "decimal logarithm"] = (
+            "decimal logarithm" if arithmetic.name == "log10" else "logarithm"
+        )
+        logarithm = call.walk.state(Derived(how, value, call.site.place, argument=node))
+        return logarithm if len(bound) == 1 else None
+    solutions = solve(signature, bound, arithmetic)
+    results = [
+        Instance(result.owner) if isinstance(result, ObjectResult) else solved and solved.value
+        for result, solved in zip(signature.results, solutions, strict=True)
+    ]
+    if arithmetic.loses_unit:
+        return None
+    if dotted == "numpy.arange" and isinstance(results[0], Number):
+        return Number(None)
+    return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
+
+
+def _operator(call: Call, symbol: str, operands: list[Value]) -> Value:
+    if symbol == "each":
+        return operands[0] if len(operands) == 1 else Items(tuple(operands))
+    return (
+        operators.apply(call.site, symbol, *operands)
+        if len(operands) == 2 and symbol not in ("*+", "product")
+        else None
+    )
+
+
+class _CallArithmetic:
+    """The algebra's `Arithmetic` on the arguments of one call."""
+
+    def __init__(self, call: Call, dotted: str) -> None:
+        self.call = call
+        self.dotted = dotted
+        self.module, _, self.name = dotted.rpartition(".")
+        values = [argument.value for argument in (*call.positional, *call.keywords.values())]
+        self.library = operators.library_of(*values, *(member for value in values for member in _members(value)))
+        is_foreign = self.library is not None and self.library.name != "dimcheck"
+        # Python's own functions call float() on a library's quantity; NumPy's hand it back to its library.
+        self.takes_floats = is_foreign and self.module in ("math", "cmath", "time")
+        is_handled = self.module.startswith(("numpy", "builtins")) and self.name not in word_set(
+            "libraries", "functions", "stripping"
+        )
+        self.loses_unit = is_foreign and not (self.takes_floats or is_handled)
+        self.is_packing = self.name in word_set("libraries", "functions", "packing") and not self.library
+        if self.takes_floats or self.loses_unit:
+            self.library = None
+
+    def prepared(self, argument: Argument) -> Argument:
+        """One value for an argument: a collection stands for its elements."""
+        node, value = argument
+        if self.loses_unit:
+            return Argument(node, None)
+        if isinstance(value, Items | Series):
+            members = [self.prepared(Argument(node, member)) for member in _members(value)]
+            value = (
+                reduce(self._add if self.name == "sum" and self.library else self.join, members).value
+                if members
+                else None
+            )
+            return Argument(node, Number(None) if isinstance(value, Number) else value)
+        if self.takes_floats and isinstance(value, Measure) and value.library:
+            value = objects.to_number(Site(self.call.walk, node), value, f"{self.dotted}()")
+        return Argument(node, None if self.takes_floats and isinstance(value, Opaque) else value)
+
+    def of_unit(self, unit: Unit) -> Argument:
+        if unit == UNIT_ONE:
+            is_typed = self.library is not None and self.library.name == "dimcheck"
+            return self._result(Number(None) if is_typed or not self.call.node.args else self._pure_number())
+        measure = measure_of(unit, self.library)
+        if self.library and behaviour_of(self.library).has_angle_dimension and unit.kind == ANGLE:
+            if not behaviour_of(self.library).checks_numpy_arguments:
+                return self._result(None)
+            measure = replace(measure, kind=ANGLE._replace(dimension=_RADIAN))
+        if measure.is_typed and measure.scale != 1:
+            measure = replace(measure, library=None)
+        return self._result(claimed(measure, f"{self._short_name}()", "library"))
+
+    def converted_angle(self, signature: Signature, parameter: Parameter, argument: Argument) -> Value:
+        source, target = parameter.spec, signature.results[0] if signature.results else None
+        if not (isinstance(source, Unit) and isinstance(target, Unit) and source.kind == target.kind == ANGLE):
+            return None
+        if self.loses_unit or source == target:
+            return None
+        result = claimed(measure_of(target), f"{self._short_name}()", "library")
+        place = self.call.site_of(argument).place
+        return self.call.walk.state(Converted(argument.value, self._wanted(parameter, source), result, place))
+
+    def require(self, parameter: Parameter, unit: Unit, argument: Argument) -> None:
+        site, value = self.call.site_of(argument), argument.value
+        wanted = self._wanted(parameter, unit)
+        if isinstance(value, Measure) and value.is_typed:
+            if refusal := give_erased(value.kind, unit, f"{self._short_name}()", parameter.name):
+                site.breach(refusal)
+        elif isinstance(value, Measure) and value.library:
+            self._require_of_quantity(site, wanted, value)
+        elif unit != UNIT_ONE:
+            give(site, wanted, value)
+        elif is_bare(value) and self.name in word_set("libraries", "functions", "exponentials"):
+            site.walk.state(Derived("exponential", value, site.place, self.name))
+
+    def join(self, left: Argument, right: Argument) -> Argument:
+        if isinstance(left.value, Absent) or isinstance(right.value, Absent):
+            return right if isinstance(left.value, Absent) else left
+        if self.is_packing:
+            is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
+            return self._result(merge(left.value, right.value) if is_alike else None)
+        site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
+        return self._result(operators.compare(site, left.value, right.value, Role.MIXED))
+
+    def _add(self, left: Argument, right: Argument) -> Argument:
+        return self._result(operators.apply(self.call.site, "+", left.value, right.value))
+
+    def difference(self, value: Argument) -> Argument:
+        measure = value.value
+        if is_bare(measure):
+            return self._result(self.call.walk.state(Derived("difference", measure, self.call.site.place)))
+        if not isinstance(measure, Measure) or measure.kind.dimension != TEMPERATURE:
+            return value
+        if not measure.is_typed:
+            return value if measure.offset == 0 else self._result(measure.library and Opaque(measure.library))
+        kind = operations.subtract(measure.kind, measure.kind)
+        return (
+            value if isinstance(kind, Violation) else self._result(replace(measure, kind=kind, offset=0.0, label=None))
+        )
+
+    def multiply(self, left: Argument, right: Argument) -> Argument:
+        return self._result(operators.apply(self.call.site, "*", left.value, right.value))
+
+    def power(self, base: Argument, exponent: Exponent) -> Argument:
+        measure = base.value
+        if isinstance(measure, Measure) and measure.library and not measure.is_typed and measure.offset != 0:
+            return self._result(Opaque(measure.library))
+        return self._result(operators.apply(self.call.site, "**", measure, Number(float(Fraction(exponent)))))
+
+    @property
+    def _short_name(self) -> str:
+        return self.name if self.module[-1:] == "*" or self.module.count(".") else self.dotted
+
+    def _wanted(self, parameter: Parameter, unit: Unit) -> Measure:
+        return _claimed_by_signature(unit, f"{self._short_name}({parameter.name})")
+
+    def _result(self, value: Value) -> Argument:
+        return Argument(self.call.node, value)
+
+    def _pure_number(self) -> Value:
+        if self.library:
+            return Opaque(self.library) if self.library.vendor == "unyt" else measure_of(UNIT_ONE, self.library)
+        return None if self.name in ("divmod", "logspace") else measure_of(UNIT_ONE)
+
+    def _require_of_quantity(self, site: Site, wanted: Measure, given: Measure) -> None:
+        behaviour = behaviour_of(given.library)
+        if (
+            not behaviour.checks_numpy_arguments
+            or site.walk.in_context
+            or (given.library and given.library.has_contexts)
+        ):
+            return
+        dimension = _RADIAN if behaviour.has_angle_dimension and wanted.kind == ANGLE else wanted.kind.dimension
+        if given.kind.dimension != dimension and not given.kind.is_level:
+            needs = "an angle" if wanted.kind == ANGLE else "a pure number"
+            site.breach(Violation(DIMENSION_MISMATCH, f"{self.name}() needs {needs}, got {{left}}"), given)
+
+
+def _members(value: Value) -> tuple[Value, ...]:
+    return value.members if isinstance(value, Items) else (value.element,) if isinstance(value, Series) else ()
+
+
+@lru_cache(maxsize=1024)
+def _claimed_by_signature(unit: Unit, subject: str) -> Measure:
+    return claimed(measure_of(unit), subject, "signature")

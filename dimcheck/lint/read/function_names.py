@@ -1,0 +1,46 @@
+"""Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
+
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.measures import claimed
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.conversion_names import conversions_named
+from dimcheck.lint.read.names import NameReader
+from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
+from dimcheck.lint.tables import word_set
+
+
+def result_by_name(names: NameReader, function: str) -> Measure | None:
+    if conversions := conversions_named(function):
+        return (
+            _cited(conversions[0].target, f"{function}()")
+            if len(conversions) == 1 and not conversions[0].is_rate
+            else None
+        )
+    words = words_of(function)
+    if len(words) == 2 and words[0] in ("to", "as", "in"):
+        measure = names.read(words[1])
+    elif len(words) < 2 or words[0] in word_set("names", "setters") or function[0].isupper():
+        return None
+    else:
+        measure = names.read(function)
+    if measure is None or measure.is_noun:
+        return None
+    if words[0] in word_set("names", "actions"):
+        return None
+    is_settled = not measure.is_weak and measure.kind.dimension in noun_dimensions(words[:-1])
+    return _cited(measure, f"{function}()", Grade.STATED if is_settled else None)
+
+
+def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:
+    """The unit of the only argument, where the function's name gives it."""
+    if conversions := conversions_named(function):
+        is_plain = len(conversions) == 1 and not conversions[0].is_rate
+        return _cited(conversions[0].source, f"the argument of {function}") if is_plain else None
+    words = words_of(function)
+    measure = names.read(function) if words and words[0] in word_set("names", "setters") else None
+    return measure and _cited(measure, f"the argument of {function}")
+
+
+def _cited(measure: Measure, subject: str, grade: Grade | None = None) -> Measure:
+    measure = measure if measure.claims else as_temperature(measure, [*words_of(subject), "temperature"])
+    return claimed(measure, subject, "function_name", grade=grade)

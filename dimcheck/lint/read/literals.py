@@ -1,0 +1,16 @@
+"""Units that numbers betray by their values."""
+
+from collections.abc import Sequence
+
+from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.values import Measure, Number, Value
+
+_SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
+
+
+def sweep(bounds: Sequence[Value]) -> Measure | None:
+    """A range from 0 to 360 runs through degrees."""
+    ends = tuple(bound.value if isinstance(bound, Number) and bound.via == "literal" else None for bound in bounds)
+    if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in _SWEEPS):
+        return None
+    return claimed(plain("°"), f"{ends[0]:g} to {ends[1]:g}", "bounds")

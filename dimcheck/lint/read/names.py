@@ -1,0 +1,278 @@
+"""Units from names: `range_km`, `cureTempK`, `flow_l_per_min`, `stall_torque`."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache, cached_property, lru_cache
+from typing import NamedTuple
+
+from dimcheck.algebra.dimension import TEMPERATURE, TIME
+from dimcheck.algebra.kind import Kind
+from dimcheck.lint.model.claims import BY_NAME, BY_NOUN, Grade, grade_named
+from dimcheck.lint.model.measures import claimed, of_kind
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.suffixes import Suffix, suffix_of
+from dimcheck.lint.read.words import (
+    as_temperature,
+    is_doubted,
+    is_plural_unit,
+    is_symbol,
+    may_state_a_unit,
+    noun_dimensions,
+    quantity_of,
+    sure_suffixes,
+    words_of,
+)
+from dimcheck.lint.tables import table, word_set
+
+_LONGEST_NAME = 100
+_COMPOUND_NAME = re.compile(r"\b[A-Za-z][A-Za-z0-9]*(?:_\w+|[a-z][A-Z]\w*)")
+_LINES_PER_FIRM_NAME = 80
+
+
+class Trust(NamedTuple):
+    """The grades of a suffix: on its own, where its module bears it out, and beside a noun of its dimension."""
+
+    alone: Grade | None
+    habit: Grade | None
+    noun: Grade
+
+
+class NameReading(NamedTuple):
+    """What a name says on its own."""
+
+    measures: list[Measure]
+    suffix: Suffix
+    trust: Trust
+    has_noun: bool
+
+
+class NameReader:
+    """Reads the names of one module, whose text may show that `delay_min` is the twin of `delay_max`."""
+
+    def __init__(self, text: str, own_suffixes: Mapping[str, Measure | None]) -> None:
+        self._text = text
+        self._own_suffixes = own_suffixes
+        self._known: dict[str, Measure | None] = {}
+
+    def read(self, name: str) -> Measure | None:
+        try:
+            return self._known[name]
+        except KeyError:
+            found = self._known[name] = self._read(name)
+            return found
+
+    def value_of(self, name: str) -> Measure | None:
+        """As `read`, for a variable that is being used rather than given a value."""
+        measure = self.read(name)
+        return None if measure and measure.is_noun and not is_telling(measure) else measure
+
+    def _read(self, name: str) -> Measure | None:
+        for ending, own in self._own_suffixes.items():
+            if name.lower().endswith(f"_{ending.lower()}") or (
+                name.endswith(ending.capitalize()) and name[0].islower()
+            ):
+                return own and claimed(as_temperature(own, words_of(name)), name, BY_NAME)
+        reading = _read_name(name)
+        if not isinstance(reading, NameReading):
+            return reading
+        grade = None if self._means_something_else(name, reading) else self._grade(name, reading)
+        if grade is None:
+            return None
+        return claimed(replace(reading.measures[0], rivals=tuple(reading.measures[1:])), name, BY_NAME, grade=grade)
+
+    def _grade(self, name: str, reading: NameReading) -> Grade | None:
+        alone, habit, noun = reading.trust
+        if reading.has_noun or alone == habit:
+            return noun if reading.has_noun else alone
+        # One letter is a habit only of a module that has it; a rarer suffix takes the same stem in another unit.
+        takes_habit = alone is not None or len(reading.suffix.spelling) == 1
+        return habit if (takes_habit and self._has_habit) or self._has_sibling(name, reading) else alone
+
+    def _means_something_else(self, name: str, reading: NameReading) -> bool:
+        """Whether the module shows the suffix to be one of a pair, a subscript, or short for another word."""
+        stem, spelling = reading.suffix.stem, reading.suffix.spelling
+        if len(spelling) == 1 and is_symbol(stem) and spelling in self._subscripts:
+            return True
+        other = table("names")["other_meanings"].get(spelling)
+        if other is None:
+            return False
+        if stem and stem[-1] in other.get("after", "").split():
+            return True
+        if not stem and "alone_with" in other:
+            return other["alone_with"] not in self._text
+        if "short_for" in other and set(stem[-1:]) <= word_set("names", "qualifiers"):
+            return other["short_for"] in self._text
+        if "twin" not in other or not name.lower().endswith(spelling):
+            return False
+        forms = "|".join((other["twin"], other["twin"].upper(), other["twin"].capitalize()))
+        return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z])", self._text))
+
+    def _has_sibling(self, name: str, reading: NameReading) -> bool:
+        """Whether the module has the same stem with a sure unit of the same dimension."""
+        stem, dimension = name[: -len(reading.suffix.spelling)], reading.measures[0].kind.dimension
+        others = (_read_name(other) for other in self._names if stem and other.startswith(stem) and other != name)
+        return any(
+            _is_firm(other)
+            and other.suffix.stem == reading.suffix.stem
+            and other.measures[0].kind.dimension == dimension
+            for other in others
+            if isinstance(other, NameReading)
+        )
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        return frozenset(_COMPOUND_NAME.findall(self._text))
+
+    @cached_property
+    def _subscripts(self) -> frozenset[str]:
+        """The letters that follow a symbol where they can be no unit, as in `p_c`."""
+        pairs = (name.partition("_") for name in self._names if len(name) < 6 and name[-2] == "_")
+        return frozenset(
+            letter.lower()
+            for symbol, _, letter in pairs
+            if len(symbol) == 1
+            and not _read_name(f"{symbol}_{letter}")
+            and letter.lower() in word_set("names", "subscripts")
+        )
+
+    @cached_property
+    def _has_habit(self) -> bool:
+        """Whether the module so often puts units in its names that `_s` and `_w` may be taken for units too."""
+        readings = map(_read_name, self._names)
+        firm = sum(1 for reading in readings if isinstance(reading, NameReading) and _is_firm(reading))
+        return firm * _LINES_PER_FIRM_NAME > self._text.count("\n")
+
+
+def is_telling(noun: Measure) -> bool:
+    """Whether a noun alone stands for a value, and does not only say what a variable should be given."""
+    return noun.kind.family in table("names")["telling_families"]
+
+
+def quantity_noun(name: str) -> Kind | None:
+    """The kind that a name's last words state beyond doubt, ignoring any unit suffix."""
+    suffix = suffix_of(name)
+    return quantity_of(suffix.stem if suffix else words_of(name))
+
+
+def _is_firm(reading: NameReading) -> bool:
+    return (reading.trust.noun if reading.has_noun else reading.trust.alone or Grade.HINT) >= Grade.FAIR
+
+
+@lru_cache(maxsize=65536)
+def _read_name(name: str) -> NameReading | Measure | None:
+    """The reading of a suffix, or the claim of a noun."""
+    if len(name) > _LONGEST_NAME or not may_state_a_unit(name):
+        return None
+    if suffix := suffix_of(name):
+        return _settle(name, suffix)
+    kind = quantity_of(words_of(name))
+    return kind and claimed(of_kind(kind, None), name, BY_NOUN)
+
+
+def _settle(name: str, suffix: Suffix) -> NameReading | None:
+    """The suffix's units, as far as the rest of the name bears them out."""
+    stem, spelling, readings, _ = suffix
+    if _is_no_unit(name, suffix):
+        return None
+    dimensions = noun_dimensions(stem)
+    if not word_set("names", "temperature", "points").isdisjoint(stem) and spelling in ("c", "f", "k"):
+        dimensions.add(TEMPERATURE)
+    agreeing = [reading for reading in readings if reading.kind.dimension in dimensions]
+    if not agreeing and _is_contradicted(suffix):
+        return None
+    if len(spelling) == 1:
+        # A noun may be a figure of speech, as in the period of a grating, so a letter keeps its usual reading too.
+        readings = [*agreeing, *(usual for usual in readings[:1] if usual not in agreeing)]
+    else:
+        readings = agreeing or readings
+    if (noun := quantity_of(stem)) and readings[0].kind == noun.opened():
+        readings = [replace(readings[0], kind=noun)]
+    words = stem or ["temperature"] * (len(spelling) > 3)
+    return NameReading([as_temperature(reading, words) for reading in readings], suffix, _trust(suffix), bool(agreeing))
+
+
+def _trust(suffix: Suffix) -> Trust:
+    """A suffix's grades, lowered by what else is in the name."""
+    stem, spelling = suffix.stem, suffix.spelling
+    trust = _suffix_grades().get(spelling) or _suffix_grades()["ambiguous" if suffix.is_ambiguous else "sure"]
+    if not suffix.is_ambiguous and spelling not in sure_suffixes():
+        trust = _suffix_grades()["sure"]  # its letter case settles it
+    if not stem and spelling != "per":
+        return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)
+    if stem and _is_moment(suffix):
+        return _capped(trust, Grade.FAIR, Grade.FAIR)
+    if is_doubted(stem):
+        return _capped(trust, Grade.WEAK, Grade.FIRM)
+    if stem and suffix.is_ambiguous and is_symbol(stem):
+        # After a symbol, the suffix is as likely a subscript or a bar.
+        is_accent = spelling in word_set("names", "accents")
+        return (
+            Trust(None, None, trust.noun)
+            if is_accent
+            else _capped(trust, Grade.WEAK, Grade.FAIR if len(spelling) == 1 else Grade.FIRM)
+        )
+    return trust
+
+
+def _capped(trust: Trust, most: Grade, with_noun: Grade) -> Trust:
+    alone, habit = (None if grade is None else min(grade, most) for grade in (trust.alone, trust.habit))
+    return Trust(alone, habit, min(trust.noun, with_noun))
+
+
+@cache
+def _suffix_grades() -> dict[str, Trust]:
+    def trust(row: dict[str, str]) -> Trust:
+        alone, habit = (grade_named(row[key]) if key in row else None for key in ("alone", "habit"))
+        return Trust(alone, habit, grade_named(row["noun"]))
+
+    return {suffix: trust(row) for row in table("names")["grades"] for suffix in row["suffixes"].split()}
+
+
+def _is_no_unit(name: str, suffix: Suffix) -> bool:
+    stem, spelling = suffix.stem, suffix.spelling
+    if spelling == "per":
+        return False
+    if not stem:
+        return not _is_unit_on_its_own(spelling)
+    # In `wind_10_m` and `speed_at_km` the unit belongs to a condition.
+    if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "amounts"):
+        return True
+    if stem[-1] in word_set("names", "prepositions") and not _is_moment(suffix):
+        return True
+    # `days_in_past_years` is in days.
+    if is_plural_unit(stem[0]):
+        return True
+    # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
+    if len(spelling) == 1 and is_symbol(stem):
+        return name not in word_set("names", "short_names")
+    return not word_set("names", "spoilers").isdisjoint(stem)
+
+
+def _is_moment(suffix: Suffix) -> bool:
+    *before, last = suffix.stem
+    is_timed = bool(before) and last in word_set("names", "time_prepositions") and not noun_dimensions(before) - {TIME}
+    return is_timed and suffix.spelling.endswith(("s", "sec")) and suffix.readings[0].kind.dimension == TIME
+
+
+def _is_contradicted(suffix: Suffix) -> bool:
+    """Whether a suffix that no noun agrees with must be dropped."""
+    stem, spelling = suffix.stem, suffix.spelling
+    if spelling == "per":
+        return False
+    is_simple = all(exponent == 1 for _, exponent in suffix.readings[0].kind.dimension.exponents)
+    if (
+        stem
+        and stem[-1] in word_set("names", "overruling")
+        and (is_simple or (suffix.is_ambiguous and len(spelling) < 3))
+    ):
+        return True
+    return len(spelling) == 1 and bool(noun_dimensions(stem[-1:]))
+
+
+def _is_unit_on_its_own(spelling: str) -> bool:
+    """`seconds` and `km` name their unit; `m`, `mm` and `m2` are as likely to be anything else."""
+    if spelling in word_set("names", "lone_units"):
+        return True
+    is_word = len(spelling) > 2 and spelling.isalpha() and spelling in sure_suffixes()
+    return is_word and spelling not in word_set("names", "not_lone_units")

@@ -1,0 +1,142 @@
+"""The unit that one description states: `Latitude. [degrees]`, `How far it extends (metres)`, `Tones, in Hertz`."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from dimcheck.algebra import catalogue
+from dimcheck.algebra.dialect import Dialect
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.families import cycles_to_radians
+from dimcheck.algebra.kind import ANGLE
+from dimcheck.algebra.parser import try_read
+from dimcheck.algebra.unit import Unit
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.measures import close, measure_of, plain
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
+from dimcheck.lint.tables import table, word_set
+
+_BRACKETED = re.compile(r"(?<![\w\]`)])\[([^\[\]]{0,40})\](?![_\w(])")
+_PARENTHESISED = re.compile(r"(?<!\S)\((?:in |units?:? )?((?:[^()]|\([^()]*\)){1,40})\)")
+_INTRODUCED = re.compile(
+    r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in)|[Uu]nits?:|[Ii]n|[Nn]umber of)\s+(?=(\S.{0,50}))"
+)
+_LEADING = re.compile(
+    r"(?:[Tt]he )?([A-Za-z][a-z]{2,}s) (?:to|between|before|after|until|since|above|below|elapsed|left)\b"
+)
+_CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
+# After these, the unit that was read is only part of what is meant, or one of several.
+_CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
+_ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same units?)\b")
+_ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
+_NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
+_OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
+_LONGEST_DESCRIPTION = 1000
+
+
+class StatedUnit(NamedTuple):
+    measure: Measure
+    text: str
+
+
+@cache
+def informal_dialect() -> Dialect:
+    """The standards' dialect, with the spellings that people use in documentation."""
+    standard = catalogue.standard_dialect()
+    aliases = table("prose")["aliases"]
+
+    def lookup(word: str) -> Unit | None:
+        if word in word_set("prose", "not_units"):
+            return None
+        return catalogue.parse_unit(aliases[word]) if word in aliases else standard.lookup(word)
+
+    phrases = [*standard.phrases, *(alias for alias in aliases if " " in alias)]
+    return Dialect("informal", lookup, phrases, joined_symbols=True, operator_words=True)
+
+
+@lru_cache(maxsize=4096)
+def stated_unit(description: str, name: str) -> StatedUnit | None:
+    """The one unit that a description gives to `name`. None if it gives none, or several."""
+    if len(description) > _LONGEST_DESCRIPTION:
+        return None
+    description = _OF_THE_INDEX.split(description)[0]
+    words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
+    about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)
+    bracketed = [found for text in _BRACKETED.findall(description) if (found := _in_brackets(text, about_temperature))]
+    candidates = [*bracketed, *_in_sentences(description, about_temperature, words)]
+    if not candidates or any(not units_agree(candidates[0].measure, other.measure) for other in candidates[1:]):
+        return None
+    if not bracketed and _ALTERNATIVES.search(description) and _mentions_other_unit(description, candidates[0].measure):
+        return None
+    return candidates[0]._replace(measure=as_temperature(candidates[0].measure, words))
+
+
+def _in_brackets(text: str, about_temperature: bool) -> StatedUnit | None:
+    if text.strip().lower() in table("prose")["dimensionless"]:
+        return StatedUnit(plain("1").at_most(Grade.WEAK), text) if text.strip() else None
+    return _read(text, about_temperature)
+
+
+def _in_sentences(description: str, about_temperature: bool, words: list[str]) -> Iterator[StatedUnit]:
+    found = [_read(text, about_temperature) for text in _PARENTHESISED.findall(description)]
+    found += [_after_preposition(tail, about_temperature) for tail in _INTRODUCED.findall(description)]
+    if leading := _LEADING.match(description):
+        found.append(_read(leading[1], about_temperature))
+    for stated in filter(None, found):
+        # A lone letter is as often a variable, so the description must name its quantity, or end with it.
+        if len(stated.text) > 1 or not stated.text.isalpha() or stated.measure.kind.dimension in noun_dimensions(words):
+            yield stated
+        elif description.rstrip(". ").endswith(f"({stated.text})"):
+            yield stated._replace(measure=stated.measure.at_most(Grade.WEAK))
+
+
+def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
+    clause = _CLAUSE_END.split(tail.replace("deg. ", "deg "), maxsplit=1)[0]
+    tokens = [token.strip("`") for token in clause.split()[:6]]
+    for length in range(len(tokens), 0, -1):
+        text = " ".join(tokens[:length])
+        text = text.removesuffix(")") if text.count(")") > text.count("(") else text
+        if text in word_set("prose", "not_after_in") or (length > 1 and tokens[length - 1] == "in"):
+            continue
+        if stated := _read(text, about_temperature):
+            return None if _CONTINUES.match(" ".join(tokens[length:])) else stated
+    return None
+
+
+def _read(text: str, about_temperature: bool) -> StatedUnit | None:
+    spelled = text.strip().strip("`")
+    if _NUMBER.search(spelled.removeprefix("1/")):
+        return None
+    if about_temperature:
+        spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
+    spelled = table("prose")["aliases"].get(spelled, spelled) if spelled.startswith("dB") else spelled
+    reading = try_read(spelled, informal_dialect())
+    if reading is None or not reading.atoms:
+        return None
+    symbols = [atom.text for atom in reading.atoms]
+    # These are as likely to be degrees Celsius or Fahrenheit, and metres per second, as what the standards say.
+    if "C" in symbols or "F" in symbols or ("ms" in symbols and reading.is_derived and "/" not in spelled):
+        return None
+    if reading.unit.kind == ANGLE and about_temperature:
+        return None
+    return StatedUnit(measure_of(reading.unit), text)
+
+
+def units_agree(left: Measure, right: Measure) -> bool:
+    return (
+        left.kind.dimension == right.kind.dimension
+        and not cycles_to_radians(left.kind, right.kind)
+        and close(left.scale or 0, right.scale or 0)
+        and (left.offset == right.offset)
+    )
+
+
+def _mentions_other_unit(description: str, measure: Measure) -> bool:
+    for word in re.findall(r"(?<![\d.] )\b(?:[A-Za-z]+/[A-Za-z]+|[A-Za-z]{2,})\b", description):
+        reading = None if word == "in" else try_read(word, informal_dialect())
+        other = reading and measure_of(reading.unit)
+        if other and other.kind.dimension == measure.kind.dimension and not units_agree(other, measure):
+            return True
+    return False

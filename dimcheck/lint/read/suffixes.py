@@ -1,0 +1,138 @@
+"""Which words of a name spell a unit. Whether they are believed is decided in `names`."""
+
+import re
+from typing import NamedTuple
+
+from dimcheck import standards
+from dimcheck.algebra import catalogue
+from dimcheck.algebra.parser import UnitError
+from dimcheck.lint.model.measures import plain
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.words import (
+    is_doubted,
+    is_plural_unit,
+    readings_of,
+    sure_suffixes,
+    unit_texts,
+    words_of,
+)
+from dimcheck.lint.tables import table, word_set
+
+_SEPARATORS = re.compile(r"[_\s()\[\]]+")
+_POWER = re.compile(r"(.+?)([234])")
+# A 2 for "to", as in `DEG2RAD`; the plural of a symbol, `Ms`; and a condition, as in `p6km`.
+_NO_SUFFIX = re.compile(r"[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$")
+_LONGEST_SUFFIX = 3
+
+
+class Suffix(NamedTuple):
+    """The unit at the end of a name, and the words before it."""
+
+    stem: list[str]
+    spelling: str
+    readings: list[Measure]
+    is_ambiguous: bool
+
+
+def suffix_of(name: str) -> Suffix | None:
+    parts = [part for part in _SEPARATORS.split(name) if part]
+    if not parts or (parts[-1][0].isdigit() and not parts[-1].isdigit()):
+        return None
+    if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
+        stem = words_of("_".join(parts[:-1]))
+        return None if _ends_in_unit(stem) else Suffix(stem, parts[-1], readings_of(parts[-1]), False)
+    if _NO_SUFFIX.search(parts[-1]):
+        return None
+    words = [word for part in parts for word in _words_of_part(part)]
+    if "per" in words:
+        return _rate_suffix(words)
+    found = _last_unit(words)
+    if found is None and len(words) > 2 and words[-1] in word_set("names", "qualifiers"):
+        found = _last_unit(words[:-1])
+    return found or _leading_unit(words)
+
+
+def _leading_unit(words: list[str]) -> Suffix | None:
+    """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
+    # `hours_3` is an amount of three hours, in whatever unit.
+    if len(words) < 2 or not is_plural_unit(words[0]) or words[1].isdigit():
+        return None
+    if any(
+        unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]
+    ) or is_doubted(words):
+        return None
+    return Suffix([], words[0], readings_of(words[0]), True)
+
+
+def _words_of_part(part: str) -> list[str]:
+    """Split camel case, but keep a symbol such as `kHz` or `MWh` whole."""
+    if unit_texts(part.lower()) and len(part) > 2:
+        return [part.lower()]
+    pieces = words_of(part)
+    if len(pieces) > 2 and len(pieces[-2]) == 1 and (joined := pieces[-2] + pieces[-1]) in sure_suffixes():
+        return [*pieces[:-2], joined]
+    return pieces
+
+
+def _last_unit(words: list[str]) -> Suffix | None:
+    for length in range(min(_LONGEST_SUFFIX, len(words)), 0, -1):
+        spelling, stem = "_".join(words[-length:]), words[:-length]
+        # In `m_s` or `n_m` alone, the first letter is the variable.
+        if not (texts := unit_texts(spelling)) or (not stem and length > 1 and len(words[0]) == 1):
+            continue
+        if stem and stem[-1] in standards.prefixes():
+            return _prefixed(stem[:-1], stem[-1] + spelling)
+        if _ends_in_unit(stem):
+            return None
+        beside = table("names")["readings_beside"].get(spelling)
+        if beside and not set(beside["words"].split()).isdisjoint(stem):
+            texts = [*texts, beside["unit"]]
+        return Suffix(stem, spelling, list(map(plain, texts)), spelling not in sure_suffixes())
+    return None
+
+
+def _prefixed(stem: list[str], spelling: str) -> Suffix | None:
+    """`delayMilliSeconds`."""
+    is_known = catalogue.lookup(spelling) is not None and not _ends_in_unit(stem)
+    return Suffix(stem, spelling, [plain(spelling)], False) if is_known else None
+
+
+def _ends_in_unit(stem: list[str]) -> bool:
+    """Whether the suffix is the tail of a compound unit that the table lacks, as in `flux_kg_m2`."""
+    if not stem or stem[-1] in ("min", "in") or (len(stem) == 1 and len(stem[0]) == 1):
+        return False
+    return bool(unit_texts(stem[-1]))
+
+
+def _rate_suffix(words: list[str]) -> Suffix | None:
+    """`heat_j_per_kg_k`. Without a unit before `per`, what is counted is unknown."""
+    split = words.index("per")
+    below = [word for word in words[split + 1 :] if word != "per"]
+    if len(below) > 1 and below[-1] in word_set("names", "qualifiers"):
+        below.pop()
+    divisors = [_symbol_of(word) for word in below]
+    if not divisors or None in divisors:
+        return None
+    above = _last_unit(words[:split])
+    if above and (len(above.readings) > 1 and above.spelling not in ("m", "lb", "lbs", "mb")):
+        return None
+    if above and not above.stem and len(above.spelling) == 1 and above.spelling != "m":
+        above = None
+    if above and above.readings[0].reference:
+        return None
+    try:
+        unit = plain(f"({above.readings[0].label if above else 1})/({'·'.join(map(str, divisors))})")
+    except UnitError:
+        return None
+    # `dose_mg_per_kg` is a value, where `mg_per_kg` may be a conversion.
+    if unit.kind.dimension.is_one and not (above and above.stem and unit.scale != 1):
+        return None
+    is_ambiguous = above is None or above.spelling in ("c", "f", "bytes", "bits", "kb", "mb", "pct", "percent")
+    return Suffix(above.stem if above else [], "per", [unit], is_ambiguous)
+
+
+def _symbol_of(word: str) -> str | None:
+    if texts := unit_texts(word):
+        return f"({texts[0]})"
+    power = _POWER.fullmatch(word)
+    return f"({unit_texts(power[1])[0]})^{power[2]}" if power and unit_texts(power[1]) else None

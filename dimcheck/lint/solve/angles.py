@@ -1,0 +1,120 @@
+"""Literals and phases that betray degrees or cycles where radians are wanted."""
+
+import math
+from dataclasses import replace
+
+from dimcheck.algebra.families import advice
+from dimcheck.algebra.kind import ANGLE
+from dimcheck.algebra.quantities import quantity
+from dimcheck.algebra.violation import ANGLE_MISMATCH, KIND_MISMATCH, Violation
+from dimcheck.lint.model.claims import BY_USE, Grade
+from dimcheck.lint.model.fixes import wrapped_in_call
+from dimcheck.lint.model.measures import claimed, close, plain
+from dimcheck.lint.model.relations import SUSPICION, Role
+from dimcheck.lint.model.values import Measure, Number, Step, Trait
+from dimcheck.lint.read.words import noun_dimensions, words_of
+from dimcheck.lint.solve.agreement import meet
+from dimcheck.lint.solve.amounts import Amount, Open
+from dimcheck.lint.solve.clashes import At
+from dimcheck.lint.solve.literals import DEGREE, factor_of, scaled, size_of
+from dimcheck.lint.syntax import last_name
+
+_QUADRANTS = (90, 180, 270, 360)
+
+
+def is_in(measure: Measure, unit: str) -> bool:
+    if measure.kind != ANGLE or measure.scale is None:
+        return False
+    return close(measure.scale / abs(measure.factor), plain(unit).scale or 0, 1e-3)
+
+
+def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measure | None:
+    """`radians` or `degrees` of a value."""
+    known = value.measure if isinstance(value, Number) else value
+    if isinstance(known, Measure):
+        exponents = known.kind.dimension.exponents
+        if exponents and all(exponent < 0 for _, exponent in exponents):
+            return scaled(known, Step((source.scale or 1) / (target.scale or 1), "*", "conversion"))
+        meet(at, source, known, Role.GIVEN)
+        return target if known.kind.dimension.is_one and not known.rivals else _or_its_rates(target)
+    if isinstance(value, Number):
+        check_given(at, source, value)
+    elif isinstance(value, Open):
+        at.lessons.teach(at.place, value, _or_its_rates(source))
+    return _or_its_rates(target)
+
+
+def implied(at: At, value: Open, number: Number, role: Role) -> Measure | None:
+    """A value of unknown unit that is wrapped by a whole turn is an angle in the unit of that turn."""
+    size = abs(number.value or 0)
+    unit = "°" if size == 360 else "rad" if number.has_pi and close(size, math.tau) else None
+    if unit is None or role not in (Role.WRAPPED, Role.ADDED, Role.SUBTRACTED) or factor_of(value.steps) != 1:
+        return None
+    angle = claimed(plain(unit), "the angle", "turn", at.place.node)
+    at.lessons.teach(at.place, value, angle)
+    return angle
+
+
+def implied_by_factor(at: At, value: Open) -> Measure | None:
+    """Only an angle in radians, or its rate, is multiplied by 180/π."""
+    factor = factor_of(value.steps)
+    if not (value.only_slot and factor and close(size_of(factor), 1 / DEGREE, 1e-3)):
+        return None
+    angle = _or_its_rates(claimed(plain("°" if factor > 1 else "rad"), "the product", "factor", at.place.node))
+    at.lessons.teach(at.place, value, angle)
+    return angle
+
+
+def check_given(at: At, wanted: Measure, number: Number) -> None:
+    """A constant given as an angle: 30 is no angle in radians, and π/6 is none in degrees."""
+    size = abs(number.value or 0)
+    if size % 15 and wanted.is_read_by(BY_USE):
+        return
+    if is_in(wanted, "rad") and not number.has_pi and math.tau + 0.1 < size <= 360:
+        is_named_angle = ANGLE.dimension in noun_dimensions(words_of(last_name(at.place.operand)))
+        is_written_here = number.via == "literal" and size > 10 and not wanted.is_weak
+        if (size % 15 == 0 or is_written_here or is_named_angle) and size != 100:
+            message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
+            repair = wrapped_in_call(at.place, "convert ° to rad", "radians")
+            violation = Violation(ANGLE_MISMATCH, message, help="convert it with radians()")
+            at.breach(violation, wanted, pattern=SUSPICION, repair=repair)
+    elif is_in(wanted, "°") and _is_simple_multiple_of_pi(number):
+        message = "a multiple of π is an angle in radians, but degrees are wanted"
+        at.breach(Violation(ANGLE_MISMATCH, message), wanted, pattern=SUSPICION)
+
+
+def check_beside(at: At, angle: Measure, number: Number) -> bool:
+    """A constant added to, compared with or wrapping an angle."""
+    if is_in(angle, "rad") and abs(number.value or 0) in _QUADRANTS:
+        message = f"{abs(number.value or 0):g} is an angle in degrees, but the other value is in radians"
+    elif is_in(angle, "°") and _is_simple_multiple_of_pi(number):
+        message = "a multiple of π is an angle in radians, but the other value is in degrees"
+    else:
+        return False
+    if any(rival.kind == ANGLE for rival in angle.rivals):
+        return False
+    at.breach(Violation(ANGLE_MISMATCH, message), angle, pattern=SUSPICION)
+    return True
+
+
+def check_phase(at: At, phase: Measure) -> bool:
+    """A rate times a time, given as an angle in radians."""
+    if phase.has(Trait.CYCLES) and close((phase.scale or 0) / abs(phase.factor), 1):
+        message = "a frequency times a time counts cycles, but radians are wanted"
+    elif phase.has(Trait.RADIANS) and close((phase.scale or 0) / abs(phase.factor), 1 / math.tau, 1e-3):
+        message = "an angular frequency times a time is already in radians, but it is multiplied by 2π"
+    else:
+        return False
+    help_text = advice(quantity("frequency").kind, quantity("angular frequency").kind)
+    at.breach(Violation(KIND_MISMATCH, message, help=help_text), replace(phase, label=None))
+    return True
+
+
+def _or_its_rates(angle: Measure) -> Measure:
+    rates = (replace(plain(f"{angle.label}/{time}"), claims=angle.claims, grade=angle.grade) for time in ("s", "s²"))
+    return replace(angle, rivals=tuple(rate.at_most(Grade.FIRM) for rate in rates))
+
+
+def _is_simple_multiple_of_pi(number: Number) -> bool:
+    twelfths = abs(number.value or 0) / math.pi * 12
+    return number.has_pi and 0 < twelfths <= 24.01 and close(twelfths, round(twelfths))

@@ -1,0 +1,260 @@
+"""Works out each relation in the order of the code. A second pass applies what was learnt late to what came early."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from dimcheck.algebra import operations
+from dimcheck.algebra.dimension import rational_exponent
+from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.measures import close, is_sane, plain
+from dimcheck.lint.model.relations import (
+    SUSPICION,
+    Applied,
+    Converted,
+    Derived,
+    Either,
+    Factor,
+    Formula,
+    Given,
+    Path,
+    Place,
+    Power,
+    Product,
+    Reach,
+    Role,
+    Same,
+    Slot,
+    Term,
+)
+from dimcheck.lint.model.values import Measure, Number, Trait, Value
+from dimcheck.lint.read.conversion_names import is_named_as_unit, is_size_of_a_unit
+from dimcheck.lint.read.natures import nature_of_ratio
+from dimcheck.lint.solve import angles, giving, levels, products, sums, temperatures
+from dimcheck.lint.solve.agreement import meet
+from dimcheck.lint.solve.amounts import Amount, Logarithm, Open, unknown
+from dimcheck.lint.solve.clashes import At, Clash, Solution
+from dimcheck.lint.solve.lessons import Lessons
+from dimcheck.lint.solve.literals import Standing, at_rest, is_evident_conversion, is_geometric, standing
+
+
+class Solver:
+    def __init__(self) -> None:
+        self.lessons = Lessons()
+        self.solution = Solution()
+        self._amounts: dict[Term, Amount] = {}
+        # Stores that disagree leave their attribute with no unit, so only one pass can see them.
+        self._disputes: list[Clash] = []
+
+    def solve(self, relations: Sequence[Term]) -> Solution:
+        self._pass(relations)
+        if self.lessons.count:
+            self._pass(relations)
+        self.solution.clashes += self._disputes
+        return self.solution
+
+    def amount(self, value: Value, path: Path = ()) -> Amount:
+        """What a value is at a place. With no path, that is anywhere outside its function."""
+        if isinstance(value, Term):
+            return self.lessons.resolved(self._evaluate(value), path)
+        return value if type(value) is Number or (type(value) is Measure and not value.library) else None
+
+    def unit_of(self, value: Value, path: Path = ()) -> Measure | None:
+        amount = self.amount(value, path) if isinstance(value, Term) else value
+        return amount.measure if isinstance(amount, Number) else amount if isinstance(amount, Measure) else None
+
+    def closed(self, term: Term) -> Measure | Formula | None:
+        """What a term is to other modules."""
+        amount = self.amount(term)
+        return Formula(*amount[:6]) if type(amount) is Open else _seen_outside(amount)
+
+    def _pass(self, relations: Sequence[Term]) -> None:
+        self._amounts, self.solution = {}, Solution()
+        for relation in relations:
+            self._evaluate(relation)
+
+    def _evaluate(self, term: Term) -> Amount:
+        if term not in self._amounts:
+            self._amounts[term] = _RULES[type(term)](self, term)
+        return self._amounts[term]
+
+    def _at(self, place: Place) -> At:
+        return At(self.lessons, self.solution, place)
+
+    def _slot(self, slot: Slot) -> Amount:
+        value = self._evaluate(slot.value) if isinstance(slot.value, Term) else self.amount(slot.value)
+        if value is None and type(slot.value) is Either:
+            return None
+        return products.of_slot(slot, None if type(value) is Logarithm else value)
+
+    def _same(self, relation: Same) -> Amount:
+        at, path = self._at(relation.place), relation.place.path
+        left, right = self.amount(relation.left, path), self.amount(relation.right, path)
+        result = sums.same(at, left, right, relation.role)
+        # A named constant takes the unit of what it is compared with.
+        for value, other in ((relation.left, right), (relation.right, left)):
+            if type(value) is Number and value.term and type(other) is Measure and relation.role is Role.COMPARED:
+                constant = self.amount(value.term, path)
+                one, two = (constant, other) if value is relation.left else (other, constant)
+                sums.same(at, one, two, relation.role)
+        return left if result is None and relation.is_update and type(right) is Measure else result
+
+    def _given(self, relation: Given) -> Amount:
+        at, path = At(self.lessons, self.solution, relation.place, relation.name, relation.repair), relation.place.path
+        value = self.amount(relation.value, path)
+        if relation.role is Role.STORED and isinstance(slot := relation.wanted, Slot):
+            count = len(self.solution.clashes)
+            if not giving.store(at, slot, value):
+                self.lessons.mixed.add(slot)
+                self._disputes += self.solution.clashes[count:]
+                del self.solution.clashes[count:]
+            return value
+        wanted = self.amount(relation.wanted, path)
+        if type(value) is Number and value.term and not value.measure and type(wanted) is Measure:
+            giving.give(at, relation, wanted, self.amount(value.term, path))
+        return giving.give(at, relation, wanted, value)
+
+    def _product(self, relation: Product) -> Amount:
+        at, path = self._at(relation.place), relation.place.path
+        left, right = (_as_factor(self.amount(side, path)) for side in (relation.left, relation.right))
+        if relation.factors:
+            factors = [(factor, self.amount(factor.value, path)) for factor in relation.factors]
+            if _breaks_a_law(at, factors):
+                return None
+        result = _multiplied(at, left, right, relation.sign)
+        if relation.factors and isinstance(result, Measure) and _is_unreduced(result):
+            message = "this is a ratio of magnitudes in different units"
+            at.breach(Violation(SCALE_MISMATCH, message, help="take both in one unit"), result, pattern=SUSPICION)
+            return None
+        return angles.implied_by_factor(at, result) or result if type(result) is Open else result
+
+    def _power(self, relation: Power) -> Amount:
+        at, path = self._at(relation.place), relation.place.path
+        base, exponent = self.amount(relation.base, path), self.amount(relation.exponent, path)
+        level = exponent.measure if isinstance(exponent, Number) else exponent
+        if isinstance(base, Number) and base.value == 10 and isinstance(level, Measure) and level.kind.is_level:
+            return levels.antilogarithm(at, level)
+        base = _as_factor(base)
+        if not isinstance(base, Measure | Open) or not isinstance(exponent, Number) or exponent.value is None:
+            return None
+        if isinstance(base, Measure) and not relation.is_in_polynomial:
+            temperatures.check_power(at, base, exponent.value)
+        return products.raised(base, rational_exponent(exponent.value))
+
+    def _derived(self, relation: Derived) -> Amount:
+        at, value = self._at(relation.place), self.amount(relation.value, relation.place.path)
+        known = value if isinstance(value, Measure) else None
+        if relation.how == "negative":
+            return sums.negative(value)
+        if relation.how == "difference":
+            return sums.difference(value)
+        if relation.how == "element":
+            return known
+        if relation.how == "unpacked":
+            return known.at_most(Grade.WEAK) if known and not known.is_weak else None
+        if relation.how == "member":
+            # One member of a documented tuple need not have the unit that the docstring mentions.
+            return known and (known if known.grade >= Grade.FIRM else known.at_most(Grade.WEAK))
+        if relation.how.endswith("logarithm"):
+            if known and levels.check_logarithm(at, known):
+                return None
+            return Logarithm(known, relation.how != "logarithm", nature_of_ratio(relation.argument, known))
+        if known:
+            _check_exponential(at, known, relation.user)
+        return None
+
+    def _converted(self, relation: Converted) -> Amount:
+        value = self.amount(relation.value, relation.place.path)
+        return angles.converted(self._at(relation.place), value, relation.source, relation.target)
+
+    def _either(self, relation: Either) -> Amount:
+        sides = [
+            self.amount(side, side.place.path if isinstance(side, Slot) and side.place else ())
+            for side in (relation.left, relation.right)
+        ]
+        return giving.either(relation.place and self._at(relation.place), *sides)
+
+    def _applied(self, relation: Applied) -> Amount:
+        inside = self.amount(relation.term)
+        if type(inside) is not Open:
+            return _seen_outside(inside)
+
+        def value_of(slot: Slot) -> Amount:
+            if slot in relation.arguments:
+                return _as_factor(self.amount(relation.arguments[slot], relation.place.path))
+            return unknown(slot) if slot.reach == Reach.SHARED and relation.term not in relation.arguments else None
+
+        # A parameter that is tied to no other says nothing of its argument.
+        if relation.term in relation.arguments and inside.only_slot is relation.term:
+            return None
+        return products.substituted(inside, value_of)
+
+
+def _seen_outside(amount: Amount) -> Measure | None:
+    """What literals did in a function is out of its callers' sight, so only a sure unit comes out."""
+    if not isinstance(amount, Measure) or (standing(amount) < Standing.CONVERTED and not is_geometric(amount)):
+        return None
+    return at_rest(amount) or amount
+
+
+def _as_factor(amount: Amount) -> Amount:
+    if isinstance(amount, Number) and amount.measure:
+        return replace(amount, measure=None, via="conversion") if is_size_of_a_unit(amount) else amount.measure
+    return amount
+
+
+def _multiplied(at: At, left: Amount, right: Amount, sign: int) -> Amount:
+    if isinstance(left, Measure) and isinstance(right, Measure):
+        if levels.check_product(at, left, right):
+            return None
+        refusal = (operations.multiply if sign > 0 else operations.divide)(left.kind, right.kind)
+        if isinstance(refusal, Violation) and not (
+            left.is_adjusted or right.is_adjusted or left.claims == right.claims
+        ):
+            at.breach(refusal, left, right)
+    if isinstance(left, Number) and sign < 0:
+        return products.over(left, right) if isinstance(right, Measure | Open) else None
+    value, number = (right, left) if isinstance(left, Number) else (left, right)
+    if not isinstance(number, Number):
+        return products.times(left, right, sign)
+    if isinstance(value, Logarithm):
+        is_usable = number.value and is_sane(number.value)
+        return levels.scaled_logarithm(at, value, number.value**sign) if number.value and is_usable else None
+    if isinstance(value, Measure) and number is left and is_named_as_unit(value):
+        return products.times_number(value, number, sign) if is_evident_conversion(number.value or 1) else None
+    return products.times_number(value, number, sign) if isinstance(value, Measure | Open) else None
+
+
+def _breaks_a_law(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
+    has_unit = any(type(amount) is Measure for _, amount in factors)
+    return has_unit and (temperatures.check_product(at, factors) or levels.check_factors(at, factors))
+
+
+def _is_unreduced(ratio: Measure) -> bool:
+    return ratio.has(Trait.UNREDUCED) and not ratio.is_adjusted and not close(ratio.scale or 1, 1)
+
+
+def _check_exponential(at: At, argument: Measure, user: str) -> None:
+    """Fits take the exponential of any one value, so only a product must be a pure number."""
+    if argument.has(Trait.IMAGINARY) and user == "exp":
+        if argument.kind.dimension.is_one and not angles.check_phase(at, argument):
+            meet(at._replace(place=at.place._replace(operand=None)), plain("rad"), argument, Role.GIVEN)
+    elif argument.kind.is_level:
+        levels.check_exponential(at, argument)
+    elif sums.is_formula(argument):
+        meet(at, plain("1"), argument, Role.PURE)
+
+
+_RULES: dict[type, Callable[[Solver, Any], Amount]] = {
+    Slot: Solver._slot,
+    Formula: lambda _, term: Open(term.powers, term.unit, term.steps, term.ratio, term.claims, term.grade),
+    Same: Solver._same,
+    Given: Solver._given,
+    Product: Solver._product,
+    Power: Solver._power,
+    Derived: Solver._derived,
+    Converted: Solver._converted,
+    Either: Solver._either,
+    Applied: Solver._applied,
+}

@@ -1,0 +1,143 @@
+"""Bare numbers on temperature scales."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dimcheck.algebra import operations
+from dimcheck.algebra import violation as codes
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
+from dimcheck.algebra.violation import Violation
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.measures import claimed, close, plain
+from dimcheck.lint.model.relations import REFUSAL, SUSPICION, Factor, Role
+from dimcheck.lint.model.values import Measure, Number, Trait, joint_claims
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.solve.agreement import meet
+from dimcheck.lint.solve.amounts import Amount, Open
+from dimcheck.lint.solve.clashes import At
+from dimcheck.lint.solve.literals import on_temperature_scale
+from dimcheck.lint.syntax import last_name, source_of
+from dimcheck.lint.tables import table, word_set
+
+_EITHER = Kind(TEMPERATURE)
+_NEEDS_ABSOLUTE = "needs an absolute temperature, but this is in {left}"
+_TO_KELVINS = "convert it to kelvins first"
+
+
+def is_scale_offset(number: float) -> bool:
+    """Whether a literal is the distance from absolute zero to the zero of a scale: 273.15 or 459.67."""
+    return any(abs(abs(number) - (unit.offset or 0) / (unit.scale or 1)) < 0.4 for unit in (plain("°C"), plain("°F")))
+
+
+def shifted(at: At, measure: Measure, number: float) -> Measure | None:
+    """A temperature plus a constant, which may be a step in a conversion."""
+    freezing_point = ((plain("°C").offset or 0) - (plain("°F").offset or 0)) * 1.8
+    is_fahrenheit_step = close(abs(number), freezing_point)
+    if not (is_fahrenheit_step or is_scale_offset(number)):
+        if measure.is_adjusted:
+            return None
+        is_mistyped = any(abs(abs(number) - typo) < 0.01 for typo in table("conversions")["mistyped_offsets"])
+        return replace(measure, shift=number) if is_mistyped and measure.offset is not None else loosened(measure)
+    degree = (measure.scale or 0) / abs(measure.factor)
+    if measure.kind == DIFFERENCE:
+        if is_fahrenheit_step and not (close(degree, 5 / 9, 0.01) and (number < 0) == (measure.factor == 1)):
+            return measure
+        message = f"a difference in {{left}} is converted with the offset {abs(number):g}, as if it were a temperature"
+        at.breach(Violation(codes.TEMPERATURE_VS_DIFFERENCE, message, help="leave the offset out"), measure)
+        return None
+    if measure.offset is None or measure.scale is None:
+        kelvins = replace(plain("K"), kind=ABSOLUTE, claims=measure.claims, traits=Trait.CONVERTED, grade=measure.grade)
+        return kelvins if close(degree, 1) and 273 <= number < 274 else None
+    moved = replace(measure, shift=measure.shift + number)
+    if known := on_temperature_scale(moved):
+        # T − 273.15 is a Celsius temperature, but just as well the distance from freezing.
+        return replace(known, kind=_EITHER if number < 0 else ABSOLUTE, grade=max(known.grade, Grade.FAIR))
+    if is_fahrenheit_step or measure.is_adjusted:
+        return moved
+    is_reversed = on_temperature_scale(replace(measure, shift=-number))
+    message = f"{'adding' if number > 0 else 'subtracting'} {abs(number):g} does not convert {{left}} to any scale"
+    at.breach(
+        Violation(codes.OFFSET_MISMATCH, message, help="the offset has the wrong sign" if is_reversed else None),
+        measure,
+    )
+    return None
+
+
+def implied(at: At, value: Open, number: float) -> Measure | None:
+    """Only a Celsius temperature has 273.15 added to it, and only one in kelvins has it taken off."""
+    if value.steps or not 273 <= abs(number) < 273.2:
+        return None
+    before, after = ("°C", "K") if number > 0 else ("K", "°C")
+    source = claimed(replace(plain(before), kind=_EITHER), "the temperature", "factor", at.place.node)
+    at.lessons.teach(at.place, value, source)
+    result = replace(plain(after), kind=ABSOLUTE if number > 0 else _EITHER, traits=Trait.CONVERTED)
+    return claimed(result, "the sum", "factor", at.place.node)
+
+
+def as_difference(measure: Measure) -> Measure:
+    kind = operations.subtract(measure.kind, measure.kind)
+    return measure if isinstance(kind, Violation) else replace(measure, kind=kind, offset=0.0)
+
+
+def loosened(measure: Measure) -> Measure:
+    """A temperature plus or minus something unknown, which may leave a temperature or a difference."""
+    return replace(measure, kind=_EITHER, offset=None)
+
+
+def combined(at: At, left: Measure, right: Measure, role: Role) -> Measure | None:
+    is_sum = role is Role.ADDED
+    are_points = left.kind.family == right.kind.family == ABSOLUTE.family
+    # Unless both are points on a scale, one may be a difference, and then only the size of the degree matters.
+    sides = (left, right) if are_points else (loosened(left), loosened(right))
+    common = meet(at, *sides, role)
+    if common is None or left.shift or right.shift:
+        return None
+    claims = joint_claims(left, right)
+    if right.kind == DIFFERENCE or (is_sum and left.kind == DIFFERENCE):
+        point = left if right.kind == DIFFERENCE else right
+        return replace(point, claims=claims)
+    if are_points and not is_sum and not (left.is_adjusted or right.is_adjusted):
+        return as_difference(common)
+    return loosened(common).without(Trait.CONVERTED)
+
+
+def check_product(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
+    """A Celsius or Fahrenheit value in a law of thermodynamics. Fits and heat balances may use one."""
+    for (node, _, is_divisor), value in factors:
+        if not (isinstance(value, Measure) and _is_on_shifted_scale(value)):
+            continue
+        constant = next((factor for factor, _ in factors if _is_thermodynamic_constant(factor)), None)
+        if constant:
+            message = f"a law with `{source_of(constant.node)}` in it {_NEEDS_ABSOLUTE}"
+        elif is_divisor and word_set("names", "temperature", "bounds").isdisjoint(words_of(last_name(node))):
+            message = f"dividing by a temperature {_NEEDS_ABSOLUTE}"
+        else:
+            continue
+        violation = Violation(codes.OFFSET_MISMATCH, message, help=_TO_KELVINS)
+        at._replace(place=at.place._replace(node=node)).breach(
+            violation, value, pattern=REFUSAL if constant else SUSPICION
+        )
+        return True
+    return False
+
+
+def check_power(at: At, base: Measure, exponent: float) -> None:
+    """A fourth power is radiation."""
+    if exponent == 4 and _is_on_shifted_scale(base):
+        at.breach(Violation(codes.OFFSET_MISMATCH, f"a fourth power {_NEEDS_ABSOLUTE}", help=_TO_KELVINS), base)
+
+
+def _is_on_shifted_scale(measure: Measure) -> bool:
+    is_bare = measure.library is None and not measure.is_adjusted
+    return is_bare and bool(measure.offset) and measure.kind.family == ABSOLUTE.family
+
+
+def _is_thermodynamic_constant(factor: Factor) -> bool:
+    name = last_name(factor.node)
+    if name in word_set("names", "temperature", "constant_names") or name.lower().startswith(("r_j_", "gas_constant")):
+        return True
+    value = factor.value.value if isinstance(factor.value, Number) else None
+    return value is not None and any(
+        close(value, known, 2e-3) for known in table("names")["temperature"]["constant_values"]
+    )

@@ -1,27 +1,22 @@
 """Two bare numbers of different dimensions: how likely that is a slip in the code, and not a misread claim."""
 
-import re
 from functools import cache
-
-import libcst as cst
 
 from dimcheck.algebra.dimension import LENGTH, TIME, Dimension
 from dimcheck.algebra.quantities import by_equivalency, quantity
-from dimcheck.lint.model.claims import BY_NAME, BY_USE
+from dimcheck.lint.judge.fits import is_empirical
+from dimcheck.lint.model.claims import BY_NAME, BY_QUANTITY, BY_USE
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import Place
+from dimcheck.lint.model.relations import Place, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.angles import is_in
 from dimcheck.lint.solve.literals import is_geometric, is_power_of_ten, may_hide_quantity
-from dimcheck.lint.syntax import source_of
 from dimcheck.lint.tables import table, word_set
 
-_COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
-_COEFFICIENTS_IN_A_FIT = 3
 
-
-def pattern_of_dimensions(left: Measure, right: Measure, has_target: bool, place: Place) -> str | None:
+def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Place) -> str | None:
+    has_target = role.has_target
     if (
         has_target
         and is_in(left, "rad")
@@ -35,7 +30,7 @@ def pattern_of_dimensions(left: Measure, right: Measure, has_target: bool, place
     has_thousand = any(abs(side.factor) != 1 and not is_geometric(side) for side in (left, right))
     if has_thousand and (right.has(Trait.PRODUCT) or not has_target):
         return None
-    if _hides_implied_quantity(left, right) or _is_empirical(place):
+    if _hides_implied_quantity(left, right) or is_empirical(place):
         return None
     if left.is_noun or right.is_noun:
         return "against_noun" if has_target and left.is_noun and _contradicts(left, right) else None
@@ -47,7 +42,9 @@ def pattern_of_dimensions(left: Measure, right: Measure, has_target: bool, place
     if has_thousand:
         return "scaled_dimension" if is_near else None
     if is_near:
-        return "scaled_dimension" if left.is_adjusted or right.is_adjusted else "near_dimension"
+        # A number that is taken out of its unit and given another may be for one metre, or one second.
+        is_deliberate = role is Role.LABELLED and right.is_read_by(BY_QUANTITY)
+        return "scaled_dimension" if left.is_adjusted or right.is_adjusted or is_deliberate else "near_dimension"
     return "other_dimension"
 
 
@@ -96,10 +93,3 @@ def _hides_implied_quantity(left: Measure, right: Measure) -> bool:
         for implied in map(plain, table("conversions")["implied"])
         for sign in (1, -1)
     )
-
-
-def _is_empirical(place: Place) -> bool:
-    """Whether the statement is a fit, whose coefficients carry units: it has several long decimals."""
-    if not isinstance(place.statement, cst.BaseSmallStatement):
-        return False
-    return len(set(_COEFFICIENT.findall(source_of(place.statement)))) >= _COEFFICIENTS_IN_A_FIT

@@ -34,6 +34,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
         return "familiar_factor"
     if trust == Standing.UNKNOWN:
         return None
+    # Halving is near enough to dividing by 1.8 or 2.2.
+    if trust == Standing.HALVED and size_of(needed) < 1.15:
+        return None
     # One side is converted and the other doubled: `radius_km * 1000 < 2 * step_m`.
     if not was_right and any(_accounts_for(side, needed) for side in (left, right)):
         return None

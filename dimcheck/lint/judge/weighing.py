@@ -8,9 +8,10 @@ from dimcheck.algebra import violation as codes
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.judge import wording
 from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
+from dimcheck.lint.judge.fits import is_empirical, is_sum_of_logarithms
 from dimcheck.lint.judge.scales import pattern_of_scales
-from dimcheck.lint.model.claims import BY_DOCSTRING, BY_NAME, BY_QUANTITY, Claim, Grade, grade_named
-from dimcheck.lint.model.relations import Breach, Circumstance, Role
+from dimcheck.lint.model.claims import BY_DOCSTRING, BY_NAME, BY_QUANTITY, BY_USE, Claim, Grade, grade_named
+from dimcheck.lint.model.relations import IMPLAUSIBLE, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import is_generic
 from dimcheck.lint.results import CONFIDENCES, Confidence
@@ -36,13 +37,26 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
     for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, solution.clashes))):
         sides = [side for side in (breach.right, breach.left) if side]
         claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
-        grade = min((side.grade for side in sides), default=Grade.EXACT)
+        grade = _joint_grade(*sides)
         if any(claim.subject in misread and claim.reader == BY_NAME for claim in claims):
             grade = Grade.HINT
-        confidence = _confidence(breach.pattern, grade)
+        confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else breach.pattern, grade)
         if confidence and not _is_meant(breach, sides):
             repair = breach.repair if confidence != "low" else None
             yield Verdict(breach._replace(repair=repair), confidence, claims, *_cause(breach, claims, grade))
+
+
+def _joint_grade(*sides: Measure) -> int:
+    """That of the weaker side, and less where a doubtful name meets what was only inferred from another."""
+    grades = [side.grade for side in sides]
+    is_twice_doubted = grades.count(Grade.WEAK) > 1 and any(side.is_read_by(BY_USE) for side in sides)
+    return Grade.HINT if is_twice_doubted else min(grades, default=Grade.EXACT)
+
+
+def _may_be_fitted(breach: Breach) -> bool:
+    if breach.pattern == "coefficient":
+        return is_sum_of_logarithms(breach.place)
+    return breach.pattern == "likely_law" and is_empirical(breach.place)
 
 
 def _confidence(pattern: str, grade: int) -> Confidence | None:
@@ -58,7 +72,7 @@ def _as_breach(clash: Clash) -> Breach | None:
     ranked = []
     for difference in related or clash.differences:
         pattern = _pattern_of(difference, clash)
-        confidence = pattern and _confidence(pattern, min(difference.left.grade, difference.right.grade))
+        confidence = pattern and _confidence(pattern, _joint_grade(difference.left, difference.right))
         if not (pattern and confidence):
             return None
         ranked.append((CONFIDENCES.index(confidence), pattern, difference))
@@ -73,7 +87,7 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     if is_wave or _is_outranked(left, right):
         return None
     if about == "dimension":
-        return pattern_of_dimensions(left, right, clash.role.has_target, clash.place)
+        return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
         is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None

@@ -21,7 +21,9 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
     if type(target) is cst.Name:
         name = target.value
         held = held_by(site, target, name, walk.scope.declared.get(name), value, is_update)
-        if walk.path and isinstance(before := walk.scope.variables.get(name), Slot) and rescales(value, before):
+        before = walk.scope.variables.get(name)
+        is_rescaled = bool(walk.path) and isinstance(before, Term | Measure) and rescales(value, before)
+        if is_rescaled and isinstance(before, Slot):
             before.varies = True
         if (
             type(held) is Number
@@ -30,7 +32,7 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
             and held.value not in (0, 1, None)
         ):
             held = replace(held, term=Slot(name, reach=Reach.SHARED))
-        walk.scope.bind(name, _as_version(site, name, held))
+        walk.scope.bind(name, _as_version(site, name, held, is_rescaled or is_update))
         if walk.with_inferred and isinstance(held, Measure | Term):
             walk.noted[target] = held, walk.path, not walk.names.read(name) and not is_update
     elif type(target) is cst.Attribute:
@@ -75,10 +77,10 @@ def add_element(site: Site, container: cst.BaseExpression, holder: Value, elemen
         replace_value(walk, container, merge(holder, element) if is_bare(element) and is_bare(holder) else None)
 
 
-def _as_version(site: Site, name: str, held: Value) -> Value:
+def _as_version(site: Site, name: str, held: Value, is_update: bool) -> Value:
     """A bare number is held in a slot, which is a variable of the solver unless its value says more."""
     is_new = held is None or (is_bare(held) and type(held) is not Slot)
-    return Slot(name, held, place=site.place if site.walk.path else None) if is_new else held
+    return Slot(name, held, place=site.place if site.walk.path and not is_update else None) if is_new else held
 
 
 def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: bool) -> None:
@@ -94,7 +96,9 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     if declared is None:
         shared = attributes.assign(site, owner, member, held, value, walk.scope.variables.get(key) if key else None)
     if key:
-        walk.scope.bind_attribute(*key, _as_version(site, f"{key[0]}.{member}", held or shared))
+        # In a branch, an attribute may be given a value that only this branch knows how to read.
+        shared = None if walk.path else shared
+        walk.scope.bind_attribute(*key, _as_version(site, f"{key[0]}.{member}", held or shared, is_update))
 
 
 def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool) -> None:
@@ -119,7 +123,7 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
         walk.scope.bind_attribute(
             target.value.value,
             member,
-            _as_version(site, target.value.value + member, held or walk.names.value_of(key.value)),
+            _as_version(site, target.value.value + member, held or walk.names.value_of(key.value), is_update),
         )
 
 

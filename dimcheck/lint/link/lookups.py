@@ -184,8 +184,7 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
     if isinstance(owner, Items) and isinstance(key, Number) and key.via == "literal" and key.value is not None:
         in_range = key.value.is_integer() and -len(owner.members) <= key.value < len(owner.members)
         return owner.members[int(key.value)] if in_range else None
-    if is_bare(owner) and nodes:
-        # Of an unknown array, only a slice is sure to be in the unit of the whole.
+    if is_bare(owner):
         return walk.state(Derived("member" if isinstance(key, Number) else "element", owner, Site(walk, node).place))
     return None if (element := element_of(owner)) == ABSENT else element
 

@@ -219,7 +219,7 @@ class Formula(Term):
     grade: int = Grade.EXACT
 
 
-def rescales(value: Value, old: Term | None, depth: int = 0) -> bool:
+def rescales(value: Value, old: Term | Measure | None, depth: int = 0) -> bool:
     """Whether a value is `old`, or with None any value, put through a product, an angle's conversion or an offset."""
     if depth > _DEEPEST_RESCALING:
         return False
@@ -243,7 +243,7 @@ def rescales(value: Value, old: Term | None, depth: int = 0) -> bool:
     return any(rescales(part, old, depth + 1) for part in parts)
 
 
-def _holds(value: Value, old: Term, depth: int) -> bool:
+def _holds(value: Value, old: Term | Measure, depth: int) -> bool:
     if value is old or depth > _DEEPEST_RESCALING:
         return value is old
     if isinstance(value, Same):

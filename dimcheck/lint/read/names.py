@@ -200,6 +200,8 @@ def _trust(suffix: Suffix) -> Trust:
         trust = _suffix_grades()["sure"]  # its letter case settles it
     if not stem and spelling != "per":
         return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)
+    if spelling == "per" and str(suffix.readings[0].label).startswith("1/"):
+        return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)  # what is counted may have a unit
     if stem and _is_moment(suffix):
         return _capped(trust, Grade.FAIR, Grade.FAIR)
     if is_doubted(stem):

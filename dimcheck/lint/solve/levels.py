@@ -6,7 +6,7 @@ from dataclasses import replace
 from dimcheck.algebra.violation import LEVEL_MISUSE, Violation
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import REFUSAL, SUSPICION, Factor
+from dimcheck.lint.model.relations import SUSPICION, Factor
 from dimcheck.lint.model.values import Measure, Number, Trait
 from dimcheck.lint.read.natures import NATURES, RATIO_TRAITS, is_signal, nature_of
 from dimcheck.lint.solve.amounts import Amount, Logarithm
@@ -58,7 +58,7 @@ def scaled_logarithm(at: At, logarithm: Logarithm, factor: float) -> Amount:
         message = (
             f"the level of a {NATURES[logarithm.nature]} quantity is {right}·log10 of it, not {abs(total):g}·log10"
         )
-        at.breach(Violation(LEVEL_MISUSE, message), argument, pattern=REFUSAL if argument else SUSPICION)
+        at.breach(Violation(LEVEL_MISUSE, message), argument, pattern="coefficient" if argument else SUSPICION)
         return None
     return ((argument and total > 0 and _absolute_level(argument)) or plain("dB")).at_most(Grade.WEAK)
 

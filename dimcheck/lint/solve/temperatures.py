@@ -10,7 +10,7 @@ from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, close, plain
-from dimcheck.lint.model.relations import REFUSAL, SUSPICION, Factor, Role
+from dimcheck.lint.model.relations import Factor, Role
 from dimcheck.lint.model.values import Measure, Number, Trait, joint_claims
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.agreement import meet
@@ -116,7 +116,7 @@ def check_product(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
             continue
         violation = Violation(codes.OFFSET_MISMATCH, message, help=_TO_KELVINS)
         at._replace(place=at.place._replace(node=node)).breach(
-            violation, value, pattern=REFUSAL if constant else SUSPICION
+            violation, value, pattern="law" if constant else "likely_law"
         )
         return True
     return False
@@ -125,7 +125,9 @@ def check_product(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
 def check_power(at: At, base: Measure, exponent: float) -> None:
     """A fourth power is radiation."""
     if exponent == 4 and _is_on_shifted_scale(base):
-        at.breach(Violation(codes.OFFSET_MISMATCH, f"a fourth power {_NEEDS_ABSOLUTE}", help=_TO_KELVINS), base)
+        at.breach(
+            Violation(codes.OFFSET_MISMATCH, f"a fourth power {_NEEDS_ABSOLUTE}", help=_TO_KELVINS), base, pattern="law"
+        )
 
 
 def _is_on_shifted_scale(measure: Measure) -> bool:

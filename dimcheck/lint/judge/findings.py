@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import libcst as cst
 
 from dimcheck.lint.judge.weighing import Verdict
-from dimcheck.lint.model.claims import BY_NAME, BY_NOUN, Claim
+from dimcheck.lint.model.claims import BY_NAME, BY_NOUN, BY_QUANTITY, Claim
 from dimcheck.lint.model.measures import unit_text
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.parsing import Tree
@@ -13,6 +13,8 @@ from dimcheck.lint.positions import spans_of
 from dimcheck.lint.repairs import fix_of, narrowed
 from dimcheck.lint.results import CONFIDENCES, Finding, InferredUnit, Severity, Span
 from dimcheck.lint.tables import table
+
+_SELF_EVIDENT = (BY_NAME, BY_NOUN, BY_QUANTITY, "function_name", "library", "signature")
 
 Spans = Mapping[cst.CSTNode, Span]
 
@@ -40,10 +42,8 @@ def _finding(verdict: Verdict, module: cst.Module, spans: dict[cst.CSTNode, Span
     violation, node = breach.violation, breach.place.node
     message = violation.message(*(unit_text(side) if side else None for side in (breach.left, breach.right)))
     span = narrowed(spans[node], node, breach.part)
-    # A name that the message quotes speaks for itself.
-    unsaid = [
-        claim for claim in claims if claim.reader not in (BY_NAME, BY_NOUN) or f"`{claim.subject}`" not in message
-    ]
+    # A name or a function that the message quotes speaks for itself.
+    unsaid = [claim for claim in claims if claim.reader not in _SELF_EVIDENT or f"`{claim.subject}`" not in message]
     if evidence := _cite(unsaid, spans):
         message = f"{message} ({evidence})"
     fix = breach.repair and fix_of(breach.repair, module, spans)

@@ -120,6 +120,8 @@ def _meeting(clash: Clash, left: Measure, right: Measure) -> str:
     if clash.role.has_target:
         if theirs == ours or not left.claims:
             return f"{ours} {_is_in(right)}, but {unit_text(left)} is wanted here"
+        if left.is_read_by("signature"):
+            return f"{ours} {_is_in(right)}, but {theirs} takes {unit_text(left)}"
         return f"{ours} {_is_in(right)}, but {theirs} {_is_in(left)}"
     return f"{theirs} {_is_in(left)} and {ours} {_is_in(right)}, so they cannot be {clash.role.value}"
 
@@ -131,8 +133,9 @@ def _wrong_literal(side: Measure, other: Measure, needed: float, other_name: str
     done = _steps(abs(side.factor), side.shift)
     factor, shift = needed * abs(side.factor), _shift(other, was) or 0
     if close(factor, 1, ROUNDING) and not shift:
+        likewise = "which is wanted" if other_name == name or other.is_read_by("signature") else f"as {other_name} is"
         effect = f"makes it {_amount(size_of(needed))} times too {'small' if needed > 1 else 'large'}"
-        return f"{name} is already in {written_unit(was)}, as {other_name} is; {done} {'is wrong' if side.shift else effect}"
+        return f"{name} is already in {written_unit(was)}, {likewise}; {done} {'is wrong' if side.shift else effect}"
     return f"{name} is in {written_unit(was)}; {done} should be {_steps(factor, shift)} to give {unit_text(other)}"
 
 

@@ -189,7 +189,8 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
     if (noun := quantity_of(stem)) and readings[0].kind == noun.opened():
         readings = [replace(readings[0], kind=noun)]
     words = stem or ["temperature"] * (len(spelling) > 3)
-    return NameReading([as_temperature(reading, words) for reading in readings], suffix, _trust(suffix), bool(agreeing))
+    trust = _capped(_trust(suffix), Grade.WEAK, Grade.WEAK) if len(spelling) == 1 < len(readings) else _trust(suffix)
+    return NameReading([as_temperature(reading, words) for reading in readings], suffix, trust, bool(agreeing))
 
 
 def _trust(suffix: Suffix) -> Trust:

@@ -11,7 +11,7 @@ from dimcheck.lint.link.quantities import typed
 from dimcheck.lint.link.quantities.unit_text import read_annotation, unit_from
 from dimcheck.lint.link.scopes import merge_all
 from dimcheck.lint.model.measures import claimed, of_kind, stripped
-from dimcheck.lint.model.relations import Circumstance
+from dimcheck.lint.model.relations import Circumstance, Term
 from dimcheck.lint.model.values import (
     ABSENT,
     Absent,
@@ -87,7 +87,8 @@ def subscripted_type(walk: Walk, base: Value, nodes: list[cst.BaseExpression], a
         return _annotated(walk, nodes, arguments)
     members = [_instance_of(walk, node, argument) for node, argument in zip(nodes, arguments, strict=True)]
     if form == "Union" or form in word_set("libraries", "annotations", "transparent"):
-        return Declared(merge_all(members))
+        either = merge_all(members)
+        return Declared(None if isinstance(either, Term) else either)
     if form in ("tuple", "Tuple"):
         return Declared(Series(members[0]) if isinstance(nodes[-1], cst.Ellipsis) else Items(tuple(members)))
     if form in word_set("libraries", "annotations", "collections"):

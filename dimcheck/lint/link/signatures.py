@@ -120,13 +120,15 @@ class _CallArithmetic:
         )
         self.loses_unit = is_foreign and not (self.takes_floats or is_handled)
         self.is_packing = self.name in word_set("libraries", "functions", "packing") and not self.library
+        # Two lists are compared member by member, so the members of each may differ.
+        self.pairs_members = not self.library and sum(isinstance(value, Items) for value in values) > 1
         if self.takes_floats or self.loses_unit:
             self.library = None
 
     def prepared(self, argument: Argument) -> Argument:
         """One value for an argument: a collection stands for its elements."""
         node, value = argument
-        if self.loses_unit:
+        if self.loses_unit or (self.pairs_members and isinstance(value, Items)):
             return Argument(node, None)
         if isinstance(value, Items | Series):
             members = [self.prepared(Argument(node, member)) for member in _members(value)]

@@ -14,7 +14,9 @@ from dimcheck.lint.model.claims import Claim
 from dimcheck.lint.model.relations import Formula, Reach, Slot, Term
 from dimcheck.lint.model.values import (
     Absent,
+    Bound,
     Class,
+    Declared,
     Function,
     Items,
     Library,
@@ -82,6 +84,11 @@ class Summariser:
             return None
         if isinstance(value, Items):
             return Items(tuple(self._solved(member, parameters, depth + 1) for member in value.members))
+        if isinstance(value, Declared):
+            return Declared(self._solved(value.value, parameters, depth + 1))
+        if isinstance(value, Bound):
+            function = self._solved(value.function, parameters, depth + 1)
+            return Bound(function) if isinstance(function, Function) else None
         if isinstance(value, Series):
             return Series(self._solved(value.element, parameters, depth + 1))
         if isinstance(value, Record):

@@ -60,8 +60,8 @@ class Written:
         runs = self.reader.place is Place.CODE
         help_text = fault.help or (f"write `{fault.better}`" if fault.better else None)
         # People read such text as it is meant, so for them it is only a matter of style.
-        is_for_people = self.reader.library is None and self.reader.place is not Place.ANNOTATION
-        code = style()["for_people"].get(fault.code, fault.code) if is_for_people else fault.code
+        milder = None if self.reader.library else style()["for_people"].get(fault.code)
+        code = milder["rule"] if milder and self.reader.place.name.lower() in milder["in"].split() else fault.code
         violation = Violation(code, fault.message, help=help_text)
         pattern = SUSPICION if fault.is_guess or not runs else REFUSAL
         breach = Breach(

@@ -243,8 +243,8 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
         return True
     if stem[-1] in word_set("names", "prepositions") and not _is_moment(suffix):
         return True
-    # `days_in_past_years` is in days.
-    if is_plural_unit(stem[0]):
+    # `days_in_past_years` is in days, and `hour_in_day` in hours.
+    if is_plural_unit(stem[0]) or (stem[-1] == "in" and is_plural_unit(f"{spelling}s")):
         return True
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
     if len(spelling) == 1 and is_symbol(stem):

@@ -33,6 +33,8 @@ _ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same u
 _ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
 _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
 _OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
+# `W/mK` has a metre and a kelvin, and no millikelvin.
+_RUN_TOGETHER_BELOW = re.compile(r"/ ?\(?m(K|degC|°C)\)?$")
 _LONGEST_DESCRIPTION = 1000
 
 
@@ -112,6 +114,7 @@ def _read(text: str, about_temperature: bool) -> StatedUnit | None:
     if about_temperature:
         spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
     spelled = table("prose")["aliases"].get(spelled, spelled) if spelled.startswith("dB") else spelled
+    spelled = _RUN_TOGETHER_BELOW.sub(r"/(m·\1)", spelled)
     reading = try_read(spelled, informal_dialect())
     if reading is None or not reading.atoms:
         return None

@@ -1,0 +1,27 @@
+"""Empirical formulas, whose constants carry units that the code does not show."""
+
+import re
+
+import libcst as cst
+
+from dimcheck.lint.model.relations import Place
+from dimcheck.lint.syntax import source_of
+
+_COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
+_COEFFICIENTS_IN_A_FIT = 3
+_FITTED_POWER = re.compile(r"\*\* *\(?-?\d*\.(?!5\b|50\b|0\b|25\b)\d+")
+
+
+def is_empirical(place: Place) -> bool:
+    """Whether the statement has several long decimals, or a power that no law has."""
+    source = _source(place)
+    return len(set(_COEFFICIENT.findall(source))) >= _COEFFICIENTS_IN_A_FIT or bool(_FITTED_POWER.search(source))
+
+
+def is_sum_of_logarithms(place: Place) -> bool:
+    """In a fitted level, each logarithm has whatever coefficient the measurements gave it."""
+    return _source(place).count("log10(") > 1
+
+
+def _source(place: Place) -> str:
+    return source_of(place.statement) if isinstance(place.statement, cst.BaseSmallStatement) else ""

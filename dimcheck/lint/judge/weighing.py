@@ -34,16 +34,21 @@ class Verdict(NamedTuple):
 
 def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
     misread = _misread_names(solution)
+    standing = []
     for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, solution.clashes))):
         sides = [side for side in (breach.right, breach.left) if side]
         claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
-        grade = _joint_grade(*sides)
-        if any(claim.subject in misread and claim.reader == BY_NAME for claim in claims):
-            grade = Grade.HINT
+        is_misread = any(claim.subject in misread and claim.reader == BY_NAME for claim in claims)
+        grade = Grade.HINT if is_misread else _joint_grade(*sides)
         confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else breach.pattern, grade)
         if confidence and not _is_meant(breach, sides):
-            repair = breach.repair if confidence != "low" else None
-            yield Verdict(breach._replace(repair=repair), confidence, claims, *_cause(breach, claims, grade))
+            standing.append(
+                (breach if confidence != "low" else breach._replace(repair=None), confidence, claims, grade)
+            )
+    involved = Counter(claim for *_, claims, _ in standing for claim in claims)
+    for breach, confidence, claims, grade in standing:
+        doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
+        yield Verdict(breach, confidence, claims, *_cause(breach, doubted, claims, grade))
 
 
 def _joint_grade(*sides: Measure) -> int:
@@ -144,10 +149,9 @@ def _is_meant(breach: Breach, sides: Sequence[Measure]) -> bool:
     )
 
 
-def _cause(breach: Breach, claims: Sequence[Claim], grade: int) -> tuple[str, int]:
+def _cause(breach: Breach, doubted: Claim | None, claims: Sequence[Claim], grade: int) -> tuple[str, int]:
     """The text at fault, or else the weakest claim with the unit that it met."""
     repeats = table("grades")["repeats"]
-    doubted = min(claims, key=lambda claim: claim.grade, default=None)
     if breach.text:
         return f"{breach.violation.code} {breach.text} {breach.violation.template}", repeats["firm"]
     if doubted is None or doubted.grade == Grade.EXACT:

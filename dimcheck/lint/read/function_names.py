@@ -17,7 +17,11 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
             else None
         )
     words = words_of(function)
-    if len(words) == 2 and words[0] in ("to", "as", "in"):
+    if "from" in words:
+        # What follows describes the argument.
+        words = words[: words.index("from")]
+        measure = names.read("_".join(words[1:] if words[:1] == ["get"] else words))
+    elif len(words) == 2 and words[0] in ("to", "as", "in"):
         measure = names.read(words[1])
     elif len(words) < 2 or words[0] in word_set("names", "setters") or function[0].isupper():
         return None
@@ -37,7 +41,13 @@ def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:
         is_plain = len(conversions) == 1 and not conversions[0].is_rate
         return _cited(conversions[0].source, f"the argument of {function}") if is_plain else None
     words = words_of(function)
-    measure = names.read(function) if words and words[0] in word_set("names", "setters") else None
+    if "from" in words[:-1]:
+        source = words[words.index("from") + 1 :]
+        measure = names.read(source[0]) if len(source) == 1 else None
+    else:
+        measure = names.read(function) if words and words[0] in word_set("names", "setters") else None
+    if measure and measure.is_noun:
+        return None
     return measure and _cited(measure, f"the argument of {function}")
 
 

@@ -11,6 +11,7 @@ from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.words import (
     is_doubted,
     is_plural_unit,
+    noun_dimensions,
     readings_of,
     sure_suffixes,
     unit_texts,
@@ -22,6 +23,7 @@ _SEPARATORS = re.compile(r"[_\s()\[\]]+")
 _POWER = re.compile(r"(.+?)([234])")
 # A 2 for "to", as in `DEG2RAD`; the plural of a symbol, `Ms`; and a condition, as in `p6km`.
 _NO_SUFFIX = re.compile(r"[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$")
+_GLUED = re.compile(r"(?<=[a-z]{2})[a-z][A-Z][a-z]?$")
 _LONGEST_SUFFIX = 3
 
 
@@ -41,6 +43,8 @@ def suffix_of(name: str) -> Suffix | None:
     if len(parts) > 1 and parts[-1] in table("names")["cased"] and not name.isupper() and "per" not in parts:
         stem = words_of("_".join(parts[:-1]))
         return None if _ends_in_unit(stem) else Suffix(stem, parts[-1], readings_of(parts[-1]), False)
+    if glued := _glued_symbol(parts):
+        return glued
     if _NO_SUFFIX.search(parts[-1]):
         return None
     words = [word for part in parts for word in _words_of_part(part)]
@@ -50,6 +54,16 @@ def suffix_of(name: str) -> Suffix | None:
     if found is None and len(words) > 2 and words[-1] in word_set("names", "qualifiers"):
         found = _last_unit(words[:-1])
     return found or _leading_unit(words)
+
+
+def _glued_symbol(parts: list[str]) -> Suffix | None:
+    """`injectedCurrentuA`. The small letter may end a word, as in `blockW`, so a noun must vouch for it."""
+    found = _GLUED.search(parts[-1])
+    if not found or found[0] not in table("names")["cased"]:
+        return None
+    stem, readings = words_of("_".join(parts)[: -len(found[0])]), readings_of(found[0])
+    is_vouched_for = readings[0].kind.is_level or readings[0].kind.dimension in noun_dimensions(stem[-1:])
+    return Suffix(stem, found[0], readings, False) if is_vouched_for else None
 
 
 def _leading_unit(words: list[str]) -> Suffix | None:
@@ -99,7 +113,11 @@ def _prefixed(stem: list[str], spelling: str) -> Suffix | None:
 
 def _ends_in_unit(stem: list[str]) -> bool:
     """Whether the suffix is the tail of a compound unit that the table lacks, as in `flux_kg_m2`."""
-    if not stem or stem[-1] in ("min", "in") or (len(stem) == 1 and len(stem[0]) == 1):
+    if (
+        not stem
+        or stem[-1] in ("min", "in")
+        or (len(stem) == 1 and len(stem[0]) < 3 and stem[0] not in sure_suffixes())
+    ):
         return False
     return bool(unit_texts(stem[-1]))
 

@@ -48,7 +48,7 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
     involved = Counter(claim for *_, claims, _ in standing for claim in claims)
     for breach, confidence, claims, grade in standing:
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
-        yield Verdict(breach, confidence, claims, *_cause(breach, doubted, claims, grade))
+        yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade))
 
 
 def _joint_grade(*sides: Measure) -> int:
@@ -149,12 +149,12 @@ def _is_meant(breach: Breach, sides: Sequence[Measure]) -> bool:
     )
 
 
-def _cause(breach: Breach, doubted: Claim | None, claims: Sequence[Claim], grade: int) -> tuple[str, int]:
-    """The text at fault, or else the weakest claim with the unit that it met."""
+def _cause(breach: Breach, doubted: Claim | None, grade: int) -> tuple[str, int]:
+    """The text at fault, or else the weakest claim."""
     repeats = table("grades")["repeats"]
     if breach.text:
         return f"{breach.violation.code} {breach.text} {breach.violation.template}", repeats["firm"]
     if doubted is None or doubted.grade == Grade.EXACT:
         return "", 0
-    cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {sorted({claim.unit for claim in claims})}"
+    cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {doubted.unit}"
     return cause, repeats["doubtful" if grade < Grade.FIRM else "firm"]

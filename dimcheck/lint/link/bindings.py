@@ -67,7 +67,7 @@ def add_element(site: Site, container: cst.BaseExpression, holder: Value, elemen
     elif isinstance(holder, Measure) and holder.library:
         give(site, holder if holder.is_typed else replace(holder, kind=holder.kind.opened()), element)
     elif is_bare(holder) and (named := walk.names.value_of(last_name(container))) and lookups.stated(holder) == named:
-        give(site, named, element)
+        give(site, named, Items((element,)) if is_bare(element) else element)
     elif isinstance(holder, Items | Series):
         replace_value(walk, container, Series(merge(element_of(holder), stored(element))))
     elif isinstance(holder, Record):

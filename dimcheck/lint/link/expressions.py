@@ -14,6 +14,7 @@ from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.scopes import element_of, merge, merge_flows
 from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot, Term
 from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
+from dimcheck.lint.read.literals import number_written
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
 from dimcheck.lint.tables import word_set
@@ -165,7 +166,7 @@ def _boolean(walk: Walk, node: cst.BooleanOperation) -> Value:
 @lru_cache(maxsize=4096)
 def _number_in(text: str) -> Number:
     try:
-        return Number(float(int(text, 0)) if text[:2].lower() in ("0x", "0o", "0b") else float(text))
+        return number_written(float(int(text, 0)) if text[:2].lower() in ("0x", "0o", "0b") else float(text))
     except (ValueError, OverflowError):
         return Number(None)
 

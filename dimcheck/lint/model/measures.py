@@ -11,7 +11,7 @@ from dimcheck.algebra.dimension import BASE_UNITS, TEMPERATURE, Dimension, write
 from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.quantities import describe, label_and_unit
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.model.claims import Claim, grade_of
+from dimcheck.lint.model.claims import Claim, Grade, grade_of
 from dimcheck.lint.model.values import Library, Measure, Trait
 from dimcheck.lint.tables import table
 
@@ -66,7 +66,10 @@ def claimed(
     """A unit as one reader's claim. Its grade is the reader's, or less if the unit is in doubt already."""
     grade = min(grade_of(reader), measure.grade) if grade is None else grade
     claim = Claim(subject, unit_text(measure), reader, grade, node, lines_down)
-    rivals = tuple(claimed(rival, subject, reader, node, lines_down, grade) for rival in measure.rivals)
+    rivals = tuple(
+        claimed(rival, subject, reader, node, lines_down, grade if rival.grade else Grade.HINT)
+        for rival in measure.rivals
+    )
     return replace(measure, claims=(claim,), grade=grade, rivals=rivals)
 
 

@@ -123,6 +123,11 @@ class Measure:
         return self.scale is None and self.is_read_by(BY_NOUN)
 
     @property
+    def likely_rivals(self) -> list[Measure]:
+        """A reading that a noun has ruled out may still agree with what it meets, but counts for nothing else."""
+        return [rival for rival in self.rivals if rival.grade > Grade.HINT or self.grade == Grade.HINT]
+
+    @property
     def is_weak(self) -> bool:
         return self.grade <= Grade.WEAK
 

@@ -121,7 +121,9 @@ def _matches(conversions: tuple[Conversion, ...], value: float) -> bool:
 
 
 def _wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) -> Violation | None:
-    conversion = min(conversions, key=lambda option: abs(abs(math.log(option.factor)) - abs(math.log(value))))
+    conversion = min(
+        conversions, key=lambda option: (not _is_about(1 / value, option), abs(math.log(option.factor / value)))
+    )
     right = conversion.factor
     is_inverted = _is_about(1 / value, conversion)
     decades = math.log10(value / right)

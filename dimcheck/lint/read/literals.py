@@ -1,8 +1,9 @@
 """Units that numbers betray by their values."""
 
+import math
 from collections.abc import Sequence
 
-from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.measures import claimed, close, plain
 from dimcheck.lint.model.values import Measure, Number, Value
 
 _SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
@@ -14,3 +15,8 @@ def sweep(bounds: Sequence[Value]) -> Measure | None:
     if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in _SWEEPS):
         return None
     return claimed(plain("°"), f"{ends[0]:g} to {ends[1]:g}", "bounds")
+
+
+def number_written(value: float) -> Number:
+    """A literal, which may be π to a few digits."""
+    return Number(value, has_pi=any(close(value, multiple * math.pi, 6e-4) for multiple in (0.5, 1, 2)))

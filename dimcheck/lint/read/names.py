@@ -184,8 +184,8 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
     if len(spelling) == 1:
         # A noun may be a figure of speech, as in the period of a grating, so a letter keeps its usual reading too.
         readings = [*agreeing, *(usual for usual in readings[:1] if usual not in agreeing)]
-    else:
-        readings = agreeing or readings
+    elif agreeing:
+        readings = [*agreeing, *(other.at_most(Grade.HINT) for other in readings if other not in agreeing)]
     if (noun := quantity_of(stem)) and readings[0].kind == noun.opened():
         readings = [replace(readings[0], kind=noun)]
     words = stem or ["temperature"] * (len(spelling) > 3)
@@ -207,7 +207,8 @@ def _trust(suffix: Suffix) -> Trust:
         return _capped(trust, Grade.FAIR, Grade.FAIR)
     if is_doubted(stem):
         return _capped(trust, Grade.WEAK, Grade.FIRM)
-    if stem and suffix.is_ambiguous and is_symbol(stem):
+    is_of_letters = all(len(part) == 1 for part in spelling.split("_"))
+    if stem and (suffix.is_ambiguous or is_of_letters) and is_symbol(stem):
         # After a symbol, the suffix is as likely a subscript or a bar.
         is_accent = spelling in word_set("names", "accents")
         return (

@@ -32,7 +32,11 @@ _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:
 _ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same units?)\b")
 _ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
 _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
+# The name of a column or a key, which may have a unit of its own: ``Unit weight [kN/m3]``.
+_QUOTED_NAME = re.compile(r"""([`'"]+)[A-Za-z][\w ,]* [\[(][^\])`]*[\])]\1""")
 _OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
+# The level of a power for each hertz, or of a gain for each kelvin, adds like any other.
+_LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
 # `W/mK` has a metre and a kelvin, and no millikelvin.
 _RUN_TOGETHER_BELOW = re.compile(r"/ ?\(?m(K|degC|°C)\)?$")
 _LONGEST_DESCRIPTION = 1000
@@ -63,6 +67,7 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     """The one unit that a description gives to `name`. None if it gives none, or several."""
     if len(description) > _LONGEST_DESCRIPTION:
         return None
+    description = _QUOTED_NAME.sub("", description)
     description = _OF_THE_INDEX.split(description)[0]
     words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)
@@ -113,7 +118,7 @@ def _read(text: str, about_temperature: bool) -> StatedUnit | None:
         return None
     if about_temperature:
         spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
-    spelled = table("prose")["aliases"].get(spelled, spelled) if spelled.startswith("dB") else spelled
+    spelled = "dB" if _LEVEL_OF_A_DENSITY.fullmatch(spelled) else spelled
     spelled = _RUN_TOGETHER_BELOW.sub(r"/(m·\1)", spelled)
     reading = try_read(spelled, informal_dialect())
     if reading is None or not reading.atoms:

@@ -28,8 +28,9 @@ def meet(at: At, left: Measure, right: Measure, role: Role) -> Measure | None:
                     at.solution.support.update(one.claims + other.claims)
                 # Two names that are ambiguous alike settle nothing.
                 return replace(verdict, rivals=left.rivals) if one is left and _are_alike(left, right) else verdict
-            is_open = is_open or verdict is None
-            differences += [verdict] if verdict else []
+            if (one is left or one in left.likely_rivals) and (other is right or other in right.likely_rivals):
+                is_open = is_open or verdict is None
+                differences += [verdict] if verdict else []
     if not is_open:
         at.clash(role, *differences)
     return None

@@ -36,7 +36,7 @@ def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measur
         if exponents and all(exponent < 0 for _, exponent in exponents):
             return scaled(known, Step((source.scale or 1) / (target.scale or 1), "*", "conversion"))
         meet(at, source, known, Role.GIVEN)
-        return target if known.kind.dimension.is_one and not known.rivals else _or_its_rates(target)
+        return target if known.kind.dimension.is_one and not known.likely_rivals else _or_its_rates(target)
     if isinstance(value, Number):
         check_given(at, source, value)
     elif isinstance(value, Open):

@@ -118,7 +118,7 @@ def _held(wanted: Measure, value: Measure, common: Measure | None) -> Measure:
         return replace(wanted, rivals=(*wanted.rivals, value))
     readings = (wanted, *wanted.rivals)
     held = next((one for one in readings if isinstance(difference_of(one, value, Role.GIVEN), Measure)), wanted)
-    if not value.rivals:
+    if not value.likely_rivals:
         held = replace(held, rivals=(), grade=max(wanted.grade, min(common.grade, Grade.STATED)))
     was_converted = abs(value.factor) != 1 and value.scale != held.scale and held.kind.dimension != TEMPERATURE
     return held.marked(Trait.CONVERTED) if was_converted else held

@@ -114,7 +114,7 @@ def _resting_on(result: Measure | Open, tied: Open) -> Measure | Open:
     claims, grade = merged_claims(tied.claims, result.claims), min(tied.grade, result.grade)
     if isinstance(result, Open):
         return result._replace(ratio=result.ratio * tied.ratio, claims=claims, grade=grade)
-    rivals = tuple(replace(rival, claims=claims, grade=grade) for rival in result.rivals)
+    rivals = tuple(replace(rival, claims=claims, grade=min(grade, rival.grade)) for rival in result.rivals)
     return replace(result, claims=claims, grade=grade, rivals=rivals)
 
 
@@ -209,7 +209,7 @@ def _terms_of(measure: Measure) -> tuple[tuple[str, Exponent], ...]:
 
 def _grade_as_factor(measure: Measure) -> int:
     """A product follows only the first reading of an ambiguous name."""
-    return min(measure.grade, Grade.WEAK) if measure.rivals else measure.grade
+    return min(measure.grade, Grade.WEAK) if measure.likely_rivals else measure.grade
 
 
 def _is_magnitude(measure: Measure) -> bool:
@@ -220,4 +220,4 @@ def _is_factor(measure: Measure) -> bool:
     """`_mw` is a power, but which? And what is called a percentage is often held as a fraction."""
     if measure.shift or (measure.label == "%" and measure.is_weak and not measure.is_adjusted):
         return False
-    return all(rival.kind.dimension != measure.kind.dimension for rival in measure.rivals)
+    return all(rival.kind.dimension != measure.kind.dimension for rival in measure.likely_rivals)

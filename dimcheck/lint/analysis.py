@@ -8,7 +8,7 @@ from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.judge.findings import placed
 from dimcheck.lint.judge.weighing import weigh
 from dimcheck.lint.link.context import Walk
-from dimcheck.lint.link.definitions import finish_functions
+from dimcheck.lint.link.definitions import documented_siblings, finish_functions
 from dimcheck.lint.link.expressions import EVALUATORS
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope
@@ -36,7 +36,7 @@ def analyse(
         walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
 
     solver = Solver()
-    verdicts = list(weigh(walk.breaches, solver.solve(walk.relations)))
+    verdicts = list(weigh(walk.breaches, solver.solve(walk.relations, walk.kin.values())))
     units = {
         node: (measure, is_binding)
         for node, (value, path, is_binding) in walk.noted.items()
@@ -76,6 +76,7 @@ def _walk(
         unstable=unstable,
         shared_names=frozenset(name.strip() for names in shared for name in names.split(",")),
     )
+    walk.siblings = documented_siblings(walk, tree)
     walk.run(tree)
     finish_functions(walk.scope)
     return walk

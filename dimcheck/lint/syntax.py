@@ -63,6 +63,13 @@ def last_name(node: cst.CSTNode | None) -> str:
     return node.value if type(node) is cst.Name else ""
 
 
+def key_of(target: cst.CSTNode) -> str:
+    """The name, attribute or text key that is assigned to."""
+    if type(target) is cst.Subscript and type(index := target.slice[0].slice) is cst.Index:
+        return string_value(index.value) or ""
+    return last_name(target)
+
+
 def is_flag(node: cst.CSTNode | None) -> bool:
     return last_name(node) in ("True", "False")
 

@@ -14,7 +14,7 @@ from dimcheck.lint.repairs import fix_of, narrowed
 from dimcheck.lint.results import CONFIDENCES, Finding, InferredUnit, Severity, Span
 from dimcheck.lint.tables import table
 
-_SELF_EVIDENT = (BY_NAME, BY_NOUN, BY_QUANTITY, "function_name", "library", "signature")
+_SELF_EVIDENT = (BY_NAME, BY_NOUN, BY_QUANTITY, "function_name", "library", "signature", "printed", "tag")
 
 Spans = Mapping[cst.CSTNode, Span]
 
@@ -43,7 +43,11 @@ def _finding(verdict: Verdict, module: cst.Module, spans: dict[cst.CSTNode, Span
     message = violation.message(*(unit_text(side) if side else None for side in (breach.left, breach.right)))
     span = narrowed(spans[node], node, breach.part)
     # A name or a function that the message quotes speaks for itself.
-    unsaid = [claim for claim in claims if claim.reader not in _SELF_EVIDENT or f"`{claim.subject}`" not in message]
+    unsaid = [
+        claim
+        for claim in claims
+        if claim.reader not in _SELF_EVIDENT or (claim.subject != "the value" and f"`{claim.subject}`" not in message)
+    ]
     if evidence := _cite(unsaid, spans):
         message = f"{message} ({evidence})"
     fix = breach.repair and fix_of(breach.repair, module, spans)

@@ -101,6 +101,8 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
+    if pattern and clash.role is Role.KINDRED:
+        return "kindred" if pattern == "familiar_factor" else None
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
         return "branched_angle" if left.kind == ANGLE else "branched"

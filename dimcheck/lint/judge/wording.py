@@ -93,7 +93,7 @@ def _is_clearly_to_blame(role: Role, wanted: Measure, given: Measure) -> bool:
         least >= Grade.FAIR and most >= Grade.FIRM and not (wanted.offset or given.offset)
     )
     is_stated = not (wanted.is_read_by(BY_USE) or given.is_read_by(BY_USE))
-    return (role.has_target or role is Role.COMPARED) and is_stated and is_sure
+    return role in (Role.GIVEN, Role.STORED, Role.COMPARED) and is_stated and is_sure
 
 
 def _code_of(difference: Difference) -> tuple[str, str | None]:
@@ -113,6 +113,12 @@ def _meeting(clash: Clash, left: Measure, right: Measure) -> str:
         return f"{ours} {_is_in(right)}, but the function takes a pure number"
     if clash.role is Role.LABELLED:
         return f"{ours} {_is_in(right)}, but is labelled {unit_text(left)}"
+    if clash.role is Role.SHOWN:
+        return f"{ours} {_is_in(right)}, but is shown as {unit_text(left)}"
+    if clash.role in (Role.REMARKED, Role.CONVERTED):
+        return f"{ours} {_is_in(right)}, but the comment says {unit_text(left)}"
+    if clash.role is Role.KINDRED:
+        return f"`{clash.name}` {_is_in(right)} here, but {_is_in(left)} elsewhere"
     if clash.role is Role.BRANCHED:
         return f"this branch gives {unit_text(right)}, but another gives {unit_text(left)}"
     if clash.role is Role.STORED:

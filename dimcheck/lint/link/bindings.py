@@ -4,13 +4,15 @@ from dataclasses import replace
 
 import libcst as cst
 
-from dimcheck.lint.link import attributes, lookups
-from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link import attributes, lookups, showing
+from dimcheck.lint.link.context import Argument, Site, Walk
 from dimcheck.lint.link.holding import held_by, stored
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.model.relations import Derived, Reach, Slot, Term, rescales
 from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Number, Record, Series, Text, Value, is_bare
+from dimcheck.lint.read.spelled import spelled_unit
+from dimcheck.lint.read.words import as_temperature
 from dimcheck.lint.syntax import last_name, source_of
 
 
@@ -95,6 +97,9 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     shared = None
     if declared is None:
         shared = attributes.assign(site, owner, member, held, value, walk.scope.variables.get(key) if key else None)
+    lookups.note_written(site, f".{member}", held)
+    if member == "units" and type(value) is Text:
+        _relabel(site, target.value, value)
     if key:
         # In a branch, an attribute may be given a value that only this branch knows how to read.
         shared = None if walk.path else shared
@@ -113,18 +118,33 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
             add_element(site, target.value, holder, value)
         return
     held = held_by(site, target, key.value, None, value, is_update)
+    lookups.note_written(site, f"[{key.value!r}]", held)
+    if (
+        key.value == "units"
+        and type(value) is Text
+        and type(target.value) is cst.Attribute
+        and target.value.attr.value == "attrs"
+    ):
+        _relabel(site, target.value.value, value)
     if isinstance(holder, Record):
         fields = dict(holder.fields) | {key.value: held}
         replace_value(walk, target.value, Record(tuple(fields.items()), holder.rest))
     elif type(target.value) is cst.Name:
         # A table of unknown type may keep a quantity as a column of plain numbers.
-        held = held if is_bare(held) and isinstance(holder, Slot) else None
+        held = held if is_bare(held) or type(held) is Number else None
         member = f"[{key.value!r}]"
         walk.scope.bind_attribute(
             target.value.value,
             member,
             _as_version(site, target.value.value + member, held or walk.names.value_of(key.value), is_update),
         )
+
+
+def _relabel(site: Site, owner: cst.BaseExpression, text: Text) -> None:
+    """`array.attrs["units"] = "K"` says what the array is in."""
+    if type(owner) is cst.Name and (unit := spelled_unit(text.value)):
+        unit = as_temperature(unit, ["temperature"])
+        showing.show(site.walk, Argument(owner, site.walk.scope.variables.get(owner.value)), unit, "tag", site.node)
 
 
 def _unpack(walk: Walk, target: cst.Tuple | cst.List, value: Value, source: cst.CSTNode | None) -> None:

@@ -7,12 +7,15 @@ from contextlib import nullcontext
 import libcst as cst
 
 from dimcheck.algebra.signatures import signature_of
-from dimcheck.lint.link import attributes, bindings, lookups, operators
+from dimcheck.lint.link import attributes, bindings, lookups, operators, showing
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
+from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import members, objects, typed
+from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, values_of
 from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import Applied, Circumstance, Product, Slot, Term
 from dimcheck.lint.model.values import (
     ABSENT,
@@ -39,6 +42,7 @@ from dimcheck.lint.model.values import (
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.read.spelled import spelled_unit
 from dimcheck.lint.syntax import is_flag, last_name
 from dimcheck.lint.tables import word_set
 
@@ -63,6 +67,11 @@ def call(walk: Walk, node: cst.Call) -> Value:
     else:
         made = _with_arguments(walk, node)
         walk.writing.on_call(made, name)
+        showing.on_call(made, receiver, name)
+    if declared := declared_by(made, name):
+        return declared
+    if "args" in made.keywords:
+        _call_back(made)
     if "out" in made.keywords:
         bindings.forget(walk, made.keywords["out"].node)
     if "dtype" in made.keywords and _is_type_of_no_number(made.keywords["dtype"].value):
@@ -94,16 +103,22 @@ def _callable_member(site: Site, owner: Value, name: str) -> Value:
 def _with_arguments(walk: Walk, node: cst.Call) -> Call:
     positional: list[Argument] = []
     keywords: dict[str, Argument] = {}
+    trailing: list[Argument] = []
     has_unpacking = False
     for argument in node.args:
-        evaluated = Argument(argument.value, walk.evaluate(argument.value))
+        value = walk.evaluate(argument.value)
+        if argument.keyword:
+            site = Site(walk, argument.value, argument.value)
+            value = remarked_element(site, argument.keyword.value, value, argument.comma, argument.whitespace_after_arg)
+        evaluated = Argument(argument.value, value)
         if argument.keyword:
             keywords[argument.keyword.value] = evaluated
         elif argument.star:
             has_unpacking = True
-        elif not has_unpacking:
-            positional.append(evaluated)
-    return Call(walk, node, positional, keywords, has_unpacking)
+            trailing = []
+        else:
+            (trailing if has_unpacking else positional).append(evaluated)
+    return Call(walk, node, positional, keywords, has_unpacking, trailing)
 
 
 def _call_value(made: Call, target: Value, name: str) -> Value:
@@ -141,7 +156,7 @@ def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
         function.finished()
     parameters = function.parameters[1:] if skip_first else function.parameters
     arguments = _pass_arguments(made, parameters, _gives_ratio(function))
-    return _copied(made, function.returns, arguments)
+    return _copied(made, function.returns or _converted_by_text(made, function.name.rpartition(".")[2]), arguments)
 
 
 def _copied(made: Call, value: Value, arguments: dict[Slot, Value], depth: int = 0) -> Value:
@@ -162,12 +177,15 @@ def _copied(made: Call, value: Value, arguments: dict[Slot, Value], depth: int =
 
 def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bool = False) -> dict[Slot, Value]:
     """Gives the arguments for the parameters that state no unit."""
-    if not (made.keywords or (parameters and made.positional)):
+    if not (made.keywords or (parameters and (made.positional or made.trailing))):
         return {}
     by_position = [parameter for parameter in parameters if parameter.position == "positional"]
     rest = next((parameter for parameter in parameters if parameter.position == "rest"), None)
     by_name = {parameter.name: parameter for parameter in parameters if parameter.position != "rest"}
     pairs = list(zip(by_position, made.positional, strict=False))
+    # What follows a `*` fills the last places, if all of them must be filled.
+    if made.trailing and not (rest or made.keywords or any(parameter.has_default for parameter in by_position)):
+        pairs += zip(reversed(by_position), reversed(made.trailing), strict=False)
     pairs += [(rest, argument) for argument in made.positional[len(by_position) :] if rest]
     pairs += [
         (by_name.get(name) or Parameter(name, made.walk.names.read(name)), argument)
@@ -227,11 +245,25 @@ def _call_unknown(made: Call, name: str) -> Value:
     """Nothing is known of the callee but its name and the names of its keywords."""
     walk = made.walk
     _pass_arguments(made, ())
+    if converted := _converted_by_text(made, name):
+        return converted
     if len(made.positional) == 1 and (wanted := first_parameter_by_name(walk.names, name)):
         give(made.site_of(made.positional[0]), wanted, made.positional[0].value)
     # What is given a quantity most likely gives one back.
     library = operators.library_of(*(argument.value for argument in (*made.positional, *made.keywords.values())))
     return Opaque(library) if library and library != TYPED else result_by_name(walk.names, name)
+
+
+def _converted_by_text(made: Call, name: str) -> Measure | None:
+    """`convert(energy, "eV", "J")`."""
+    if len(made.positional) != 3 or "conv" not in name.lower():
+        return None
+    value, *texts = made.positional
+    source, target = (spelled_unit(text.value.value) if type(text.value) is Text else None for text in texts)
+    if not (source and target and source.kind.dimension == target.kind.dimension):
+        return None
+    showing.show(made.walk, value, source, "converter")
+    return claimed(target, f"{name}()", "converter")
 
 
 def _call_method(made: Call, receiver: Value, name: str) -> Value:
@@ -247,6 +279,7 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         return None
     if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
         stored = lookups.by_key(made.site, receiver, first.value.value)
+        stored = stored or lookups.unknown_member(made.site, owner, f"[{first.value.value!r}]")
         if (default := made.argument(1)) and isinstance(stored, Measure):
             give(made.site_of(default), stored, default.value)
         return stored
@@ -299,6 +332,51 @@ def _to_float(made: Call) -> Value:
     return value if isinstance(value, Measure | Number | Term) else None
 
 
+def _to_text(made: Call) -> Value:
+    made.walk.frame.stringified = made.argument(0)
+    return OBJECT
+
+
+def _map(made: Call) -> Value:
+    if len(made.positional) != 2:
+        return None
+    function, (node, values) = made.positional
+    each = made._replace(positional=[Argument(node, element_of(values))])
+    if (
+        isinstance(values, Items)
+        and isinstance(node, cst.List | cst.Tuple)
+        and len(node.elements) == len(values.members)
+    ):
+        members = (
+            Argument(element.value, member) for element, member in zip(node.elements, values.members, strict=True)
+        )
+        return Items(tuple(_call_value(made._replace(positional=[member]), function.value, "") for member in members))
+    return Series(_call_value(each, function.value, ""))
+
+
+def _call_back(made: Call) -> None:
+    """A solver or a thread passes its `args=` on to a function, as the last of its arguments."""
+    node, extra = made.keywords["args"]
+    given = made.keywords.get("target") or made.argument(0, "fun", "func")
+    if not (
+        given
+        and isinstance(given.value, Function | Bound)
+        and isinstance(extra, Items)
+        and isinstance(node, cst.Tuple | cst.List)
+    ):
+        return
+    if len(node.elements) == len(extra.members):
+        arguments = [
+            Argument(element.value, member) for element, member in zip(node.elements, extra.members, strict=True)
+        ]
+        is_whole = "target" in made.keywords
+        _call_value(
+            Call(made.walk, made.node, arguments * is_whole, {}, not is_whole, arguments * (not is_whole)),
+            given.value,
+            "",
+        )
+
+
 def _divmod(made: Call) -> Value:
     if len(made.positional) != 2:
         return None
@@ -321,6 +399,8 @@ def _super(made: Call) -> Value:
 
 def _dict(made: Call) -> Value:
     _pass_arguments(made, ())
+    for name, argument in made.keywords.items():
+        lookups.note_written(made.site_of(argument), f"[{name!r}]", argument.value)
     fields = tuple((name, argument.value) for name, argument in made.keywords.items())
     return None if made.positional or made.has_unpacking else Record(fields, ABSENT)
 
@@ -332,8 +412,9 @@ def _elements(made: Call) -> tuple[Value, ...]:
 _BUILTINS: dict[str, Callable[[Call], Value]] = {
     "builtins.float": _to_float,
     "builtins.int": _to_float,
-    "builtins.str": lambda made: OBJECT,
+    "builtins.str": _to_text,
     "builtins.len": lambda made: Number(None, via="count"),
+    "builtins.map": _map,
     "builtins.divmod": _divmod,
     "builtins.range": _range,
     "builtins.super": _super,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol, TypeVar
@@ -14,9 +14,11 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.facts import OwnFacts
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope, Variables
-from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Path, Place, Term
+from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Kin, Path, Place, Term
 from dimcheck.lint.model.values import Class, Library, Measure, Value
+from dimcheck.lint.read.docstrings import Documented
 from dimcheck.lint.read.names import NameReader
+from dimcheck.lint.read.words import is_generic
 from dimcheck.lint.repairs import Repair
 from dimcheck.lint.results import ModuleName
 
@@ -54,6 +56,10 @@ class Frame:
     is_generator: bool = False
     # For each enclosing loop, the variables at its `break` and `continue` statements.
     loops: list[list[Variables]] = field(default_factory=list)
+    # The argument of the latest `str()`, which a unit may be added to.
+    stringified: Argument | None = None
+    # For each axis of each set of axes, what has been drawn or labelled there, and on which path.
+    plots: dict[tuple[str, str], list[tuple[Argument, Path]]] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
@@ -78,6 +84,11 @@ class Walk:
     # The operands of arithmetic that are no literals; and, for hover, each expression and whether it is a binding.
     operands: list[Value] = field(default_factory=list)
     noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
+    kin: dict[str, Kin] = field(default_factory=dict)
+    # The units of command-line options, and those that all the module's docstrings agree on for a parameter's name.
+    options: dict[str, Measure | None] = field(default_factory=dict)
+    siblings: Mapping[str, Measure | None] = field(default_factory=dict)
+    docstrings: dict[int, Documented] = field(default_factory=dict)
     frame: Frame = field(default_factory=Frame)
     attributes_read: set[tuple[str, str]] = field(default_factory=set)
     circumstances: Circumstance = Circumstance.NONE
@@ -85,6 +96,7 @@ class Walk:
     # Whether a pint context or an astropy equivalency is enabled here.
     in_context: bool = False
     statement: cst.CSTNode | None = None
+    line: cst.SimpleStatementLine | None = None
     # The parent of each node in `statement`, filled in only when a rule asks.
     parents: dict[cst.CSTNode, cst.CSTNode] = field(default_factory=dict)
     open_functions: int = 0
@@ -99,17 +111,24 @@ class Walk:
 
     def run(self, body: cst.BaseSuite | cst.Module | cst.SimpleStatementLine) -> bool:
         """Walk a block, and say whether control can reach its end."""
-        reachable, outer = True, self.statement
+        reachable, outer, line = True, self.statement, self.line
+        self.line = body if type(body) is cst.SimpleStatementLine else None
         for statement in body.body:
             if executor := self.executors.get(type(statement)):
                 self.statement = statement
                 reachable = executor(self, statement) and reachable
-        self.statement = outer
+        self.statement, self.line = outer, line
         return reachable
 
     def state(self, relation: _Relation) -> _Relation:
         self.relations.append(relation)
         return relation
+
+    def kin_of(self, name: str) -> Kin | None:
+        """`name` is `.speed` or `['speed']`. None for one that is too common to mean one thing."""
+        if name not in self.kin and not is_generic(name):
+            self.kin[name] = Kin(name)
+        return self.kin.get(name)
 
     def decide(self) -> int:
         """The number of a new decision between branches."""
@@ -155,13 +174,14 @@ class Argument(NamedTuple):
 
 
 class Call(NamedTuple):
-    """A call with its arguments evaluated. Arguments after a `*` unpacking have no known position and are left out."""
+    """A call with its arguments evaluated. Arguments after a `*` unpacking have no known position: they are `trailing`."""
 
     walk: Walk
     node: cst.Call
     positional: list[Argument]
     keywords: dict[str, Argument]
     has_unpacking: bool
+    trailing: Sequence[Argument] = ()
 
     @property
     def site(self) -> Site:

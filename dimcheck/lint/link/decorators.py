@@ -40,6 +40,8 @@ def read_decorators(walk: Walk, node: cst.FunctionDef, parameters: list[str]) ->
         call = expression if isinstance(expression, cst.Call) else None
         tool = walk.evaluate(call.func if call else expression)
         arguments = [(argument, walk.evaluate(argument.value)) for argument in call.args] if call else []
+        if call and name == "option":
+            walk.evaluate(call)
         if isinstance(tool, Tool):
             _read_tool(walk, decoration, tool, arguments, parameters)
         elif name in word_set("libraries", "silence", "expecting_failure"):

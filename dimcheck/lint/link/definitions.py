@@ -1,5 +1,6 @@
 """Functions and classes. A function's body is walked once: when it is first called, or after the enclosing block."""
 
+from dataclasses import replace
 from typing import Literal
 
 import libcst as cst
@@ -13,7 +14,7 @@ from dimcheck.lint.link.decorators import read_decorators
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import Scope, merge_all
-from dimcheck.lint.model.claims import Grade, grade_of
+from dimcheck.lint.model.claims import BY_DOCSTRING, Grade, grade_of
 from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Reach, Slot, Term
 from dimcheck.lint.model.values import (
@@ -33,8 +34,10 @@ from dimcheck.lint.model.values import (
     Tool,
     Value,
 )
+from dimcheck.lint.read.comments import read_comment, trailing_comment
 from dimcheck.lint.read.docstrings import Documented, read_docstring
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.read.prose import units_agree
 from dimcheck.lint.read.words import readings_of, words_of
 from dimcheck.lint.syntax import docstring_of, is_flag, last_name, parameters_of, source_of
 from dimcheck.lint.tables import word_set
@@ -44,6 +47,33 @@ def finish_functions(scope: Scope) -> None:
     # Constructors go first, since they give the attributes their units.
     for function in sorted(scope.functions, key=lambda function: not function.name.endswith(("_init__", "__new__"))):
         function.finished()
+
+
+def docstring_read(walk: Walk, node: cst.FunctionDef) -> Documented:
+    if id(node) not in walk.docstrings:
+        names = [parameter.name.value for parameter in parameters_of(node.params)]
+        own = [name for name in names if name not in ("self", "cls")]
+        walk.docstrings[id(node)] = read_docstring(docstring_of(node.body), node.name.value, own)
+    return walk.docstrings[id(node)]
+
+
+def documented_siblings(walk: Walk, module: cst.Module) -> dict[str, Measure | None]:
+    """The unit that all the docstrings of a module agree on for each name of a parameter."""
+    units: dict[str, Measure | None] = {}
+    classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
+    for node in (*module.body, *(member for members in classes for member in members)):
+        for name, unit in docstring_read(walk, node).parameters.items() if type(node) is cst.FunctionDef else ():
+            before = units.get(name, unit)
+            # Functions that take an angle take it in either unit.
+            is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
+            if name not in units or not is_alike:
+                is_usable = is_alike and len(name) > 1 and name not in word_set("names", "generic")
+                units[name] = (
+                    claimed(unit, name, "sibling", unit.claims[0].node, unit.claims[0].lines_down)
+                    if is_usable
+                    else None
+                )
+    return units
 
 
 def define_function(walk: Walk, node: cst.FunctionDef) -> bool:
@@ -136,7 +166,7 @@ class _Definition:
         self.circumstances, self.in_context = walk.circumstances, walk.in_context
         self.nodes = parameters_of(node.params)
         self.decoration = read_decorators(walk, node, [parameter.name.value for parameter in self.nodes])
-        self.documented = read_docstring(docstring_of(node.body), node.name.value)
+        self.documented = replace(docstring_read(walk, node))
         if node.name.value == "__init__" and self.owner and self.scope.documented:
             self.documented.parameters = self.scope.documented.parameters | self.documented.parameters
         self._drop_units_that_vary()
@@ -179,11 +209,15 @@ class _Definition:
         if isinstance(annotated, Measure | Series) and inside is annotated and not _is_foreign(annotated):
             self.declared[name] = annotated
         if parameter.default:
-            give(
-                Site(walk, parameter.default, parameter.default),
-                _unless_foreign(outside),
-                walk.evaluate(parameter.default),
-            )
+            default = walk.evaluate(parameter.default)
+            if (
+                inside is None
+                and type(parameter.default) is cst.Call
+                and isinstance(default, Measure)
+                and default.is_read_by("help")
+            ):
+                inside = outside = default
+            give(Site(walk, parameter.default, parameter.default), _unless_foreign(outside), default)
         if parameter is parameters.star_kwarg:
             self.inside[name] = Record((), annotated)
             return
@@ -196,7 +230,7 @@ class _Definition:
         wanted: Value = outside if isinstance(outside, Measure | Series | Items) else None
         if self.inside[name] is slot and self._is_transparent:
             wanted = slot
-        self.function.parameters.append(Parameter(name, wanted, position))
+        self.function.parameters.append(Parameter(name, wanted, position, bool(parameter.default)))
 
     def _stated(self, parameter: cst.Param, annotated: Value) -> Value:
         """A declaration outranks a docstring, which outranks a name."""
@@ -207,11 +241,32 @@ class _Definition:
             return OBJECT
         if name in self.documented.objects:
             return None
-        stated = self.documented.parameters.get(name) or self.walk.names.value_of(name)
+        stated = self.documented.parameters.get(name) or self.walk.names.value_of(name) or self._beside(parameter)
         is_only = len(self.nodes) == 1 + (self.function.binding != "function") and parameter is self.nodes[-1]
         if stated is None and is_only:
-            return first_parameter_by_name(self.walk.names, self.node.name.value)
-        return stated
+            stated = first_parameter_by_name(self.walk.names, self.node.name.value)
+        return stated or self.walk.siblings.get(name)
+
+    def _beside(self, parameter: cst.Param) -> Value:
+        """What the parameter's comment or its option's help says, or else the docstring of the method overridden."""
+        name, walk = parameter.name.value, self.walk
+        if self.decoration.names and "option" in self.decoration.names and name in walk.options:
+            return walk.options[name]
+        comment = trailing_comment(parameter.comma) or trailing_comment(parameter.whitespace_after_param)
+        if comment and (remark := read_comment(comment.value, name)) and remark.amount is None and not remark.source:
+            return claimed(remark.unit, name, "comment", comment)
+        inherited = self._overridden()
+        wanted = (
+            next((known.wanted for known in inherited.parameters if known.name == name), None) if inherited else None
+        )
+        return wanted if isinstance(wanted, Measure) and wanted.is_read_by(BY_DOCSTRING) else None
+
+    def _overridden(self) -> Function | None:
+        bases = self.owner.bases if self.owner and self.node.name.value != "__init__" else ()
+        members = (
+            known.members.get(self.node.name.value) for base in bases for known in self.walk.imports.lineage(base)
+        )
+        return next((member for member in members if isinstance(member, Function)), None)
 
     def _configured(self, name: str) -> Measure | None:
         signature = self.walk.facts.signatures.get(self.function.name)
@@ -231,6 +286,10 @@ class _Definition:
         name = self.node.name.value
         stated = self._configured("") or read_annotation_of(self.walk, self.node.returns, f"{name}()")
         returns = self.documented.returns
+        if isinstance(stated, Items) and not any(stated.members):
+            stated = None
+        if not any(returns) and (inherited := self._overridden()) and isinstance(inherited.returns, Measure):
+            returns = [inherited.returns] if inherited.returns.is_read_by(BY_DOCSTRING) else returns
         if stated is None and not is_object_annotation(self.node.returns):
             stated = returns[0] if len(returns) == 1 else Items(tuple(returns)) if any(returns) else None
             if stated is None:

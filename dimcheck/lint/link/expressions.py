@@ -5,12 +5,13 @@ from functools import lru_cache
 
 import libcst as cst
 
-from dimcheck.lint.link import bindings, calls, lookups, operators
+from dimcheck.lint.link import bindings, calls, lookups, operators, showing
 from dimcheck.lint.link.annotations import union_type
-from dimcheck.lint.link.context import Evaluator, Site, Walk
+from dimcheck.lint.link.context import Argument, Evaluator, Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
+from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, merge_flows
 from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot, Term
 from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
@@ -77,6 +78,10 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
     for step in reversed(chain):
         symbol, right = SYMBOLS.get(type(step.operator)), _operand(walk, step.right)
         site = Site(walk, step, step.right)
+        if type(value) is Text and symbol == "%":
+            showing.on_percent(walk, value.value, step.right, right)
+        elif type(right) is Text and symbol == "+" and (shown := _stringified(walk, step.left)):
+            showing.on_pieces(walk, [shown, right.value])
         value = operate(site, symbol, value, right)
         if type(value) is Power and type(right) is Number and right.value == 4:
             value.is_in_polynomial = bool(re.search(re.escape(source_of(step.left)) + r"\s*\*\*\s*[235]", walk.text))
@@ -89,6 +94,12 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
         else:
             factors, last = [Factor(step, value, False)], None
     return value
+
+
+def _stringified(walk: Walk, node: cst.BaseExpression) -> Argument | None:
+    """The argument of the `str(...)` that ends a sum of texts."""
+    call = node.right if type(node) is cst.BinaryOperation else node
+    return walk.frame.stringified if type(call) is cst.Call and last_name(call) == "str" else None
 
 
 def _comparison(walk: Walk, node: cst.Comparison) -> Value:
@@ -187,9 +198,17 @@ def _string(walk: Walk, node: cst.SimpleString | cst.ConcatenatedString) -> Valu
 def _formatted_string(walk: Walk, node: cst.FormattedString) -> Value:
     if walk.facts.with_style:
         walk.writing.on_string(walk, node)
+    pieces: list[str | Argument] = []
     for part in node.parts:
-        if isinstance(part, cst.FormattedStringExpression):
-            walk.evaluate(part.expression)
+        if type(part) is cst.FormattedStringExpression:
+            value = walk.evaluate(part.expression)
+            is_percentage = any(
+                type(spec) is cst.FormattedStringText and spec.value.endswith("%") for spec in part.format_spec or ()
+            )
+            pieces.append(Argument(part.expression, None if is_percentage else value))
+        elif type(part) is cst.FormattedStringText:
+            pieces.append(part.value.replace("\\n", "\n"))
+    showing.on_pieces(walk, pieces)
     return OBJECT
 
 
@@ -206,16 +225,23 @@ def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
 def _dictionary(walk: Walk, node: cst.Dict) -> Value:
     walk.writing.on_dictionary(walk, node)
     fields: dict[str, Value] = {}
+    entries: dict[str, Argument] = {}
     rest: Value = ABSENT
     for element in node.elements:
         key = walk.evaluate(element.key) if isinstance(element, cst.DictElement) else None
         value = walk.evaluate(element.value)
         if isinstance(key, Text) and len(fields) < _MOST_MEMBERS:
+            site = Site(walk, element.value, element.value)
+            closing = node.rbrace.whitespace_before if element is node.elements[-1] else None
+            value = remarked_element(site, key.value, value, element.comma, closing)
+            entries[key.value] = Argument(element.value, value)
+            lookups.note_written(site, f"[{key.value!r}]", value)
             wanted = walk.names.read(key.value)
-            give(Site(walk, element.value, element.value), wanted, value, key.value)
+            give(site, wanted, value, key.value)
             fields[key.value] = value if wanted is None or wanted.is_noun or operators.library_of(value) else None
         else:
             rest = merge(rest, value) if isinstance(element, cst.DictElement) and not isinstance(key, Text) else None
+    showing.on_entries(walk, entries)
     return Record(tuple(fields.items()), rest)
 
 

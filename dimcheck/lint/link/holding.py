@@ -27,7 +27,7 @@ from dimcheck.lint.model.values import (
     Value,
     is_bare,
 )
-from dimcheck.lint.read.conversion_names import conversions_named, read_constant
+from dimcheck.lint.read.conversion_names import conversions_named, defines_unit, read_constant
 from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.names import quantity_noun
 from dimcheck.lint.read.words import words_of
@@ -40,6 +40,8 @@ def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: 
         if constant.violation:
             site.breach(constant.violation, pattern=constant.pattern)
         return constant.number
+    if type(value) is Number and declared is None and defines_unit(name, value):
+        return Number(value.value, value.has_pi, "conversion")
     wanted = declared if declared is not None else _described(site.walk, name, target)
     if isinstance(wanted, Measure) and not wanted.library:
         return _held_in_unit(site, target, name, wanted, value, is_update, is_declared=declared is not None)
@@ -84,8 +86,8 @@ def _held_in_unit(
     relation = give(site, wanted, value, name, is_in_place)
     if isinstance(value, Number):
         # `hour = 3600` defines a unit, where `hours = 2` is in one.
-        defines_unit = not is_declared and len(words_of(name)) == 1 and not name.endswith("s")
-        if wanted.is_noun or defines_unit:
+        is_size = not is_declared and len(words_of(name)) == 1 and not name.endswith("s")
+        if wanted.is_noun or is_size:
             return stored(value) if wanted.is_noun else replace(value, via="variable", measure=None)
         return replace(value, via="variable", measure=wanted, term=None)
     if isinstance(relation, Given):

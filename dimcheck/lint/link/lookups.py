@@ -12,7 +12,7 @@ from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.quantities import members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
-from dimcheck.lint.model.relations import Derived, Given, Slot, Term
+from dimcheck.lint.model.relations import Derived, Given, Slot, Term, rescales
 from dimcheck.lint.model.values import (
     ABSENT,
     Class,
@@ -37,6 +37,7 @@ from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 
 _VIEWS = ("T", "real", "imag", "flat")
+_MOST_RECENT = 4
 _CONSTANTS: dict[str, Value] = {"None": ABSENT, "True": None, "False": None}
 
 
@@ -80,14 +81,19 @@ def raw_name(walk: Walk, identifier: str) -> Value:
 def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
     member = node.attr.value
     if type(node.value) is not cst.Name:
-        return member_of(Site(walk, node), raw(walk, node.value), member)
+        owner = raw(walk, node.value)
+        value = member_of(Site(walk, node), owner, member)
+        is_unknown = value is None and isinstance(owner, Term | Instance) and by_name(walk, member) is None
+        return (
+            _option(walk, node) or unknown_member(Site(walk, node), node.value, f".{member}") if is_unknown else value
+        )
     key = node.value.value, member
     if key in walk.scope.variables:
         return walk.scope.variables[key]
     owner = raw(walk, node.value)
     value = member_of(Site(walk, node), owner, member)
     if value is None and isinstance(owner, Instance | Term) and by_name(walk, member) is None:
-        return _unknown_member(walk, node.value.value, member)
+        return _option(walk, node) or unknown_member(Site(walk, node), node.value, f".{member}")
     return value
 
 
@@ -98,11 +104,31 @@ def stated(value: Value) -> Measure | None:
     return measure_in(value)
 
 
-def _unknown_member(walk: Walk, owner: str, member: str) -> Value:
-    """An attribute or key of unknown unit, remembered so that its uses can be compared."""
-    if (owner, member) not in walk.scope.variables:
-        walk.scope.bind_attribute(owner, member, Slot(owner + (member if member[0] == "[" else f".{member}")))
-    return walk.scope.variables[owner, member]
+def unknown_member(site: Site, owner: cst.BaseExpression, member: str) -> Value:
+    """`.speed` or `['speed']` of an unknown object, remembered so that its uses can be compared."""
+    walk = site.walk
+    key = (owner.value, member.removeprefix(".")) if type(owner) is cst.Name else None
+    if key and key in walk.scope.variables:
+        return walk.scope.variables[key]
+    slot = Slot(last_name(owner) + member, place=site.place)
+    if kin := walk.kin_of(member):
+        kin.read.append(slot)
+    if key:
+        walk.scope.bind_attribute(*key, slot)
+    return slot
+
+
+def note_written(site: Site, member: str, value: Value) -> None:
+    """A value that is put under a key or an attribute, where other functions may find it by that name."""
+    is_number = is_bare(value) or (type(value) is Number and value.measure)
+    if is_number and not site.walk.names.value_of(member.strip(".[]'")) and (kin := site.walk.kin_of(member)):
+        kin.is_converted = kin.is_converted or any(rescales(value, read) for read in kin.read[-_MOST_RECENT:])
+        kin.written.append(Slot(member, measure_in(value) or value, place=site.place))
+
+
+def _option(walk: Walk, node: cst.Attribute) -> Measure | None:
+    is_option = node.attr.value in walk.options and last_name(node.value) in word_set("showing", "option_holders")
+    return walk.options[node.attr.value] if is_option else None
 
 
 def member_of(site: Site, owner: Value, member: str) -> Value:
@@ -174,7 +200,8 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
         if member in walk.scope.variables and member:
             return walk.scope.variables[member]
         value = by_key(Site(walk, node), owner, key.value)
-        return _unknown_member(walk, *member) if value is None and member and isinstance(owner, Term) else value
+        is_unknown = value is None and isinstance(owner, Term | Instance | Record | None)
+        return unknown_member(Site(walk, node), node.value, f"[{key.value!r}]") if is_unknown else value
     if isinstance(owner, Reference):
         owner = _or_by_name(walk, last_name(node.value), owner)
     if isinstance(owner, Record):

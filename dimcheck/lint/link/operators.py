@@ -126,7 +126,14 @@ def _fold(site: Site, symbol: str, left: Number, right: Number) -> Number:
     term = None
     if symbol in ("*", "/", "//") and bool(left.term) != bool(right.term):
         term = site.walk.state(Product(left.term or left, right.term or right, 1 if symbol == "*" else -1, site.place))
-    return Number(value, has_pi, via, None, term)
+    return Number(
+        value,
+        has_pi,
+        via,
+        None,
+        term,
+        symbol == "/" and left.value == 360 and right.value not in (180, 2, 4) and not has_pi,
+    )
 
 
 def _power(site: Site, base: Value, exponent: Value) -> Value:

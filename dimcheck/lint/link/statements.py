@@ -1,7 +1,7 @@
 """Simple statements and control flow. Each says whether control can reach the statement after it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import libcst as cst
 
@@ -10,6 +10,7 @@ from dimcheck.lint.link.annotations import is_number_annotation, is_object_annot
 from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.remarks import remarked_statement
 from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
 from dimcheck.lint.model.relations import Circumstance, Either, Place, Same, Slot
 from dimcheck.lint.model.values import (
@@ -24,7 +25,7 @@ from dimcheck.lint.model.values import (
     Series,
     is_bare,
 )
-from dimcheck.lint.syntax import dotted_name, last_name
+from dimcheck.lint.syntax import dotted_name, key_of, last_name, string_value
 from dimcheck.lint.tables import word_set
 
 _LONGEST_PATH = 24
@@ -42,6 +43,8 @@ def _expression(walk: Walk, node: cst.Expr) -> bool:
 
 def _assign(walk: Walk, node: cst.Assign) -> bool:
     value = walk.evaluate(node.value)
+    if type(first := node.targets[0].target) is not cst.Tuple:
+        value = remarked_statement(walk, key_of(first), node.value, value)
     for target in node.targets:
         bindings.bind(walk, target.target, value, node.value)
     return True
@@ -57,6 +60,11 @@ def _annotated_assign(walk: Walk, node: cst.AnnAssign) -> bool:
     ):
         walk.scope.bind(name, declared or OBJECT)
         return True
+    if declared is None:
+        value = remarked_statement(walk, name, node.value or target, value)
+        # A field of a class that is declared with its unit keeps to it.
+        is_field = walk.scope.kind == "class" and isinstance(value, Measure) and not value.library
+        declared = value if is_field and not walk.names.value_of(name) else None
     if isinstance(declared, Measure | Series | Items | Record | Instance):
         if isinstance(target, cst.Name):
             walk.scope.declared[name] = declared
@@ -78,18 +86,31 @@ def _augmented_assign(walk: Walk, node: cst.AugAssign) -> bool:
         value.is_update = True
     elif symbol in ("+", "-") and isinstance(before, Measure) and isinstance(operand, Measure):
         value = before if isinstance(value, Opaque | None) else value
+    if symbol in ("*", "/"):
+        value = remarked_statement(walk, key_of(node.target), node, value)
     bindings.bind(walk, node.target, value, node, is_update=True)
     return True
 
 
 def _return(walk: Walk, node: cst.Return) -> bool:
     value = walk.evaluate(node.value) if node.value else ABSENT
+    if type(node.value) is cst.Dict and type(value) is Record and walk.scope.documented:
+        _give_keys(walk, node.value, value, walk.scope.documented.keys)
+    elif node.value:
+        value = remarked_statement(walk, "", node.value, value) if value is not ABSENT else value
     if node.value and give(Site(walk, node.value, node.value), walk.frame.wanted, value) is True:
         value = None
     walk.frame.returned.append(
         Slot("the result", value, place=Site(walk, node).place) if walk.path and is_bare(value) else value
     )
     return False
+
+
+def _give_keys(walk: Walk, node: cst.Dict, value: Record, wanted: Mapping[str, Measure]) -> None:
+    fields = dict(value.fields)
+    for entry in node.elements if wanted else ():
+        if isinstance(entry, cst.DictElement) and (key := string_value(entry.key) or "") in wanted:
+            give(Site(walk, entry.value, entry.value), wanted[key], fields.get(key))
 
 
 def _raise(walk: Walk, node: cst.Raise) -> bool:

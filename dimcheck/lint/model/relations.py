@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, Flag, IntEnum, auto
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
@@ -68,13 +68,29 @@ class Role(Enum):
     STORED = "stored"
     MEMBER = "given in a tuple"
     LABELLED = "labelled"
+    SHOWN = "shown"
+    REMARKED = "commented"
+    CONVERTED = "converted"
+    KINDRED = "kept under one name"
     PURE = "taken as a pure number"
     BRANCHED = "alternatives"
 
     @property
     def has_target(self) -> bool:
         """Whether the right value is given to the left one."""
-        return self in (Role.GIVEN, Role.STORED, Role.MEMBER, Role.LABELLED)
+        return self not in _SIDE_BY_SIDE
+
+
+_SIDE_BY_SIDE = (
+    Role.ADDED,
+    Role.SUBTRACTED,
+    Role.COMPARED,
+    Role.MIXED,
+    Role.WRAPPED,
+    Role.PURE,
+    Role.BRANCHED,
+    Role.KINDRED,
+)
 
 
 @dataclass(eq=False, slots=True)
@@ -165,6 +181,26 @@ class Given(Term):
 
 
 @dataclass(eq=False, slots=True)
+class Remarked(Term):
+    """A value given to the unit in its comment. See `read.comments.Remark`."""
+
+    given: Given
+    is_of_result: bool
+    source: Measure | None
+
+
+@dataclass(slots=True)
+class Kin:
+    """The slots that one key, or one attribute of unknown objects, is written and read through."""
+
+    name: str
+    written: list[Slot] = field(default_factory=list)
+    read: list[Slot] = field(default_factory=list)
+    # Some line converts from one of them to another, so the name means two things.
+    is_converted: bool = False
+
+
+@dataclass(eq=False, slots=True)
 class Derived(Term):
     """A function of one value. An `element` has a variable index, a `member` a constant one, and an `unpacked` none."""
 
@@ -223,6 +259,8 @@ def rescales(value: Value, old: Term | Measure | None, depth: int = 0) -> bool:
     """Whether a value is `old`, or with None any value, put through a product, an angle's conversion or an offset."""
     if depth > _DEEPEST_RESCALING:
         return False
+    if isinstance(value, Remarked):
+        return rescales(value.given, old, depth)
     if isinstance(value, Given | Derived):
         return rescales(value.value, old, depth + 1)
     if isinstance(value, Converted):

@@ -4,7 +4,7 @@ Each definition is summarised on its own, and decoded only when it is used.
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import MISSING, fields, is_dataclass, replace
 from fractions import Fraction
 from typing import Any, get_args
 
@@ -108,7 +108,7 @@ class Summariser:
     def _parameter(self, parameter: Parameter, own: frozenset[Slot]) -> Parameter:
         wanted = self._solved(parameter.wanted, own, 1)
         is_free = isinstance(wanted, Formula) and wanted.powers == ((parameter.wanted, 1),)
-        return Parameter(parameter.name, None if is_free else wanted, parameter.position)
+        return replace(parameter, wanted=None if is_free else wanted)
 
     def _encode(self, value: Any) -> Any:
         if isinstance(value, Dimension | Fraction):
@@ -163,8 +163,8 @@ def decode_class(key: str, data: Mapping[str, Any]) -> Class:
 
 def _with_slot(parameter: Parameter, slots: Mapping[str, Slot]) -> Parameter:
     if isinstance(parameter.wanted, Formula):
-        return Parameter(parameter.name, Slot(parameter.name, parameter.wanted, Reach.PARAMETER), parameter.position)
-    return Parameter(parameter.name, parameter.wanted or slots.get(parameter.name), parameter.position)
+        return replace(parameter, wanted=Slot(parameter.name, parameter.wanted, Reach.PARAMETER))
+    return replace(parameter, wanted=parameter.wanted or slots.get(parameter.name))
 
 
 def _is_worth_keeping(value: Value) -> bool:

@@ -63,6 +63,8 @@ class Step(NamedTuple):
     factor: float
     written: Literal["*", "/", "n/"]
     via: Via
+    has_pi: bool = False
+    is_of_turn: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,6 +153,8 @@ class Number:
     measure: Measure | None = None
     # For a named constant with no stated unit, the slot through which its uses are compared.
     term: Term | Measure | None = field(default=None, compare=False)
+    # It is 360 over some period.
+    is_of_turn: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -234,6 +238,7 @@ class Parameter:
     # A stated unit, or else the slot for which a call puts its argument.
     wanted: Value
     position: Literal["positional", "keyword", "rest"] = "positional"
+    has_default: bool = False
 
 
 @dataclass(eq=False, slots=True)

@@ -22,7 +22,7 @@ from dimcheck.lint.notation.places import (
 from dimcheck.lint.notation.readers import Place, human_reader, library_reader
 from dimcheck.lint.notation.style import names, output
 from dimcheck.lint.notation.written import Written
-from dimcheck.lint.syntax import docstring_of, last_name, string_value
+from dimcheck.lint.syntax import docstring_of, key_of, last_name, string_value
 
 _UNIT_MODULES = {"astropy.units": "astropy", "unyt": "unyt"}
 _UNIT_KEYS = ("units", "unit")
@@ -54,7 +54,7 @@ def on_call(call: Call, name: str) -> None:
 def on_store(walk: Walk, target: cst.CSTNode, source: cst.CSTNode | None) -> None:
     is_table = type(source) in _COLLECTIONS or (type(source) is cst.Call and last_name(source) == "dict")
     if source and (is_table or type(source) in _TEXTS):
-        key = _key_of(target)
+        key = key_of(target)
         if key.lower() in words("label_keywords"):
             labels.check_label(walk, source, is_stored=True)
         elif type(source) is cst.Tuple and type(target) is cst.Subscript:
@@ -128,12 +128,6 @@ is_sound = attributes.is_sound
 degree_as_interval = unit_repairs.degree_as_interval
 constructed_quantity = unit_repairs.constructed_quantity
 torque_in_newton_metres = unit_repairs.torque_in_newton_metres
-
-
-def _key_of(target: cst.CSTNode) -> str:
-    if isinstance(target, cst.Subscript) and isinstance(index := target.slice[0].slice, cst.Index):
-        return string_value(index.value) or ""
-    return last_name(target)
 
 
 def _sets_units(call: Call) -> bool:

@@ -17,8 +17,9 @@ from dimcheck.lint.read.words import readings_of, unit_texts, words_of
 
 WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
 
-_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[a-z](?:To|Per)[A-Z]|[A-Za-z]2[A-Za-z]")
+_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[A-Za-z](?:To|Per)[A-Z]|^[cfk]to[cfk]$|[A-Za-z]2[A-Za-z]")
 _DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
+_SCALES = re.compile(r"(?i)([cfk])(?:to|2)([cfk])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
 _MOST_DECADES = 12
 # A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
@@ -55,6 +56,8 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
     if not _MAY_CONVERT.search(name):
         return ()
     spelled = name if re.search("(?i)_(to|per|in)_", name) else _DIGIT_TWO.sub("_to_", name)
+    if scales := _SCALES.fullmatch(name):
+        spelled = name = f"{scales[1]}_to_{scales[2]}"
     words = [word for word in words_of(spelled) if word not in _FILLERS]
     link = next((word for word in ("to", "per", "in") if word in words[1:-1]), None)
     if link is None:
@@ -103,9 +106,19 @@ def is_size_of_a_unit(number: Number) -> bool:
     if number.measure is None or number.measure.scale is None or not number.value:
         return False
     size = number.value * number.measure.scale
-    words = [word for claim in number.measure.claims for word in words_of(claim.subject)[:-1]]
+    words = [
+        word
+        for claim in number.measure.claims
+        for word in words_of(claim.subject)[: -1 if claim.reader == BY_NAME else None]
+    ]
     units = [unit for word in words for unit in readings_of(word) or readings_of(word + "s")]
     return any(close(size, unit.scale or 0, 0.012) for unit in units)
+
+
+def defines_unit(name: str, number: Number) -> bool:
+    """`kts = 0.514444` holds the size of a knot in SI units."""
+    units = readings_of(name) or readings_of(name + "s") if len(name) > 1 else []
+    return any(unit.scale != 1 and close(number.value or 0, unit.scale or 0, 0.002) for unit in units)
 
 
 def is_named_as_unit(measure: Measure) -> bool:

@@ -1,16 +1,17 @@
 """Units from NumPy, Google and Sphinx docstrings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import libcst as cst
 
-from dimcheck.lint.model.claims import BY_DOCSTRING
+from dimcheck.lint.model.claims import BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.values import Measure
-from dimcheck.lint.read.prose import stated_unit, units_agree
+from dimcheck.lint.read.free_docstrings import conversion_of, key_entries, loose_entries, unit_in_sentence
+from dimcheck.lint.read.prose import StatedUnit, stated_unit, unit_in, units_agree
 from dimcheck.lint.results import LINE_END
 
 _SECTIONS = {
@@ -35,7 +36,7 @@ _FIELDS = {
     **dict.fromkeys(("return", "returns", "rtype"), "return"),
     **dict.fromkeys(("ivar", "var", "cvar", "vartype"), "attribute"),
 }
-_MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b[Ii]n\b")
+_MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b(?:[Ii]n|to|both)\b")
 _MAY_HAVE_FIELDS = re.compile(f"[:@](?:{'|'.join(_FIELDS)})")
 _SPHINX_FIELD = re.compile(r"[:@](\w+)(?: +([^:]*?) *(\w+))? *:(.*)")
 _NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*)( +[(\[][^:]*[)\]](?= *:))? *(?::(.*))?")
@@ -44,6 +45,9 @@ _GOOGLE_ENTRY = re.compile(r"(\*{0,2}\w+) *(?:\((.*?)\))? *:(.*)")
 _NOT_A_NUMBER = re.compile(
     r"(?i)quantity|\b(?:bool|str|string|callable|function|dict|angle`|timedelta|dataframe|time`)"
 )
+_LEADING_TYPE = re.compile(r"^\((?:float|int|array|list|np|numpy|optional|scalar|number)[^()]*\) *(?:is )?")
+_MEMBER = re.compile(r"(?:[^,()\[\].]|\([^(),]*\)|\[[^\[\],]*\]){1,40}(?:, |$)")
+_SUMMARY_OF_RESULT = re.compile(r"(?i)(?:return|give|get|compute|calculate|estimate)s?\b")
 _SUMMARY_OF_INPUT = re.compile(r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|whether|if)\b")
 
 
@@ -60,26 +64,33 @@ class Documented:
     parameters: dict[str, Measure] = field(default_factory=dict)
     attributes: dict[str, Measure] = field(default_factory=dict)
     returns: list[Measure | None] = field(default_factory=list)
+    # The keys of a dictionary that is returned.
+    keys: dict[str, Measure] = field(default_factory=dict)
+    # Each entry that states a unit, for the writing rules.
+    stated: list[tuple[Entry, StatedUnit]] = field(default_factory=list)
     # Names whose entry shows that they are not bare numbers, whatever their names suggest.
     objects: set[str] = field(default_factory=set)
 
 
-def read_docstring(node: cst.SimpleString | None, owner: str) -> Documented:
+def read_docstring(node: cst.SimpleString | None, owner: str, parameters: Sequence[str] = ()) -> Documented:
     documented = Documented()
     if node is None or not _MAY_STATE_UNITS.search(node.value):
         return documented
     lines = LINE_END.split(node.raw_value.expandtabs())
+    listed: set[str] = set()
     for entry in entries_of(lines):
+        listed.update(entry.names if entry.role != "return" else ())
         if _NOT_A_NUMBER.search(entry.type_text):
             documented.objects.update(entry.names)
         if entry.role == "return":
-            documented.returns.append(_measure(entry, f"{owner}()", node))
+            documented.returns += _results(documented, entry, owner, node)
             continue
         for name in entry.names:
-            if measure := _measure(entry, name, node):
+            if measure := _measure(documented, entry, name, node):
                 (documented.parameters if entry.role == "parameter" else documented.attributes)[name] = measure
-    if not documented.returns and (measure := _summary_measure(lines, owner, node)):
-        documented.returns.append(measure)
+    _read_free_form(documented, lines, [name for name in parameters if name not in listed], owner, node)
+    if len(parameters) == 1 or not any(documented.returns):
+        _read_summary(documented, lines, parameters, owner, node)
     return documented
 
 
@@ -159,23 +170,77 @@ def _indented(lines: list[str], above: int) -> list[str]:
     return block
 
 
-def _measure(entry: Entry, subject: str, node: cst.SimpleString, reader: str = BY_DOCSTRING) -> Measure | None:
+def _measure(
+    documented: Documented, entry: Entry, subject: str, node: cst.SimpleString, reader: str = BY_DOCSTRING
+) -> Measure | None:
     if _NOT_A_NUMBER.search(entry.type_text) or "Quantity" in entry.description:
         return None
     name = entry.names[0] if entry.role == "return" and entry.names and entry.names[0] else subject
-    described, headed = stated_unit(entry.description.strip(), name), stated_unit(entry.type_text, name)
+    description = _LEADING_TYPE.sub("", entry.description.strip())
+    described, headed = stated_unit(description, name), stated_unit(entry.type_text, name)
     stated = described or headed
     if stated is None or (described and headed and not units_agree(described.measure, headed.measure)):
         return None
+    if described and reader == BY_DOCSTRING:
+        documented.stated.append((entry._replace(description=description), described))
     return claimed(stated.measure, subject, reader, node, entry.line)
 
 
-def _summary_measure(lines: list[str], owner: str, node: cst.SimpleString) -> Measure | None:
-    """A unit that ends the first line, as in `Distance to the horizon (km).`, describes the result."""
+def _results(documented: Documented, entry: Entry, owner: str, node: cst.SimpleString) -> list[Measure | None]:
+    """One result, or those of a list such as `east, north, height [m]`, whose units are each said of one member."""
+    members = _MEMBER.findall(entry.description.strip().rstrip(".")) if not entry.names or not entry.names[0] else []
+    if (
+        len(members) < 2
+        or "".join(members) != entry.description.strip().rstrip(".")
+        or (len(members) == 2 and not all(map(_is_short, members)))
+    ):
+        return [_measure(documented, entry, f"{owner}()", node)]
+    parts = (entry._replace(description=member.strip(", ").removeprefix("and "), type_text="") for member in members)
+    results = [_measure(Documented(), part, f"{owner}()", node) for part in parts]
+    return [result and result.at_most(Grade.WEAK) for result in results]
+
+
+def _is_short(member: str) -> bool:
+    return len(re.sub(r"[\[(].*", "", member).split()) == 1 and not unit_in(member.strip(", "), False)
+
+
+def _read_free_form(
+    documented: Documented, lines: list[str], names: Sequence[str], owner: str, node: cst.SimpleString
+) -> None:
+    for listed, text, number in loose_entries(lines, names) if names else ():
+        for name in listed:
+            if name not in documented.parameters and (
+                measure := _measure(documented, Entry("parameter", [name], "", text, number), name, node, "free_text")
+            ):
+                documented.parameters[name] = measure
+    for key, text, number in key_entries(lines) if "- " in node.value else ():
+        if measure := _measure(documented, Entry("key", [key], "", text, number), key, node, "free_text"):
+            documented.keys[key] = measure
+
+
+def _read_summary(
+    documented: Documented, lines: list[str], parameters: Sequence[str], owner: str, node: cst.SimpleString
+) -> None:
     number, summary = next(((number, line.strip()) for number, line in enumerate(lines) if line.strip()), (0, ""))
-    stated = stated_unit(summary, owner)
-    if stated is None or not summary.rstrip(".)]").endswith(stated.text.rstrip(")")):
-        return None
-    if _SUMMARY_OF_INPUT.search(summary) and not summary.rstrip(".").endswith((")", "]")):
-        return None
-    return _measure(Entry("return", [], "", summary, number), f"{owner}()", node, "summary")
+    source, result = conversion_of(summary) or (None, None)
+    given = {name: unit_in_sentence(summary, name) for name in parameters}
+    if source and parameters and (len(parameters) == 1 or source is result):
+        given[parameters[0]] = source
+    for name, unit in given.items():
+        if unit and name not in documented.objects:
+            documented.parameters.setdefault(name, claimed(unit, name, "summary", node, number))
+    if any(documented.returns) or len(documented.returns) > 1:
+        return
+    if result:
+        documented.returns = [claimed(result, f"{owner}()", "summary", node, number)]
+    elif not any(given.values()) and (stated := stated_unit(summary, owner)) and _is_of_result(summary, stated):
+        measure = _measure(documented, Entry("return", [], "", summary, number), f"{owner}()", node, "summary")
+        documented.returns = [measure] if measure else documented.returns
+
+
+def _is_of_result(summary: str, stated: StatedUnit) -> bool:
+    """A unit that ends the first line, as in `Distance to the horizon (km).`, or comes before any word of an input."""
+    before, _, after = summary.rpartition(stated.text)
+    if after.strip(".)] "):
+        return not _SUMMARY_OF_INPUT.search(before) and bool(_SUMMARY_OF_RESULT.match(summary))
+    return not _SUMMARY_OF_INPUT.search(summary) or summary.rstrip(".").endswith((")", "]"))

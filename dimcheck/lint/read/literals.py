@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 from dimcheck.lint.model.measures import claimed, close, plain
 from dimcheck.lint.model.values import Measure, Number, Value
+from dimcheck.lint.tables import table
 
 _SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
 
@@ -18,5 +20,12 @@ def sweep(bounds: Sequence[Value]) -> Measure | None:
 
 
 def number_written(value: float) -> Number:
-    """A literal, which may be π to a few digits."""
-    return Number(value, has_pi=any(close(value, multiple * math.pi, 6e-4) for multiple in (0.5, 1, 2)))
+    """A literal, which may be π to a few digits, or a well-known constant."""
+    has_pi = any(close(value, multiple * math.pi, 6e-4) for multiple in (0.5, 1, 2))
+    unit = _constants().get(value)
+    return Number(value, has_pi, measure=claimed(plain(unit), f"{value:.9g}", "value") if unit else None)
+
+
+@cache
+def _constants() -> dict[float, str]:
+    return {value: unit for unit, values in table("conversions")["constants"].items() for value in values}

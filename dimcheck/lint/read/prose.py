@@ -10,7 +10,6 @@ from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.kind import ANGLE
-from dimcheck.algebra.parser import try_read
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import close, measure_of, plain
@@ -21,11 +20,12 @@ from dimcheck.lint.tables import table, word_set
 _BRACKETED = re.compile(r"(?<![\w\]`)])\[([^\[\]]{0,40})\](?![_\w(])")
 _PARENTHESISED = re.compile(r"(?<!\S)\((?:in |units?:? )?((?:[^()]|\([^()]*\)){1,40})\)")
 _INTRODUCED = re.compile(
-    r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in)|[Uu]nits?:|[Ii]n|[Nn]umber of)\s+(?=(\S.{0,50}))"
+    r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in)|[Uu]nits?:|[Ii]n|[Nn]umber of|[Hh]ow many)\s+(?=(\S.{0,50}))"
 )
 _LEADING = re.compile(
     r"(?:[Tt]he )?([A-Za-z][a-z]{2,}s) (?:to|between|before|after|until|since|above|below|elapsed|left)\b"
 )
+_AFTER_COMMA = re.compile(r"^[^,]+, ([^\s,]{1,20}?)\.?$")
 _CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
 _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
@@ -72,6 +72,8 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)
     bracketed = [found for text in _BRACKETED.findall(description) if (found := _in_brackets(text, about_temperature))]
+    if not bracketed and (whole := len(description) > 1 and unit_in(description.rstrip("."), about_temperature)):
+        bracketed = [whole]
     candidates = [*bracketed, *_in_sentences(description, about_temperature, words)]
     if not candidates or any(not units_agree(candidates[0].measure, other.measure) for other in candidates[1:]):
         return None
@@ -83,14 +85,16 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
 def _in_brackets(text: str, about_temperature: bool) -> StatedUnit | None:
     if text.strip().lower() in table("prose")["dimensionless"]:
         return StatedUnit(plain("1").at_most(Grade.WEAK), text) if text.strip() else None
-    return _read(text, about_temperature)
+    return unit_in(text, about_temperature)
 
 
 def _in_sentences(description: str, about_temperature: bool, words: list[str]) -> Iterator[StatedUnit]:
-    found = [_read(text, about_temperature) for text in _PARENTHESISED.findall(description)]
+    found = [unit_in(text, about_temperature) for text in _PARENTHESISED.findall(description)]
     found += [_after_preposition(tail, about_temperature) for tail in _INTRODUCED.findall(description)]
     if leading := _LEADING.match(description):
-        found.append(_read(leading[1], about_temperature))
+        found.append(unit_in(leading[1], about_temperature))
+    if (last := _AFTER_COMMA.search(description)) and (len(last[1]) > 1 or last[1] in "msK"):
+        found.append(unit_in(last[1], about_temperature))
     for stated in filter(None, found):
         # A lone letter is as often a variable, so the description must name its quantity, or end with it.
         if len(stated.text) > 1 or not stated.text.isalpha() or stated.measure.kind.dimension in noun_dimensions(words):
@@ -107,12 +111,13 @@ def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
         text = text.removesuffix(")") if text.count(")") > text.count("(") else text
         if text in word_set("prose", "not_after_in") or (length > 1 and tokens[length - 1] == "in"):
             continue
-        if stated := _read(text, about_temperature):
-            return None if _CONTINUES.match(" ".join(tokens[length:])) else stated
+        if stated := unit_in(text, about_temperature):
+            rest = " ".join(tokens[length:])
+            return None if _CONTINUES.match(rest) and not rest.startswith(("of the ", "of a", "of each ")) else stated
     return None
 
 
-def _read(text: str, about_temperature: bool) -> StatedUnit | None:
+def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
     spelled = text.strip().strip("`")
     if _NUMBER.search(spelled.removeprefix("1/")):
         return None

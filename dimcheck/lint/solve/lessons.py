@@ -89,6 +89,10 @@ class Lessons:
         if rested := at_rest(value) if value.scale else value:
             self._add(slot, Lesson(rested, place, is_stored=True))
 
+    def inherit(self, slot: Slot, unit: Measure) -> None:
+        if slot.place and slot not in self._lessons:
+            self._add(slot, Lesson(unit, slot.place._replace(path=())))
+
     def tie(self, place: Place, left: Open, right: Open, grade: int) -> None:
         """Two values of unknown unit are in the same one."""
         sides = [(one, other) for one, other in ((right, left), (left, right)) if one.only_slot]

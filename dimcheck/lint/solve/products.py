@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from typing import Literal
 
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, TIME, Exponent
@@ -42,7 +43,8 @@ def times_number(
     # A variable that holds 1 is a setting, not a constant.
     if not number.value or not is_sane(number.value) or (abs(number.value) == 1 and number.via == "variable"):
         return None
-    return stepped(amount, Step(number.value**sign, "n/" if is_numerator else "*" if sign > 0 else "/", number.via))
+    written: Literal["*", "/", "n/"] = "n/" if is_numerator else "*" if sign > 0 else "/"
+    return stepped(amount, Step(number.value**sign, written, number.via, number.has_pi, number.is_of_turn and sign > 0))
 
 
 def over(number: Number, amount: Measure | Open) -> Measure | Open | None:

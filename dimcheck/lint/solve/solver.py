@@ -1,6 +1,6 @@
 """Works out each relation in the order of the code. A second pass applies what was learnt late to what came early."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,11 +18,13 @@ from dimcheck.lint.model.relations import (
     Factor,
     Formula,
     Given,
+    Kin,
     Path,
     Place,
     Power,
     Product,
     Reach,
+    Remarked,
     Role,
     Same,
     Slot,
@@ -31,7 +33,7 @@ from dimcheck.lint.model.relations import (
 from dimcheck.lint.model.values import Measure, Number, Trait, Value
 from dimcheck.lint.read.conversion_names import is_named_as_unit, is_size_of_a_unit
 from dimcheck.lint.read.natures import nature_of_ratio
-from dimcheck.lint.solve import angles, giving, levels, products, sums, temperatures
+from dimcheck.lint.solve import angles, giving, kin, levels, products, remarks, sums, temperatures
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Logarithm, Open, unknown
 from dimcheck.lint.solve.clashes import At, Clash, Solution
@@ -47,8 +49,9 @@ class Solver:
         # Stores that disagree leave their attribute with no unit, so only one pass can see them.
         self._disputes: list[Clash] = []
 
-    def solve(self, relations: Sequence[Term]) -> Solution:
+    def solve(self, relations: Sequence[Term], families: Iterable[Kin] = ()) -> Solution:
         self._pass(relations)
+        self._disputes += kin.relate(families, self.lessons, self.amount)
         if self.lessons.count:
             self._pass(relations)
         self.solution.clashes += self._disputes
@@ -114,6 +117,15 @@ class Solver:
         if type(value) is Number and value.term and not value.measure and type(wanted) is Measure:
             giving.give(at, relation, wanted, self.amount(value.term, path))
         return giving.give(at, relation, wanted, value)
+
+    def _remarked(self, relation: Remarked) -> Amount:
+        given = relation.given
+        value = self.amount(given.value, given.place.path)
+        return (
+            remarks.remarked(self._at(given.place), relation, given.wanted, value)
+            if isinstance(given.wanted, Measure)
+            else value
+        )
 
     def _product(self, relation: Product) -> Amount:
         at, path = self._at(relation.place), relation.place.path
@@ -251,6 +263,7 @@ _RULES: dict[type, Callable[[Solver, Any], Amount]] = {
     Formula: lambda _, term: Open(term.powers, term.unit, term.steps, term.ratio, term.claims, term.grade),
     Same: Solver._same,
     Given: Solver._given,
+    Remarked: Solver._remarked,
     Product: Solver._product,
     Power: Solver._power,
     Derived: Solver._derived,

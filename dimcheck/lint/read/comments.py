@@ -1,0 +1,95 @@
+"""Units in comments: `# m/s`, `# radius [m]`, `# in seconds`, `# hPa to Pa`, `# 5 minutes`."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+import libcst as cst
+
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.prose import stated_unit
+from dimcheck.lint.read.spelled import TOKEN, spelled_unit
+from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
+
+_ARROW = r"(?: +(?:to|into) +| *(?:-+>|=>|→) *)"
+_FROM_TO = re.compile(rf"(?<![\w/.^*°])(?<!\d )(?<!per )[\[(]?({TOKEN})[\])]?{_ARROW}[\[(]?({TOKEN})(?![\w/]| per )")
+_TO = re.compile(
+    rf"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\bconver(?:t\w*|sion)\b[^.;,]*? (?:to|into) )[\[(]?({TOKEN})(?![\w/]| per )"
+)
+_AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")
+_FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")
+_LAST = re.compile(rf"(?P<before>.*[a-z]{{2}})(?P<mark>[,:;] | - | )(?P<unit>{TOKEN})\.?")
+_IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|instead|was|old|if|or)\b)|\?")
+_NUMBER = re.compile(r"(?<![\w^*/-])\d")
+_LONGEST = 120
+
+
+class Remark(NamedTuple):
+    unit: Measure
+    # It is the unit of the result, and not perhaps that of a number which the line converts.
+    is_of_result: bool = False
+    # What the line is said to convert from.
+    source: Measure | None = None
+    # For `5 minutes`, the 5.
+    amount: float | None = None
+
+
+def trailing_comment(whitespace: object) -> cst.Comment | None:
+    """The comment that ends a line, given what follows a statement, a comma or an element."""
+    if type(whitespace) is cst.Comma:
+        whitespace = whitespace.whitespace_after
+    if type(whitespace) is cst.ParenthesizedWhitespace:
+        whitespace = whitespace.first_line
+    return whitespace.comment if type(whitespace) is cst.TrailingWhitespace else None
+
+
+def comment_above(line: cst.SimpleStatementLine) -> tuple[cst.Comment, str] | None:
+    """The last few lines of comment straight above a statement, with the last one's node."""
+    comments: list[cst.Comment] = []
+    for above in reversed(line.leading_lines[-3:]):
+        if above.comment is None:
+            break
+        comments.insert(0, above.comment)
+    return (comments[-1], " ".join(comment.value.lstrip("#: ") for comment in comments)) if comments else None
+
+
+@lru_cache(maxsize=8192)
+def read_comment(comment: str, name: str) -> Remark | None:
+    """What a comment says of the value that is given to `name`."""
+    text = comment.lstrip("#:<! ").partition("#")[0].strip()
+    if not text or len(text) > _LONGEST or _IS_CODE.search(text):
+        return None
+    words = words_of(name) + words_of(text)
+    is_warm = TEMPERATURE in noun_dimensions(word for word in words if len(word) > 2)
+    remark = conversion_in(text, is_warm) or _statement(text, name, is_warm)
+    return remark and remark._replace(unit=as_temperature(remark.unit, words))
+
+
+def conversion_in(text: str, is_warm: bool = False) -> Remark | None:
+    pairs = [(spelled_unit(one, is_warm), spelled_unit(other, is_warm)) for one, other in _FROM_TO.findall(text)]
+    found = [(one, other) for one, other in pairs if one and other and one.kind.dimension == other.kind.dimension]
+    if len(found) == 1 and found[0][0].label != found[0][1].label:
+        return Remark(found[0][1], True, found[0][0])
+    target = _TO.search(text) if not found and text.count(" to ") < 2 else None
+    unit = spelled_unit(target[1], is_warm) if target else None
+    return Remark(unit, True) if unit else None
+
+
+def _statement(text: str, name: str, is_warm: bool) -> Remark | None:
+    if whole := spelled_unit(text.strip("[]().").removeprefix("in "), is_warm):
+        return Remark(whole, text.startswith("in "))
+    if len(amounts := _AMOUNT.findall(text)) == 1 and (unit := spelled_unit(amounts[0][1], is_warm)):
+        return Remark(unit, amount=float(amounts[0][0]))
+    if stated := stated_unit(text, name):
+        return Remark(stated.measure, True)
+    if _NUMBER.search(text):
+        return None
+    if (first := _FIRST.match(text)) and len(first[1]) > 1 and (unit := spelled_unit(first[1], is_warm)):
+        return Remark(unit)
+    if not (last := _LAST.fullmatch(text)) or not (unit := spelled_unit(last["unit"], is_warm)):
+        return None
+    words = words_of(last["before"])
+    # With no mark before it, the last word must look like no other word, or follow a noun of its dimension.
+    is_unit = last["mark"] != " " or "/" in last["unit"] or unit.kind.dimension in noun_dimensions(words[-1:])
+    return Remark(unit) if is_unit and words[-1] not in ("per", "to", "from", "by", "square", "cubic") else None

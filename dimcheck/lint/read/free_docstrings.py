@@ -1,0 +1,50 @@
+"""Docstrings in no standard style: bullets, tables, and a summary line that gives a unit."""
+
+import re
+from collections.abc import Collection, Iterator
+
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.comments import conversion_in
+from dimcheck.lint.read.spelled import TOKEN, spelled_unit
+
+_NAMES = r"[`*\"']*\w+[`*\"']*(?: *, *[`*\"']*\w+[`*\"']*)*"
+_ENTRY = re.compile(
+    rf"(?:[-*+•]|[@\\]param|(?i:in|inputs?|out|outputs?) ?:)? *({_NAMES})(?: *(?::|=|-+|–) | {{2,}}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
+)
+_KEY = re.compile(r"[-*+•] +[`\"']+(\w+)[`\"']+ *[:-] (.+)")
+_IN_SENTENCE = r"(?<![\w.])[`*@]*{}[`*]* (?:is |are )?(?:given |expressed |measured )?(?:in ({token})(?![\w/]| per | or )|[\[(]({token})[\])])"
+_ALL_ALIKE = re.compile(rf"\b(?:both|all) (?:in )?({TOKEN})[.)]?$")
+
+
+def loose_entries(lines: list[str], names: Collection[str]) -> Iterator[tuple[list[str], str, int]]:
+    """The lines that start with some of these names, each with the rest of its text and its number."""
+    for number, line in enumerate(lines):
+        if found := _ENTRY.match(line.strip()[:200]):
+            listed = re.findall(r"\w+", found[1])
+            if known := [name for name in listed if name in names]:
+                yield known, found[2], number
+
+
+def key_entries(lines: list[str]) -> Iterator[tuple[str, str, int]]:
+    """`- "twist": how far it turned, in degrees`."""
+    for number, line in enumerate(lines):
+        if found := _KEY.match(line.strip()):
+            yield found[1], found[2], number
+
+
+def unit_in_sentence(summary: str, name: str) -> Measure | None:
+    """`Sleep for *delay* in ms`."""
+    found = name in summary and re.search(_IN_SENTENCE.format(re.escape(name), token=TOKEN), summary)
+    return spelled_unit(found[1] or found[2]) if found else None
+
+
+def conversion_of(summary: str) -> tuple[Measure | None, Measure] | None:
+    """The units of the argument and the result in `Convert Hz to MHz` or `Mean to peak wind, both m/s`."""
+    if (alike := _ALL_ALIKE.search(summary)) and (unit := spelled_unit(alike[1])):
+        return unit, unit
+    remark = (
+        conversion_in(summary)
+        if re.match(r"(?i)\s*(?:convert|turn|change|transform|\S+ (?:to|->) )", summary)
+        else None
+    )
+    return remark and (remark.source, remark.unit)

@@ -1,0 +1,40 @@
+"""A value against the comment on its line, which may speak of it before or after the line's conversion."""
+
+from dataclasses import replace
+
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.relations import Remarked, Role
+from dimcheck.lint.model.values import Measure, Trait
+from dimcheck.lint.solve.agreement import difference_of, meet
+from dimcheck.lint.solve.amounts import Amount, Open
+from dimcheck.lint.solve.clashes import At
+from dimcheck.lint.solve.giving import give
+from dimcheck.lint.solve.literals import at_rest, factor_of, is_evident_conversion
+from dimcheck.lint.solve.products import with_steps
+
+
+def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount:
+    if isinstance(value, Open):
+        factor = factor_of(value.steps)
+        if factor == 1:
+            return give(at, relation.given, unit, value)
+        if relation.source and value.only_slot:
+            start = replace(relation.source, claims=unit.claims, grade=unit.grade)
+            if isinstance(result := with_steps(start, value.steps), Measure):
+                meet(at, unit, result, Role.CONVERTED)
+            return unit
+        converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
+        other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
+        return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit
+    if isinstance(value, Measure) and not _agree(unit, value):
+        before = replace(value, factor=1.0, shift=0.0)
+        is_of_operand = any(claim.unit == unit.claims[0].unit for claim in value.claims) and value.has(
+            Trait.PRODUCT | Trait.CONVERTED
+        )
+        if not relation.source and (is_of_operand or (value.is_adjusted and _agree(unit, before) and at_rest(value))):
+            return value
+    return give(at, relation.given, unit, value)
+
+
+def _agree(unit: Measure, value: Measure) -> bool:
+    return isinstance(difference_of(unit, value, Role.GIVEN), Measure)

@@ -28,6 +28,9 @@ class Library(NamedTuple):
     definitions: tuple[tuple[str, str], ...] = ()
     # Whether units may have been defined out of sight.
     is_open: bool = False
+    # pint's system of base units; None where it is not known.
+    system: str | None = "mks"
+    ignores_case: bool = False
 
     @property
     def vendor(self) -> str:
@@ -55,6 +58,7 @@ class Trait(Flag):
     POWER_RATIO = auto()
     IMAGINARY = auto()
     SUMMED_LEVELS = auto()
+    UNIT_SIZE = auto()  # a rival reading that takes a constant for the size of the unit named after it
 
 
 class Step(NamedTuple):
@@ -93,6 +97,8 @@ class Measure:
     steps: tuple[Step, ...] = ()
     # For a product of bare numbers, the units that were multiplied.
     terms: tuple[tuple[str, Exponent], ...] = ()
+    # For a pint quantity of known scale, the delta units in it.
+    deltas: tuple[tuple[str, Exponent], ...] = ()
 
     def has(self, traits: Trait) -> bool:
         return bool(self.traits._value_ & traits._value_)

@@ -55,7 +55,7 @@ def sight_of(written: Written, word: str) -> Sight:
     library, text = written.library, written.site.walk.text
     if written.reader.library == "cf" or (written.is_attribute and not written.reader.is_pint):
         return Sight.ALL
-    if library is None or _LOADS_UNITS.search(text) or _may_be_defined(written, word):
+    if library is None or library.ignores_case or _LOADS_UNITS.search(text) or _may_be_defined(written, word):
         return Sight.NONE
     if is_guessed(written) and library.vendor not in text:
         return Sight.LITTLE

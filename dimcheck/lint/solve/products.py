@@ -19,6 +19,7 @@ from dimcheck.lint.solve.literals import MOST_STEPS, at_rest, converted, scaled
 _PHASES = {"frequency": Trait.CYCLES, "angular velocity": Trait.RADIANS}
 _MOST_UNKNOWNS = 8
 _HIGHEST_POWER = 6
+_MOST_RIVALS = 6
 
 
 def times(left: Amount, right: Amount, sign: int) -> Measure | Open | None:
@@ -141,6 +142,30 @@ def _open_product(left: Open, right: Open) -> Measure | Open | None:
 
 
 def _known_product(left: Measure, right: Measure, sign: int) -> Measure | None:
+    if not (left.rivals or right.rivals):
+        return _product_of_readings(left, right, sign)
+    return _either([_product_of_readings(one, other, sign) for one in _readings(left) for other in _readings(right)])
+
+
+def _known_power(base: Measure, exponent: Exponent) -> Measure | None:
+    return _either([_power_of_reading(one, exponent) for one in _readings(base)])
+
+
+def _readings(factor: Measure) -> tuple[Measure, ...]:
+    """A formula is followed both with `e` as a charge and with `e` as the joules in an electronvolt."""
+    is_constant = factor.rivals and all(rival.has(Trait.UNIT_SIZE) for rival in factor.rivals)
+    return (replace(factor, rivals=()), *factor.rivals) if is_constant else (factor,)
+
+
+def _either(readings: list[Measure | None]) -> Measure | None:
+    first, *others = readings
+    if first is None or not others:
+        return first
+    rivals = {(one.kind, f"{one.scale:.6g}"): one.marked(Trait.UNIT_SIZE) for one in others if one}
+    return replace(first, rivals=tuple(rivals.values())) if len(rivals) <= _MOST_RIVALS else None
+
+
+def _product_of_readings(left: Measure, right: Measure, sign: int) -> Measure | None:
     kind = (operations.multiply if sign > 0 else operations.divide)(left.kind, right.kind)
     left, right = converted(left), converted(right)
     if isinstance(kind, Violation) or not (_is_factor(left) and _is_factor(right) and left.scale and right.scale):
@@ -171,7 +196,7 @@ def _known_product(left: Measure, right: Measure, sign: int) -> Measure | None:
     )
 
 
-def _known_power(base: Measure, exponent: Exponent) -> Measure | None:
+def _power_of_reading(base: Measure, exponent: Exponent) -> Measure | None:
     base = converted(base)
     if base.kind.is_level or not (_is_factor(base) and base.scale and is_sane(base.scale) and is_sane(base.factor)):
         return None

@@ -8,14 +8,22 @@ from functools import cache, partial
 
 from dimcheck.algebra import catalogue
 from dimcheck.algebra.dialect import Dialect
-from dimcheck.algebra.dimension import Dimension
+from dimcheck.algebra.dimension import Dimension, Exponent
 from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.libraries import arithmetic, astropy_grammar, udunits
 from dimcheck.algebra.libraries.vocabulary import read_data, vocabulary
 from dimcheck.algebra.parser import Unmodelled, try_read
 from dimcheck.algebra.unit import UNIT_ONE, Unit
 
-__all__ = ["attribute_unit", "constant_unit", "convertible", "dialect_of", "named_dimension", "scipy_constant"]
+__all__ = [
+    "attribute_unit",
+    "constant_unit",
+    "convertible",
+    "delta_units",
+    "dialect_of",
+    "named_dimension",
+    "scipy_constant",
+]
 
 _PINT_REWRITES = {"pint": arithmetic.PINT_REWRITES, "metpy": arithmetic.METPY_REWRITES}
 # Submodules that hold the same units as the package does.
@@ -94,6 +102,16 @@ def convertible(library: str, source: Unit, target: Unit) -> bool:
     if library == "astropy" and source.offset != target.offset:
         return False
     return dimensions[0] == dimensions[1] or sorted(map(str, dimensions)) in vocabulary(library).bridges
+
+
+def delta_units(unit: Unit) -> tuple[tuple[str, Exponent], ...]:
+    """The delta units in a unit of pint, which also reads the °C in `degC/min` as one."""
+    rows = vocabulary("pint").rows
+    return tuple(
+        (f"Δ{symbol.removeprefix('Δ')}", exponent)
+        for symbol, exponent in unit.terms
+        if symbol.startswith("Δ") or (not unit.offset and "offset" in rows.get(symbol, ()))
+    )
 
 
 @cache

@@ -15,7 +15,7 @@ from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.lint.link import operators
 from dimcheck.lint.link.context import Argument, Call, Site
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.quantities import objects
+from dimcheck.lint.link.quantities import departures, objects
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
 from dimcheck.lint.link.scopes import merge
 from dimcheck.lint.model.measures import claimed, measure_of
@@ -59,10 +59,16 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
         and arithmetic.name in word_set("libraries", "functions", "lenient")
     ):
         return None
+    if arithmetic.library:
+        signature = departures.own_signature(arithmetic.library, dotted) or signature
     bound = [
         (parameter, arithmetic.prepared(argument))
         for parameter, argument in signature.bind(call.positional, call.keywords)
     ]
+    if arithmetic.library and arithmetic.library != TYPED:
+        if (taken := departures.as_taken(call, arithmetic.library, dotted, signature, bound)) is None:
+            return None
+        bound = taken
     bound = [pair for pair in bound if not (pair[0].is_difference and isinstance(pair[1].value, Number))]
     if dotted in ("numpy.arange", "numpy.linspace") and (
         swept := sweep([given.value for given in call.positional[:2]])
@@ -115,9 +121,7 @@ class _CallArithmetic:
         is_foreign = self.library is not None and self.library.name != "dimcheck"
         # Python's own functions call float() on a library's quantity; NumPy's hand it back to its library.
         self.takes_floats = is_foreign and self.module in ("math", "cmath", "time")
-        is_handled = self.module.startswith(("numpy", "builtins")) and self.name not in word_set(
-            "libraries", "functions", "stripping"
-        )
+        is_handled = self.module.startswith(("numpy", "builtins")) and not departures.strips(call, self.library, dotted)
         self.loses_unit = is_foreign and not (self.takes_floats or is_handled)
         self.is_packing = self.name in word_set("libraries", "functions", "packing") and not self.library
         # Two lists are compared member by member, so the members of each may differ.
@@ -145,7 +149,9 @@ class _CallArithmetic:
     def of_unit(self, unit: Unit) -> Argument:
         if unit == UNIT_ONE:
             is_typed = self.library is not None and self.library.name == "dimcheck"
-            return self._result(Number(None) if is_typed or not self.call.node.args else self._pure_number())
+            return self._result(
+                Number(None) if is_typed or not (self.call.node.args or self.library) else self._pure_number()
+            )
         measure = measure_of(unit, self.library)
         if self.library and behaviour_of(self.library).has_angle_dimension and unit.kind == ANGLE:
             if not behaviour_of(self.library).checks_numpy_arguments:
@@ -185,6 +191,8 @@ class _CallArithmetic:
             is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
             return self._result(merge(left.value, right.value) if is_alike else None)
         site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
+        if departures.refuses_mixture(site, self.dotted, left.value, right.value):
+            return self._result(self.library and Opaque(self.library))
         return self._result(operators.compare(site, left.value, right.value, Role.MIXED))
 
     def _add(self, left: Argument, right: Argument) -> Argument:

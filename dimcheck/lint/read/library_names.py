@@ -2,15 +2,31 @@
 
 import math
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from dimcheck.algebra import catalogue
+from dimcheck.algebra.dimension import ONE
+from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.libraries import attribute_unit, constant_unit, scipy_constant
 from dimcheck.algebra.quantities import class_names, quantity
 from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.model.measures import claimed, measure_of
-from dimcheck.lint.model.values import TYPED, DimensionType, Library, Measure, Number, Reference, Tool, Trait, Value
-from dimcheck.lint.tables import table
+from dimcheck.lint.model.values import (
+    OBJECT,
+    TYPED,
+    DimensionType,
+    Items,
+    Library,
+    Measure,
+    Number,
+    Record,
+    Reference,
+    Tool,
+    Trait,
+    Value,
+)
+from dimcheck.lint.tables import table, word_set
 
 KNOWN_PACKAGES = frozenset(("dimcheck", "pint", "metpy", "astropy", "unyt", "numpy", "math", "cmath", "scipy"))
 
@@ -23,6 +39,7 @@ _NUMBERS = {
 }
 _DEFINITION = re.compile(r"""\.define\(\s*(?:[rf]?(["'])(.*?)\1\s*\))?""")
 _LISTED_DEFINITION = re.compile(r"""(["'])(\w+ *= [^"'\n]+)\1""")
+_SETTING = re.compile(r"\.(auto\w+|default_system|case_sensitive) *=(?!=)")
 _OUT_OF_SIGHT = (
     "load_definitions",
     "def_unit",
@@ -52,7 +69,7 @@ def library_value(dotted: str, text: str) -> Value:
         return None
     library = configured(_library_named(vendor), text)
     if unit := constant_unit(dotted):
-        return _constant(measure_of(unit, library), name)
+        return _constant(measure_of(unit, library), vendor, name)
     member = dotted.removeprefix("astropy.units.") if vendor == "astropy" else dotted.removeprefix("unyt.")
     unit = attribute_unit(vendor, member) if member != dotted else None
     return measure_of(unit, library).marked(Trait.UNIT) if unit else None
@@ -72,9 +89,13 @@ def configured(library: Library, text: str) -> Library:
     for found in _LISTED_DEFINITION.finditer(text) if is_open and ".define(" in text else ():
         names, value = _definition(found[2])
         definitions = dict.fromkeys(names, value) | definitions
-    sets_offsets = re.search(r"\.autoconvert_offset_to_baseunit\s*=", text)
+    # What is set after the registry is made holds only from then on, so it is taken as unknown.
+    settings = {found[1] for found in _SETTING.finditer(text)} if library.vendor == "pint" else set()
     return library._replace(
-        converts_offsets=None if sets_offsets else library.converts_offsets,
+        converts_offsets=None if "autoconvert_offset_to_baseunit" in settings else library.converts_offsets,
+        reduces_units=library.reduces_units or not settings.isdisjoint(word_set("libraries", "settings", "reducing")),
+        system=None if "default_system" in settings else library.system,
+        ignores_case=library.ignores_case or "case_sensitive" in settings,
         has_contexts=library.has_contexts or _leaves_context_on(text),
         definitions=tuple(definitions.items()),
         is_open=is_open,
@@ -119,13 +140,19 @@ def _own_name(module: str, name: str) -> Value:
 
 
 def _scipy_name(name: str) -> Value:
+    if name == "physical_constants":
+        # Its keys are titles such as "electron volt", not names that end in a unit.
+        return Record((), Items((None, OBJECT, None)))
     if (found := scipy_constant(name)) is None:
         return None
     value, unit = found
     if name == "pi":
         return _NUMBERS[name]
-    return Number(value, via="conversion", measure=_constant(measure_of(unit), name) if unit else None)
+    return Number(value, via="conversion", measure=_constant(measure_of(unit), "scipy", name) if unit else None)
 
 
-def _constant(measure: Measure, name: str) -> Measure:
+def _constant(measure: Measure, package: str, name: str) -> Measure:
+    size = next((row["size"] for row in table("libraries")["unit_sizes"] if name in row.get(package, "").split()), None)
+    if size and measure.scale:
+        measure = replace(measure, rivals=(Measure(Kind(ONE), measure.scale / size, traits=Trait.UNIT_SIZE),))
     return claimed(measure, name, "library")

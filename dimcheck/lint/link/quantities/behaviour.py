@@ -14,6 +14,8 @@ class Behaviour(NamedTuple):
     cancels_units: bool
     contexts_apply_to_sums: bool
     has_angle_dimension: bool
+    subclasses_ndarray: bool
+    floor_divides_by_number: bool
 
 
 def behaviour_of(library: Library | None) -> Behaviour:

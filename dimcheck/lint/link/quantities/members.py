@@ -14,21 +14,20 @@ from dimcheck.algebra.libraries import convertible
 from dimcheck.algebra.unit import Unit
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Argument, Call, Site
-from dimcheck.lint.link.quantities import objects, shifted_units
-from dimcheck.lint.link.quantities.unit_text import read_for_library, registry_attribute, unit_from
+from dimcheck.lint.link.quantities import constants, objects, shifted_units
+from dimcheck.lint.link.quantities.unit_text import read_for_library, registry_attribute, unit_from, unit_object
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.claims import BY_QUANTITY, Claim, Grade
-from dimcheck.lint.model.measures import close, measure_of, stripped, unit_text
+from dimcheck.lint.model.measures import close, stripped, unit_text
 from dimcheck.lint.model.values import Items, Library, Measure, Number, Opaque, Series, Text, Tool, Trait, Value
 from dimcheck.lint.read.library_names import configured
-from dimcheck.lint.syntax import last_name, source_of
-from dimcheck.lint.tables import table
+from dimcheck.lint.syntax import last_name, source_of, string_value
+from dimcheck.lint.tables import table, word_set
 
 _CONVERT = "cannot convert {right} to {left}"
 _OWN_METHODS = {"m_as": "pint", "to_value": "astropy", "in_units": "unyt"}
 _BASE_UNITS: dict[str, dict[str, float]] = {"to SI": {}, "to CGS": {"L": 0.01, "M": 0.001}}
 _LONGEST_SUBJECT = 40
-_HARMLESS_SETTINGS = ("autoconvert_offset_to_baseunit", "auto_reduce_dimensions", "force_ndarray", "force_ndarray_like")
 
 
 def role_of(member: str) -> str | None:
@@ -54,7 +53,8 @@ def call_tool(call: Call, tool: Tool) -> Value:
     if first is None or call.has_unpacking:
         return None
     if tool.name == "registry":
-        return _parsed_quantity(call.site_of(first), first.value, library)
+        # Keywords give values to the words of the text.
+        return Opaque(library) if call.keywords else _parsed_quantity(call.site_of(first), first.value, library)
     if tool.name == "Unit":
         is_plain = len(call.positional) + len(call.keywords) == 1
         return (unit_from(call.site_of(first), first.value, library) if is_plain else None) or Opaque(library)
@@ -95,6 +95,8 @@ def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
         )
     if unit_argument is None:
         return magnitude_of(call.site, receiver) if role == "value in" and known else None
+    if known is None and name == "to_value" and _is_time_format(unit_argument.value, library):
+        return None
     unit = unit_from(call.site_of(unit_argument), unit_argument.value, library)
     if unit is None:
         return Opaque(library) if role == "convert" and isinstance(receiver, Measure | Opaque) else None
@@ -112,7 +114,7 @@ def call_quantity_method(call: Call, receiver: Value, name: str) -> Value:
 
 def convert(site: Site, quantity: Measure, unit: Measure) -> Measure:
     """A quantity in another unit. It has that unit even after a finding, so that one mistake is reported once."""
-    result = objects.quantity_in(unit)
+    result = constants.rescaled(objects.quantity_in(unit), quantity)
     library = quantity.library or Library("")
     is_foreign = quantity.is_typed or library.vendor != (unit.library or library).vendor
     if site.walk.in_context or library.has_contexts or is_foreign:
@@ -156,10 +158,25 @@ def _new_registry(call: Call) -> Library:
             {"True": True, "False": False}.get(last_name(call.keywords[name].node)) if name in call.keywords else False
         )
 
-    is_open = bool(call.positional or call.has_unpacking or call.keywords.keys() - _HARMLESS_SETTINGS)
+    harmless = word_set("libraries", "settings", "harmless")
+    is_open = bool(call.positional or call.has_unpacking or call.keywords.keys() - harmless)
     converts_offsets = None if call.has_unpacking else setting("autoconvert_offset_to_baseunit")
-    reduces_units = setting("auto_reduce_dimensions") is not False or "system" in call.keywords
-    return configured(Library("pint", converts_offsets, reduces_units=reduces_units, is_open=is_open), call.walk.text)
+    system = string_value(call.keywords["system"].node) if "system" in call.keywords else "mks"
+    library = Library(
+        "pint",
+        converts_offsets,
+        reduces_units=any(setting(name) is not False for name in word_set("libraries", "settings", "reducing")),
+        is_open=is_open,
+        system=None if call.has_unpacking else system,
+        ignores_case="case_sensitive" in call.keywords and not setting("case_sensitive"),
+    )
+    return configured(library, call.walk.text)
+
+
+def _is_time_format(value: Value, library: Library) -> bool:
+    """astropy's `Time` and `TimeDelta` have a `to_value` too."""
+    formats = word_set("libraries", "astropy", "time_formats")
+    return library.vendor == "astropy" and isinstance(value, Text) and value.value in formats
 
 
 def _parsed_quantity(site: Site, text: Value, library: Library) -> Value:
@@ -169,7 +186,7 @@ def _parsed_quantity(site: Site, text: Value, library: Library) -> Value:
         return Opaque(library)
     if not reading.atoms:
         return None
-    unit = measure_of(reading.unit, library).marked(Trait.UNIT)
+    unit = unit_object(reading.unit, library)
     if reading.magnitude is None:
         # To pint this is a quantity of 1, but it is written, and used, as a unit.
         return unit.marked(Trait.ONE_OF_UNIT)
@@ -195,15 +212,17 @@ def _constructed(call: Call, first: Argument, library: Library) -> Value:
 
 def _in_base_units(quantity: Measure, role: str) -> Value:
     library = quantity.library or Library("")
-    # A registry may have another system of base units, and astropy leaves °C alone.
-    if library.reduces_units or quantity.kind.is_level or (quantity.offset != 0 and library.vendor != "pint"):
+    system = table("libraries")["systems"].get(library.system) if library.vendor == "pint" else role
+    # astropy leaves °C alone.
+    if system is None or quantity.kind.is_level or (quantity.offset != 0 and library.vendor != "pint"):
         return Opaque(library)
-    sizes, exponents = _BASE_UNITS[role], quantity.kind.dimension.exponents
+    sizes, exponents = _BASE_UNITS[system], quantity.kind.dimension.exponents
     # The CGS systems differ on electrical units.
     if sizes and any(base == "I" for base, _ in exponents):
         return Opaque(library)
     scale = math.prod(sizes.get(base, 1.0) ** float(exponent) for base, exponent in exponents)
-    return replace(quantity, scale=scale, offset=0.0, label=None, traits=quantity.traits & Trait.UNIT)
+    result = replace(quantity, scale=scale, offset=0.0, label=None, traits=quantity.traits & Trait.UNIT, deltas=())
+    return constants.rescaled(result, quantity)
 
 
 def _library_in_use(call: Call, receiver: Value, method: str, unit: Argument | None) -> Library | None:

@@ -10,7 +10,7 @@ from dimcheck.algebra.dimension import TEMPERATURE, write_product
 from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site
-from dimcheck.lint.link.quantities import shifted_units
+from dimcheck.lint.link.quantities import constants, deltas, shifted_units
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.claims import Claim, Grade, grade_of
@@ -58,11 +58,14 @@ def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library)
     if not quantities or any((side.library or library).vendor != library.vendor for side in quantities):
         return Opaque(library)
     kinds = [_kind_in_sum(side, library, rule) for side in (left, right)]
+    is_quotient = rule is operations.floor_divide and library.name != "dimcheck"
+    if is_quotient and (None in kinds or (len(quantities) == 1 and behaviour_of(library).floor_divides_by_number)):
+        return Opaque(library)
     if kinds[0] is None or kinds[1] is None:
         return _with_unknown(quantities[0], is_first=quantities[0] is left)
     if len(quantities) == 2 and not quantities[0].is_typed:
         if quantities[0].kind.dimension == quantities[1].kind.dimension == TEMPERATURE:
-            return shifted_units.combine(site, rule, quantities[0], quantities[1])
+            return Opaque(library) if is_quotient else shifted_units.combine(site, rule, quantities[0], quantities[1])
         if any(side.reference or side.kind.is_level for side in quantities):
             return Opaque(library)
     outcome = rule(kinds[0], kinds[1])
@@ -72,7 +75,7 @@ def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library)
                 outcome, *(side if side in quantities and isinstance(side, Measure) else None for side in (left, right))
             )
         return Opaque(library)
-    first = quantities[0]
+    first = deltas.leading(quantities[0], quantities[-1]) if rule in shifted_units.SUMS else quantities[0]
     result = replace(first, kind=outcome.opened() if outcome.is_bare else outcome, traits=Trait.NONE)
     if len(quantities) == 2:
         result = result.citing(*joint_claims(*quantities))
@@ -111,7 +114,8 @@ def multiply(site: Site, left: Value, right: Value, sign: int, library: Library)
     if other.kind.is_bare or (one.kind.is_bare and sign > 0):
         quantity = other if one.kind.is_bare else one
         return replace(quantity, kind=kind).without(Trait.UNIT | Trait.WRITTEN_SHIFTED | Trait.SINGLE)
-    return _product(one, other, kind, sign, library)
+    product = deltas.carried(_product(one, other, kind, sign, library), (one, 1), (other, sign))
+    return constants.carried(product, one, other, sign)
 
 
 def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
@@ -173,7 +177,8 @@ def power(site: Site, base: Measure, exponent: Fraction | None, is_constant: boo
     scale = None if base.scale is None or exponent is None else _raised(base.scale, exponent)
     is_simple = scale and exponent and base.label and base.label.isalpha()
     label = write_product([(str(base.label), exponent)]) if is_simple and exponent else None
-    return Measure(kind, scale, 0.0, label, base.claims, library, base.traits & Trait.UNIT, grade=base.grade)
+    result = Measure(kind, scale, 0.0, label, base.claims, library, base.traits & Trait.UNIT, grade=base.grade)
+    return deltas.carried(result, (base, exponent or 0))
 
 
 def to_number(site: Site, quantity: Measure, user: str) -> Value:
@@ -247,7 +252,7 @@ def _with_unknown(quantity: Measure, is_first: bool) -> Value:
         return replace(unit, scale=1.0, offset=0.0) if quantity.is_typed else unit
     return (
         replace(quantity, traits=Trait.NONE)
-        if is_first
+        if is_first and not quantity.deltas
         else replace(quantity, scale=None, label=None, traits=Trait.NONE)
     )
 
@@ -287,6 +292,8 @@ def _product(one: Measure, other: Measure, kind: Kind, sign: int, library: Libra
 def _product_label(one: Measure, other: Measure, sign: int, scale: float | None) -> str | None:
     if not (scale and one.label and other.label) or len(one.label + other.label) > 24 or "/" in one.label:
         return None
+    if "1" in (one.label, other.label) and (sign > 0 or other.label == "1"):
+        return other.label if one.label == "1" else one.label
     tail = other.label if other.label.isalnum() else f"({other.label})"
     return f"{one.label}{'·' if sign > 0 else '/'}{tail}"
 

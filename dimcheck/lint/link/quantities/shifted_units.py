@@ -9,9 +9,12 @@ from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ABSOLUTE, CELSIUS, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site
+from dimcheck.lint.link.quantities import deltas
 from dimcheck.lint.model.measures import close, of_kind
 from dimcheck.lint.model.relations import REFUSAL, SUSPICION
 from dimcheck.lint.model.values import Library, Measure, Number, Opaque, Trait, Value, joint_claims
+
+SUMS = (operations.add, operations.subtract)
 
 _USE_CONSTRUCTOR = "write Quantity(value, unit) instead"
 _TO_KELVINS = "convert it to kelvins first"
@@ -64,19 +67,28 @@ def as_factors(site: Site, one: Measure, other: Measure, sign: int) -> tuple[Mea
 def combine(site: Site, rule: Callable[[Kind, Kind], operations.Outcome], left: Measure, right: Measure) -> Value:
     """A sum, difference or comparison of two temperatures."""
     library = left.library or Library("")
-    result = replace(left, claims=joint_claims(left, right), grade=min(left.grade, right.grade), traits=Trait.NONE)
+    first = deltas.leading(left, right) if rule in SUMS else left
+    result = replace(first, claims=joint_claims(left, right), grade=min(left.grade, right.grade), traits=Trait.NONE)
     if left.offset is None or right.offset is None:
         return of_kind(Kind(TEMPERATURE), library)
     if not (left.offset or right.offset):
         return result if left.kind == right.kind else replace(result, kind=Kind(TEMPERATURE))
     if library.vendor == "astropy":
         return None if refuses_conversion(site, right, left) else result
-    if library.vendor != "pint" or rule not in (operations.add, operations.subtract):
+    if rule is operations.join and (left.deltas or right.deltas) and left.scale and right.scale:
+        refuses_conversion(site, right, left)
+    if library.vendor != "pint" or rule not in SUMS:
         return Opaque(library)
-    if DIFFERENCE in (left.kind, right.kind):
-        return result if left.offset else right.without(Trait.WRITTEN_SHIFTED)
+    # A unit that is not known may be a delta unit.
+    if left.scale is None or right.scale is None:
+        return of_kind(Kind(TEMPERATURE), library)
+    if left.deltas or right.deltas:
+        return result
+    if rule is operations.subtract and left.offset:
+        symbol = f"Δ{left.label}"
+        return replace(result, kind=DIFFERENCE, offset=0.0, label=symbol, deltas=((symbol, 1),))
     if rule is operations.subtract:
-        return replace(result, kind=DIFFERENCE, offset=0.0, label=f"Δ{left.label}" if left.offset else left.label)
+        return replace(result, kind=DIFFERENCE)
     # To pint a kelvin value is a temperature too, unless it is in a delta unit.
     refusal = operations.add(CELSIUS, ABSOLUTE)
     if isinstance(refusal, Violation):

@@ -5,10 +5,12 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.algebra import parser
-from dimcheck.algebra.libraries import attribute_unit, dialect_of
+from dimcheck.algebra.libraries import attribute_unit, delta_units, dialect_of
+from dimcheck.algebra.libraries.vocabulary import vocabulary
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.facts import extended
 from dimcheck.lint.link.context import Site
+from dimcheck.lint.link.quantities.deltas import with_deltas
 from dimcheck.lint.model.measures import measure_of
 from dimcheck.lint.model.values import Library, Measure, Opaque, Text, Trait, Value
 from dimcheck.lint.syntax import string_value
@@ -18,7 +20,7 @@ def unit_from(site: Site, value: Value, library: Library) -> Measure | None:
     """The unit that an argument gives to a library: a unit object, a string, or a quantity."""
     if isinstance(value, Text):
         reading = read_for_library(site, value.value, library)
-        return reading and _unit_of(reading.unit, library)
+        return reading and unit_object(reading.unit, library)
     if isinstance(site.node, cst.IfExp):
         for branch in (site.node.body, site.node.orelse):
             if text := string_value(branch):
@@ -33,7 +35,8 @@ def unit_from(site: Site, value: Value, library: Library) -> Measure | None:
 
 def read_for_library(site: Site, text: str, library: Library, with_number: bool = False) -> parser.Reading | None:
     """None where the text is no unit, or one that breaks a writing rule."""
-    return site.walk.writing.read_unit(site, text, library, with_number)
+    reading = site.walk.writing.read_unit(site, text, library, with_number)
+    return None if reading and any(_is_ambiguous(atom.text, library) for atom in reading.atoms) else reading
 
 
 def registry_attribute(site: Site, name: str, library: Library) -> Value:
@@ -41,11 +44,11 @@ def registry_attribute(site: Site, name: str, library: Library) -> Value:
     definitions = site.walk.facts.definitions + library.definitions
     if any(defined in (name, name.removesuffix("s")) for defined, _ in definitions):
         unit = extended(dialect_of(library.name), definitions).lookup(name)
-        return _unit_of(unit, library) if unit else Opaque(library)
+        return unit_object(unit, library) if unit else Opaque(library)
     unit, is_sound = attribute_unit(library.name, name), site.walk.writing.is_sound(site, name, library)
     if unit is None:
         return None
-    return _unit_of(unit, library) if is_sound else Opaque(library)
+    return unit_object(unit, library) if is_sound and not _is_ambiguous(name, library) else Opaque(library)
 
 
 def read_annotation(site: Site, text: str) -> Measure | None:
@@ -54,5 +57,11 @@ def read_annotation(site: Site, text: str) -> Measure | None:
     return measure_of(reading.unit) if reading and reading.atoms else None
 
 
-def _unit_of(unit: Unit, library: Library) -> Measure:
-    return measure_of(unit, library).marked(Trait.UNIT)
+def _is_ambiguous(word: str, library: Library) -> bool:
+    """A registry that ignores case may read `km` as kilomolar, so only whole names are sure."""
+    return library.ignores_case and word not in vocabulary(library.name).rows
+
+
+def unit_object(unit: Unit, library: Library) -> Measure:
+    measure = measure_of(unit, library).marked(Trait.UNIT)
+    return with_deltas(measure, delta_units(unit)) if library.vendor == "pint" else measure

@@ -10,7 +10,7 @@ from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.link import attributes, bindings, lookups, operators
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.quantities import members, objects, typed
+from dimcheck.lint.link.quantities import aliases, members, objects, typed
 from dimcheck.lint.link.scopes import element_of, merge, values_of
 from dimcheck.lint.link.signatures import call_signature
 from dimcheck.lint.model.relations import Applied, Circumstance, Product, Slot, Term
@@ -243,6 +243,7 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         result = members.call_quantity_method(made, receiver, name)
         if not role.endswith("in place"):
             return result
+        aliases.forget_units(walk, owner, receiver)
         bindings.replace_value(walk, owner, result)
         return None
     if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):

@@ -63,10 +63,14 @@ def _read_tool(
         decoration.in_context = True
         decoration.is_unknown = decoration.is_unknown or tool.name != "context"
     elif tool.name == "wraps":
-        given = dict(zip(("ret", "args"), positional, strict=False)) | keywords
+        given = dict(zip(("ret", "args", "strict"), positional, strict=False)) | keywords
         result, units = given.get("ret"), given.get("args")
+        is_strict = "strict" not in given or last_name(given["strict"][0].value) == "True"
         for name, (unit_node, unit) in zip(parameters, _members(*units) if units else (), strict=False):
             _read_wrapped(Site(walk, unit_node), decoration, name, unit, library)
+            if not is_strict and isinstance(wanted := decoration.outside[name], Measure):
+                # Only a decorator's claim refuses a bare number.
+                decoration.outside[name] = wanted.citing()
         if result and not isinstance(result[1], Items):
             _read_wrapped(Site(walk, result[0].value), decoration, "", result[1], library)
         decoration.outside.setdefault("", None)

@@ -9,7 +9,7 @@ from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.link import attributes
 from dimcheck.lint.link.annotations import subscripted_type
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
-from dimcheck.lint.link.quantities import members
+from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
 from dimcheck.lint.model.relations import Derived, Given, Slot, Term
@@ -118,7 +118,8 @@ def member_of(site: Site, owner: Value, member: str) -> Value:
     if isinstance(owner, Measure | Opaque):
         if owner.library and owner.library.name != "dimcheck" and members.role_of(member):
             return members.quantity_attribute(site, owner, member)
-        return owner if member in _VIEWS else None
+        is_stripped = "stripping" in departures.departures_of(owner.library, f"numpy.ndarray.{member}")
+        return owner if member in _VIEWS and not is_stripped else None
     dotted = library_member(walk, owner, member)
     signature = dotted and signature_of(dotted)
     if dotted and signature and not signature.by_name and not member.startswith(("total_", "get")):

@@ -10,6 +10,7 @@ from dimcheck.algebra.dialect import Dialect
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.kind import ANGLE
+from dimcheck.algebra.parser import try_read
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import close, measure_of, plain

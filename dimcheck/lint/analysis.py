@@ -7,6 +7,7 @@ import libcst as cst
 from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.judge.findings import placed
 from dimcheck.lint.judge.weighing import weigh
+from dimcheck.lint.link import plots
 from dimcheck.lint.link.context import Walk
 from dimcheck.lint.link.definitions import documented_siblings, finish_functions
 from dimcheck.lint.link.expressions import EVALUATORS
@@ -78,5 +79,6 @@ def _walk(
     )
     walk.siblings = documented_siblings(walk, tree)
     walk.run(tree)
+    plots.finish(walk)
     finish_functions(walk.scope)
     return walk

@@ -1,5 +1,7 @@
 """Two bare numbers of one dimension in two scales: how likely that is a slip, and whether a literal is to blame."""
 
+import math
+
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.model.measures import close, common_unit
@@ -11,9 +13,11 @@ from dimcheck.lint.solve.literals import (
     DEGREE,
     ROUNDING,
     Standing,
+    factor_of,
     is_evident_conversion,
     is_listed_ratio,
     is_over_literal,
+    is_plain_factor,
     is_power_of_ten,
     may_hide_quantity,
     size_of,
@@ -33,7 +37,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if not was_right and any(close(applied, unscaled**power, ROUNDING) for power in (-1, 2)):
         return "familiar_factor"
     if trust == Standing.UNKNOWN:
-        return None
+        rest = size_of(needed * shape_of(right) / shape_of(left))
+        is_plain = all(close(abs(side.factor), shape_of(side)) for side in (left, right))
+        return "doubtful_literal" if is_plain and rest > 999 and is_power_of_ten(rest, 3) else None
     # Halving is near enough to dividing by 1.8 or 2.2.
     if trust == Standing.HALVED and size_of(needed) < 1.15:
         return None
@@ -52,6 +58,12 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):
         return "doubtful_literal"
     return "familiar_factor" if _is_familiar(needed, left) or _is_familiar(unscaled, left) else "odd_factor"
+
+
+def shape_of(measure: Measure) -> float:
+    """The part of a formula's factor that is a half, a quarter or the π of a circle."""
+    steps = (step for step in measure.steps if step.via == "literal" and measure.has(Trait.PRODUCT))
+    return factor_of(step for step in steps if is_plain_factor(step.factor) or close(size_of(step.factor), math.pi))
 
 
 def _is_familiar(factor: float, measure: Measure) -> bool:
@@ -86,7 +98,8 @@ def _is_needless_conversion(left: Measure, right: Measure, has_target: bool) -> 
     adjusted = right if right.is_adjusted else left
     size = size_of(adjusted.factor)
     words = {word for claim in left.claims for word in words_of(claim.subject)}
-    if is_over_literal(adjusted) or (has_target and not words.isdisjoint(word_set("names", "margins"))):
+    is_margin = has_target and close(size, round(size)) and not words.isdisjoint(word_set("names", "margins"))
+    if is_over_literal(adjusted) or is_margin:
         return False
     if not is_power_of_ten(size):
         if close(size, 60):

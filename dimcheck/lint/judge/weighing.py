@@ -47,6 +47,9 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
             )
     involved = Counter(claim for *_, claims, _ in standing for claim in claims)
     for breach, confidence, claims, grade in standing:
+        # These only say that some claim is at fault, which another finding may have shown already.
+        if breach.pattern in ("misdescribed", "kindred") and any(involved[claim] > 1 for claim in claims):
+            continue
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
         yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade))
 
@@ -97,7 +100,9 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
         is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
     if about == "ratio":
-        return "unknown_ratio"
+        return "kindred" if clash.role is Role.KINDRED else "unknown_ratio"
+    if about == "any unit":
+        return None if right.has(Trait.WRAPPED) else "any_unit"
     pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"

@@ -9,8 +9,9 @@ from dimcheck.algebra import families, operations
 from dimcheck.algebra import violation as codes
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE, Kind
-from dimcheck.algebra.quantities import label_and_unit
+from dimcheck.algebra.quantities import describe, label_and_unit
 from dimcheck.algebra.violation import Violation
+from dimcheck.lint.judge.scales import shape_of
 from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.fixes import ANGLE_FUNCTIONS, followed_by, wrapped_in_call
 from dimcheck.lint.model.measures import close, unit_text, written_unit
@@ -28,13 +29,33 @@ _LONGEST_QUOTE = 40
 def worded(clash: Clash, difference: Difference) -> Breach:
     about, left, right, *_ = difference
     place, repair = clash.place, clash.repair
+    if about == "scale" and (raw := _unconverted_use(difference)):
+        factor = _steps(abs(right.factor), 0)
+        message = f"`{right.claims[0].subject}` is used here as it is, but elsewhere with {factor} for the same unit"
+        violation = Violation(_code_of(difference)[0], message, help="a conversion is missing here, or needless there")
+        return Breach(
+            place._replace(node=raw),
+            violation,
+            left,
+            replace(right, claims=(right.claims[0]._replace(node=place.node, unit=f"put through {factor}"),)),
+        )
     if about in ("scale", "offset"):
         violation, repair = _of_scales(clash, _without_plain_factors(difference))
     elif about == "ratio":
         message = f"the two sides are {_amount(size_of(difference.needed))} times apart, by how they are used elsewhere"
+        if clash.role is Role.KINDRED:
+            message = f"`{clash.name}` is given this value as it is, but elsewhere with {_steps(difference.needed, 0)}"
         is_angle = close(size_of(difference.needed), 1 / DEGREE, ROUNDING)
         code = codes.ANGLE_MISMATCH if is_angle else codes.SCALE_MISMATCH
         violation = Violation(code, message, help="a conversion is missing or doubled in one of the places")
+    elif about == "any unit":
+        message = (
+            f"this quantity may come in any unit of {describe(right.kind)}, "
+            f"but its number is taken for one in {unit_text(left)}"
+        )
+        violation = Violation(codes.SCALE_MISMATCH, message, help=f"ask for its value in {unit_text(left)}")
+        place = place._replace(node=right.claims[0].node or place.node)
+        right = replace(right, claims=())
     elif about == "reference":
         violation = Violation(codes.LEVEL_MISUSE, _meeting(clash, left, right), help="their reference values differ")
     elif about == "dimension" and (left.kind.is_level or right.kind.is_level):
@@ -47,10 +68,27 @@ def worded(clash: Clash, difference: Difference) -> Breach:
     return Breach(place, violation, left, right, repair=repair)
 
 
+def _unconverted_use(difference: Difference) -> cst.CSTNode | None:
+    """Where a value is used both raw and converted, the conversion is deliberate and the raw use is the slip."""
+    _, left, right, _, unscaled = difference
+    is_taught = len(right.claims) == 1 and right.claims[0].reader == BY_USE and not right.has(Trait.PRODUCT)
+    return (
+        right.claims[0].node
+        if is_taught
+        and right.is_adjusted
+        and not left.is_adjusted
+        and close(unscaled, 1)
+        and not right.has(Trait.CONVERTED)
+        else None
+    )
+
+
 def _without_plain_factors(difference: Difference) -> Difference:
     """A half or a π belongs to the formula, and is no part of what is wrong."""
     left, right = (
-        replace(side, factor=1.0) if is_plain_factor(side.factor) or is_geometric(side) else side
+        replace(side, factor=1.0)
+        if is_plain_factor(side.factor) or is_geometric(side) or close(abs(side.factor), shape_of(side))
+        else side
         for side in (difference.left, difference.right)
     )
     needed = difference.unscaled * abs(left.factor / right.factor)

@@ -22,6 +22,7 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
     site = Site(walk, source or target, None if is_update else source)
     if type(target) is cst.Name:
         name = target.value
+        showing.on_table(walk, name, source)
         held = held_by(site, target, name, walk.scope.declared.get(name), value, is_update)
         before = walk.scope.variables.get(name)
         is_rescaled = bool(walk.path) and isinstance(before, Term | Measure) and rescales(value, before)
@@ -117,6 +118,7 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
         else:
             add_element(site, target.value, holder, value)
         return
+    showing.on_card(walk, site.operand, value)
     held = held_by(site, target, key.value, None, value, is_update)
     lookups.note_written(site, f"[{key.value!r}]", held)
     if (

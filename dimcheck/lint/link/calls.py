@@ -7,7 +7,7 @@ from contextlib import nullcontext
 import libcst as cst
 
 from dimcheck.algebra.signatures import signature_of
-from dimcheck.lint.link import attributes, bindings, lookups, operators, showing
+from dimcheck.lint.link import attributes, bindings, lookups, operators, plots, showing
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.passing import give
@@ -15,10 +15,11 @@ from dimcheck.lint.link.quantities import aliases, members, objects, typed
 from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, values_of
 from dimcheck.lint.link.signatures import call_signature
-from dimcheck.lint.model.measures import claimed
-from dimcheck.lint.model.relations import Applied, Circumstance, Product, Slot, Term
+from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.relations import Applied, Circumstance, Kin, Product, Slot, Term
 from dimcheck.lint.model.values import (
     ABSENT,
+    BYTES,
     OBJECT,
     TYPED,
     Bound,
@@ -43,6 +44,7 @@ from dimcheck.lint.read.function_names import first_parameter_by_name, result_by
 from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.literals import sweep
 from dimcheck.lint.read.spelled import spelled_unit
+from dimcheck.lint.read.words import noun_dimensions, words_of
 from dimcheck.lint.syntax import is_flag, last_name
 from dimcheck.lint.tables import word_set
 
@@ -67,7 +69,8 @@ def call(walk: Walk, node: cst.Call) -> Value:
     else:
         made = _with_arguments(walk, node)
         walk.writing.on_call(made, name)
-        showing.on_call(made, receiver, name)
+        showing.on_call(made, receiver, name, is_quantity=isinstance(target, Tool))
+        plots.on_call(made, name)
     if declared := declared_by(made, name):
         return declared
     if "args" in made.keywords:
@@ -198,6 +201,13 @@ def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bo
             site, wanted = made.site_of(argument), parameter.wanted
             if isinstance(wanted, Slot):
                 is_number = type(argument.value) is Number or is_bare(argument.value)
+                if (
+                    is_bare(argument.value)
+                    and noun_dimensions(words_of(parameter.name)[-1:])
+                    and len(parameter.name) > 3
+                ):
+                    kin = made.walk.kin.setdefault(wanted, Kin(parameter.name))
+                    kin.written.append(Slot(parameter.name, argument.value, place=site.place))
                 wanted = Applied(wanted, arguments, site.place) if is_number else None
             give(site, wanted, argument.value, parameter.name)
     return arguments
@@ -290,17 +300,19 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
             made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
         )
         return None
+    if name in word_set("libraries", "functions", "receiving"):
+        return Series(BYTES) if name.startswith("iter") else BYTES
     if name in word_set("libraries", "functions", "formatting") or (first and _is_type_of_no_number(first.value)):
         return OBJECT
     if isinstance(receiver, Record | Items | Series):
         return _call_container_method(made, owner, receiver, name)
     if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
         return receiver
-    if isinstance(receiver, Measure | Opaque | Term):
-        if signature := signature_of(dotted := f"numpy.ndarray.{name}"):
-            return call_signature(
-                made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
-            )
+    dotted = f"numpy.ndarray.{name}"
+    if isinstance(receiver, Measure | Opaque | Term) and (signature := signature_of(dotted)):
+        return call_signature(
+            made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
+        )
     if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
         return call_signature(made, member, signature)
     return _call_unknown(made, name)
@@ -336,6 +348,11 @@ def _to_float(made: Call) -> Value:
 def _to_text(made: Call) -> Value:
     made.walk.frame.stringified = made.argument(0)
     return OBJECT
+
+
+def _length(made: Call) -> Value:
+    is_bytes = made.positional and made.positional[0].value == BYTES
+    return claimed(plain("B"), "len()", "bytes") if is_bytes else Number(None, via="count")
 
 
 def _map(made: Call) -> Value:
@@ -414,7 +431,7 @@ _BUILTINS: dict[str, Callable[[Call], Value]] = {
     "builtins.float": _to_float,
     "builtins.int": _to_float,
     "builtins.str": _to_text,
-    "builtins.len": lambda made: Number(None, via="count"),
+    "builtins.len": _length,
     "builtins.map": _map,
     "builtins.divmod": _divmod,
     "builtins.range": _range,

@@ -14,7 +14,7 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.facts import OwnFacts
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope, Variables
-from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Kin, Path, Place, Term
+from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Kin, Path, Place, Slot, Term
 from dimcheck.lint.model.values import Class, Library, Measure, Value
 from dimcheck.lint.read.docstrings import Documented
 from dimcheck.lint.read.names import NameReader
@@ -47,19 +47,29 @@ class WritingRules(Protocol):
 
 
 @dataclass(slots=True)
+class Axis:
+    """What has been drawn and written on one axis of a plot, each with the path that it was done on."""
+
+    data: list[tuple[Argument, Path]] = field(default_factory=list)
+    labels: list[tuple[Argument, Path]] = field(default_factory=list)
+    formatter: cst.CSTNode | None = None
+
+
+@dataclass(slots=True)
 class Frame:
     """The function whose body is being walked."""
 
     wanted: Value = None
     owner: Class | None = None
     returned: list[Value] = field(default_factory=list)
+    node: cst.FunctionDef | None = None
     is_generator: bool = False
     # For each enclosing loop, the variables at its `break` and `continue` statements.
     loops: list[list[Variables]] = field(default_factory=list)
     # The argument of the latest `str()`, which a unit may be added to.
     stringified: Argument | None = None
-    # For each axis of each set of axes, what has been drawn or labelled there, and on which path.
-    plots: dict[tuple[str, str], list[tuple[Argument, Path]]] = field(default_factory=dict)
+    # By the source of the axes, and `x` or `y`.
+    plots: dict[tuple[str, str], Axis] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
@@ -84,7 +94,8 @@ class Walk:
     # The operands of arithmetic that are no literals; and, for hover, each expression and whether it is a binding.
     operands: list[Value] = field(default_factory=list)
     noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
-    kin: dict[str, Kin] = field(default_factory=dict)
+    # By a key or an attribute, or by the parameter that they are the arguments for.
+    kin: dict[str | Slot, Kin] = field(default_factory=dict)
     # The units of command-line options, and those that all the module's docstrings agree on for a parameter's name.
     options: dict[str, Measure | None] = field(default_factory=dict)
     siblings: Mapping[str, Measure | None] = field(default_factory=dict)
@@ -174,7 +185,7 @@ class Argument(NamedTuple):
 
 
 class Call(NamedTuple):
-    """A call with its arguments evaluated. Arguments after a `*` unpacking have no known position: they are `trailing`."""
+    """A call with its arguments evaluated. Those after a `*` unpacking have no known position: they are `trailing`."""
 
     walk: Walk
     node: cst.Call

@@ -8,12 +8,13 @@ from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.libraries import named_dimension
 from dimcheck.lint.link.annotations import astropy_requirement
 from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.operators import library_of
 from dimcheck.lint.link.quantities.objects import quantity_in
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.model.claims import BY_DECORATOR
 from dimcheck.lint.model.measures import claimed, of_kind, stripped
 from dimcheck.lint.model.relations import Circumstance
-from dimcheck.lint.model.values import Items, Library, Measure, Reference, Text, Tool, Value
+from dimcheck.lint.model.values import Items, Library, Measure, Reference, Text, Tool, Trait, Value
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 
@@ -42,7 +43,12 @@ def read_decorators(walk: Walk, node: cst.FunctionDef, parameters: list[str]) ->
         arguments = [(argument, walk.evaluate(argument.value)) for argument in call.args] if call else []
         if call and name == "option":
             walk.evaluate(call)
-        if isinstance(tool, Tool):
+        # A project's own version of astropy's decorator takes the same units.
+        library = library_of(*(value for _, value in arguments))
+        if name == "quantity_input" and library and not isinstance(tool, Tool):
+            _read_tool(walk, decoration, Tool(library, name), arguments, parameters)
+            decoration.outside = dict.fromkeys(decoration.outside)
+        elif isinstance(tool, Tool):
             _read_tool(walk, decoration, tool, arguments, parameters)
         elif name in word_set("libraries", "silence", "expecting_failure"):
             decoration.circumstances |= Circumstance.MEANT_TO_FAIL
@@ -84,7 +90,9 @@ def _read_tool(
         )
         for name, (argument, value) in (named | keywords).items():
             wanted = _requirement(Site(walk, argument.value), value, library)
-            decoration.inside[name] = decoration.outside[name] = wanted and _cited(wanted, name, argument.value)
+            decoration.inside[name] = decoration.outside[name] = wanted and _cited(
+                wanted.marked(Trait.ANY_UNIT), name, argument.value
+            )
 
 
 def _members(argument: cst.Arg, value: Value) -> list[tuple[cst.BaseExpression, Value]]:

@@ -1,5 +1,6 @@
 """Functions and classes. A function's body is walked once: when it is first called, or after the enclosing block."""
 
+import re
 from dataclasses import replace
 from typing import Literal
 
@@ -7,7 +8,7 @@ import libcst as cst
 
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.link import lookups
+from dimcheck.lint.link import lookups, plots
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Frame, Site, Walk
 from dimcheck.lint.link.decorators import read_decorators
@@ -16,7 +17,7 @@ from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import Scope, merge_all
 from dimcheck.lint.model.claims import BY_DOCSTRING, Grade, grade_of
 from dimcheck.lint.model.measures import claimed, measure_of
-from dimcheck.lint.model.relations import Reach, Slot, Term
+from dimcheck.lint.model.relations import Breach, Reach, Slot, Term
 from dimcheck.lint.model.values import (
     OBJECT,
     Class,
@@ -37,6 +38,7 @@ from dimcheck.lint.model.values import (
 from dimcheck.lint.read.comments import read_comment, trailing_comment
 from dimcheck.lint.read.docstrings import Documented, read_docstring
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.read.nouns import contradiction
 from dimcheck.lint.read.prose import units_agree
 from dimcheck.lint.read.words import readings_of, words_of
 from dimcheck.lint.syntax import docstring_of, is_flag, last_name, parameters_of, source_of
@@ -47,6 +49,17 @@ def finish_functions(scope: Scope) -> None:
     # Constructors go first, since they give the attributes their units.
     for function in sorted(scope.functions, key=lambda function: not function.name.endswith(("_init__", "__new__"))):
         function.finished()
+
+
+def _check_descriptions(walk: Walk, body: cst.BaseSuite, documented: Documented) -> None:
+    for description, text, measure in documented.stated:
+        if (violation := contradiction(description, measure)) and (node := docstring_of(body)):
+            entry = sum(map(len, node.value.splitlines(keepends=True)[: measure.claims[0].lines_down]))
+            found = re.compile(rf"(?<!\w){re.escape(text)}(?=[\])]|\W*$)", re.MULTILINE).search(node.value, entry)
+            if found:
+                walk.breaches.append(
+                    Breach(Site(walk, node).place, violation, measure, None, "misdescribed", None, found.span())
+                )
 
 
 def docstring_read(walk: Walk, node: cst.FunctionDef) -> Documented:
@@ -112,7 +125,7 @@ def define_class(walk: Walk, node: cst.ClassDef) -> bool:
     owner.members = {
         key: value for key, value in (members | scope.declared).items() if (owner.key, key) not in walk.unstable
     }
-    for key, value in members.items():
+    for value in members.values():
         # An attribute with no value or no known one in the class's body is one slot for all its methods.
         if type(value) is Slot and value.value is None:
             value.reach = Reach.SHARED
@@ -122,6 +135,9 @@ def define_class(walk: Walk, node: cst.ClassDef) -> bool:
         "libraries", "decorators", "record_bases"
     ):
         owner.fields = _fields(walk, node, owner, documented)
+    elif documented.parameters and "__init__" not in members:
+        # The constructor is made out of sight, and the class's docstring describes it.
+        owner.fields = [Parameter(name, unit, "keyword") for name, unit in documented.parameters.items()]
     outer.functions += scope.functions
     outer.bind(name, owner)
     return True
@@ -169,6 +185,7 @@ class _Definition:
         self.documented = replace(docstring_read(walk, node))
         if node.name.value == "__init__" and self.owner and self.scope.documented:
             self.documented.parameters = self.scope.documented.parameters | self.documented.parameters
+        _check_descriptions(walk, node.body, self.documented)
         self._drop_units_that_vary()
         self.function = Function(f"{walk.scope.name}.{node.name.value}", [], None, self._binding(), self._walk_body)
         self.inside: dict[str, Value] = {}
@@ -314,6 +331,7 @@ class _Definition:
         walk.path = ()
         scope = walk.scope = Scope("function", self.function.name, self.scope)
         frame = walk.frame = Frame(self.result, self.owner or (saved[1].owner if saved[0] is self.scope else None))
+        frame.node = self.node
         walk.in_context = self.in_context or self.decoration.in_context
         walk.circumstances = self.circumstances | self.decoration.circumstances
         walk.open_functions += 1
@@ -321,6 +339,7 @@ class _Definition:
         for name, value in self.inside.items():
             scope.bind(name, value)
         walk.run(self.node.body)
+        plots.finish(walk)
         finish_functions(scope)
         walk.open_functions -= 1
         walk.scope, walk.frame, walk.in_context, walk.circumstances, walk.path = saved

@@ -13,8 +13,9 @@ from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, merge_flows
-from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot, Term
+from dimcheck.lint.model.relations import SUSPICION, Circumstance, Factor, Power, Product, Slot, Term
 from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
+from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
 from dimcheck.lint.read.literals import number_written
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
@@ -219,11 +220,17 @@ def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
         is_starred = type(element) is cst.StarredElement
         members.append(element_of(value) if is_starred else value)
         is_exact = is_exact and not is_starred
+    if len(members) == 3 and type(members[0]) is Text and type(members[1]) is Text and (fault := fault_in_row(node)):
+        Site(walk, node).breach(fault.violation, pattern=SUSPICION)
+    if len(members) > 1 and type(members[0]) is Items:
+        showing.on_pairs(walk, node, members)
     return Items(tuple(members)) if is_exact else Series(element_of(Items(tuple(members))))
 
 
 def _dictionary(walk: Walk, node: cst.Dict) -> Value:
     walk.writing.on_dictionary(walk, node)
+    for fault in faults_in_dictionary(node):
+        Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
     fields: dict[str, Value] = {}
     entries: dict[str, Argument] = {}
     rest: Value = ABSENT

@@ -12,6 +12,7 @@ from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import Derived, Given, Slot, Term, rescales
 from dimcheck.lint.model.values import (
     ABSENT,
@@ -33,7 +34,8 @@ from dimcheck.lint.model.values import (
 )
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.library_names import customary_tool
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.read.spelled import spelled_unit
+from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import word_set
 
 _VIEWS = ("T", "real", "imag", "flat")
@@ -83,6 +85,8 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
     if type(node.value) is not cst.Name:
         owner = raw(walk, node.value)
         value = member_of(Site(walk, node), owner, member)
+        if owner is None and member in ("value", "magnitude") and (unit := _asked_for(node.value)):
+            return unit
         is_unknown = value is None and isinstance(owner, Term | Instance) and by_name(walk, member) is None
         return (
             _option(walk, node) or unknown_member(Site(walk, node), node.value, f".{member}") if is_unknown else value
@@ -124,6 +128,14 @@ def note_written(site: Site, member: str, value: Value) -> None:
     if is_number and not site.walk.names.value_of(member.strip(".[]'")) and (kin := site.walk.kin_of(member)):
         kin.is_converted = kin.is_converted or any(rescales(value, read) for read in kin.read[-_MOST_RECENT:])
         kin.written.append(Slot(member, measure_in(value) or value, place=site.place))
+
+
+def _asked_for(call: cst.BaseExpression) -> Measure | None:
+    """`.to("km")` of a quantity of some library that is not known."""
+    if type(call) is not cst.Call or last_name(call) != "to" or len(call.args) != 1:
+        return None
+    unit = spelled_unit(string_value(call.args[0].value) or "")
+    return unit and claimed(unit, "to()", "converter")
 
 
 def _option(walk: Walk, node: cst.Attribute) -> Measure | None:

@@ -116,6 +116,8 @@ def _has_unit(number: Number, symbol: str) -> bool:
 
 def _fold(site: Site, symbol: str, left: Number, right: Number) -> Number:
     has_pi = left.has_pi or right.has_pi
+    if left.via == right.via == "count" and symbol in ("*", "/"):
+        return left
     if left.value is None or right.value is None or (symbol not in ("*", "/") and "imaginary" in (left.via, right.via)):
         return Number(None, has_pi, "variable")
     try:

@@ -8,7 +8,7 @@ from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, common_unit
 from dimcheck.lint.model.relations import Given, Remarked, Role
-from dimcheck.lint.model.values import Absent, Items, Number, Value, is_bare
+from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.syntax import last_name
@@ -23,15 +23,11 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         return value
     comment = line.trailing_whitespace.comment
     result = remarked(Site(walk, source, source), name, value, comment)
-    if result is value and line.leading_lines and (above := comment_above(line)):
+    if (result is value or type(result) is Number) and line.leading_lines and (above := comment_above(line)):
         remark = read_comment(above[1], name)
-        # A comment above may speak of several lines, so it must say how it concerns this one.
-        if (
-            remark
-            and (remark.is_of_result or remark.amount)
-            and not (remark.source and not isinstance(source, cst.BinaryOperation))
-        ):
-            return _with_remark(Site(walk, source, source), name, value, remark, above[0], "comment_above")
+        # A comment above may speak of several lines, so a conversion in it must be seen on this one.
+        if remark and not (remark.source and not isinstance(source, cst.BinaryOperation)):
+            return _with_remark(Site(walk, source, source), name, result, remark, above[0], "comment_above")
     return result
 
 
@@ -79,14 +75,33 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
             else value
         )
     claim = claimed(unit, subject, reader, comment)
-    if isinstance(value, Number) and not value.measure:
-        if remark.source or not (isinstance(site.node, _LITERALS) or value.value is None or remark.is_of_result):
-            return value
-        # A number that is worked out may be converted on the way: `12 * 0.0254  # length [in]`.
-        is_worked_out = isinstance(site.node, cst.BinaryOperation)
-        return replace(value, measure=claim.at_most(Grade.HINT) if is_worked_out else claim, term=None)
     if isinstance(value, Items | Absent | None):
         return claim
-    if isinstance(value, Number):
+    if not isinstance(value, Number):
+        return site.walk.state(
+            Remarked(Given(claim, value, Role.REMARKED, site.place), remark.is_of_result, remark.source)
+        )
+    if value.measure:
+        if remark.is_of_result and not remark.source:
+            site.walk.state(Given(claim, value, Role.REMARKED, site.place))
         return value
-    return site.walk.state(Remarked(Given(claim, value, Role.REMARKED, site.place), remark.is_of_result, remark.source))
+    if isinstance(site.node, cst.BinaryOperation) and not remark.source:
+        return replace(value, measure=_worked_out(site.walk, site.node, claim), term=None)
+    is_plain = isinstance(site.node, _LITERALS) or value.value is None
+    return replace(value, measure=claim, term=None) if is_plain else value
+
+
+def _worked_out(walk: Walk, node: cst.BinaryOperation, claim: Measure) -> Measure | None:
+    """In `12 * 0.0254  # [in]` the comment gives the unit before the factor, and in `5 * 60  # [s]` the one after."""
+    factor = walk.evaluate(node.right) if isinstance(node.right, cst.Integer | cst.Float) else None
+    if not (isinstance(node.operator, cst.Multiply | cst.Divide) and isinstance(node.left, cst.Integer | cst.Float)):
+        return None
+    if not (isinstance(factor, Number) and factor.value and claim.scale) or claim.offset:
+        return None
+    step = factor.value if isinstance(node.operator, cst.Multiply) else 1 / factor.value
+    after = common_unit(claim.kind, claim.scale / step)
+    converted = after and replace(after, claims=claim.claims, grade=claim.grade)
+    # Nobody writes a thousandth of the unit that they name.
+    if converted and (step < 1 or not common_unit(claim.kind, claim.scale * step)):
+        return converted
+    return replace(claim, rivals=(converted,)).at_most(Grade.WEAK) if converted else None

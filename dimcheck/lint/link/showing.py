@@ -1,16 +1,20 @@
 """Values that are shown with a unit: in a message, on an axis, or beside a `unit=`."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import libcst as cst
 
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.model.measures import claimed
-from dimcheck.lint.model.relations import Given, Role
+from dimcheck.lint.model.relations import SUSPICION, Given, Role
 from dimcheck.lint.model.values import Items, Measure, Number, Record, Series, Text, Value, is_bare
-from dimcheck.lint.read.printed import unit_beside, unit_of_label, units_in_template
+from dimcheck.lint.read.nouns import contradiction
+from dimcheck.lint.read.printed import unit_beside, units_in_template
+from dimcheck.lint.read.prose import stated_unit
 from dimcheck.lint.read.spelled import spelled_unit
-from dimcheck.lint.syntax import source_of
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.syntax import string_value
 from dimcheck.lint.tables import table, word_set
 
 
@@ -52,7 +56,7 @@ def on_percent(walk: Walk, template: str, node: cst.BaseExpression, value: Value
         on_template(walk, template, [Argument(node, value)], {}, is_percent=True)
 
 
-def on_call(call: Call, receiver: Value, name: str) -> None:
+def on_call(call: Call, receiver: Value, name: str, is_quantity: bool) -> None:
     walk, first = call.walk, call.positional[0].value if call.positional else None
     if name == "format" and type(receiver) is Text:
         on_template(walk, receiver.value, call.positional, call.keywords, is_percent=False)
@@ -60,17 +64,43 @@ def on_call(call: Call, receiver: Value, name: str) -> None:
         on_pieces(walk, [f" {given.value.value}" if type(given.value) is Text else given for given in call.positional])
     elif type(first) is Text and name in word_set("showing", "logging"):
         on_template(walk, first.value, call.positional[1:], {}, is_percent=True)
-    elif name in table("showing")["plotting"] and type(call.node.func) is cst.Attribute:
-        _on_plotting(call, source_of(call.node.func.value), table("showing")["plotting"][name])
+    elif name[:1].isupper() and not is_quantity:
+        # `Length(gap, "mm")`.
+        for value, unit in pairwise(call.positional):
+            if type(unit.value) is Text and type(value.value) is not Text:
+                show(walk, value, spelled_unit(unit.value.value), "beside")
     if call.keywords:
         _on_unit_keyword(call, name)
 
 
 def on_entries(walk: Walk, entries: Mapping[str, Argument]) -> None:
     """A dictionary or a call with a value and its unit."""
+    if "unit" in entries or "units" in entries:
+        _check_description(walk, entries)
     value = next((entries[key] for key in table("showing")["value_keys"].split() if key in entries), None)
     if value and (tag := unit_tag(entries)):
         show(walk, value, tag[0], "tag", tag[1])
+
+
+def on_pairs(walk: Walk, node: cst.Tuple | cst.List | cst.Set, members: Sequence[Value]) -> None:
+    """A dictionary that is written as a list of pairs."""
+    entries = {}
+    for element, pair in zip(node.elements, members, strict=True):
+        if (
+            isinstance(pair, Items)
+            and len(pair.members) == 2
+            and type(key := pair.members[0]) is Text
+            and type(element.value) is cst.Tuple
+        ):
+            entries[key.value] = Argument(element.value.elements[-1].value, pair.members[1])
+    on_entries(walk, entries)
+
+
+def on_table(walk: Walk, name: str, node: cst.CSTNode | None) -> None:
+    """A dictionary from the names of quantities to their units."""
+    for entry in node.elements if type(node) is cst.Dict and "units" in words_of(name) else ():
+        if type(entry) is cst.DictElement and (key := string_value(entry.key)) and (text := string_value(entry.value)):
+            check_described(walk, key, Argument(entry.value, Text(text)))
 
 
 def unit_tag(entries: Mapping[str, Argument]) -> tuple[Measure, cst.CSTNode] | None:
@@ -88,6 +118,28 @@ def unit_tag(entries: Mapping[str, Argument]) -> tuple[Measure, cst.CSTNode] | N
     return None
 
 
+def on_card(walk: Walk, node: cst.CSTNode | None, card: Value) -> None:
+    """A header's value with its comment: `(longest, "Longest baseline in metres")`."""
+    if isinstance(node, cst.Tuple) and isinstance(card, Items) and len(card.members) == len(node.elements) == 2:
+        value, comment = card.members
+        if type(comment) is Text and is_bare(value) and (stated := stated_unit(comment.value, "")):
+            show(walk, Argument(node.elements[0].value, value), stated.measure)
+
+
+def check_described(walk: Walk, description: str, given: Argument) -> None:
+    """A unit under a name, or beside a description, of the quantity."""
+    text = given.value.value if type(given.value) is Text else ""
+    unit = len(text) > 1 and (spelled_unit(text) or spelled_unit(text.replace("_", "/")))
+    if unit and (violation := contradiction(description.replace("_", " "), unit)):
+        Site(walk, given.node).breach(violation, pattern=SUSPICION)
+
+
+def _check_description(walk: Walk, entries: Mapping[str, Argument]) -> None:
+    names = (entries[key].value for key in table("showing")["naming_keys"].split() if key in entries)
+    if (name := next((name for name in names if type(name) is Text), None)) and type(name) is Text:
+        check_described(walk, name.value, entries.get("units") or entries["unit"])
+
+
 def _on_unit_keyword(call: Call, name: str) -> None:
     entries = dict(call.keywords)
     # Elsewhere, `unit=` is as often the unit that the result is asked for in.
@@ -96,37 +148,5 @@ def _on_unit_keyword(call: Call, name: str) -> None:
     on_entries(call.walk, entries)
 
 
-def _on_plotting(call: Call, axes: str, role: str) -> None:
-    """Each set of axes keeps its data and labels until it is shown or left, in whichever order they come."""
-    walk, plots = call.walk, call.walk.frame.plots
-    if role == "reset":
-        plots.clear()
-        return
-    if role == "data":
-        data = call.positional[:2]
-        is_pair = len(data) == 2 and type(data[1].value) is not Text
-        added = [*zip("xy", data, strict=False)] if is_pair else []
-    else:
-        added = [(role, label) for label in call.positional[:1]]
-    for axis, given in added:
-        others = plots.setdefault((axes, axis), [])
-        for other, path in others:
-            label, shown = (other, given) if role == "data" else (given, other)
-            is_on_path = path == walk.path[: len(path)] or walk.path == path[: len(walk.path)]
-            if (
-                type(label.value) is Text
-                and type(shown.value) is not Text
-                and is_on_path
-                and len(others) < _MOST_SERIES
-            ):
-                show(walk, shown, unit_of_label(label.value.value), "label")
-        # Once labelled, the axes are done with what was drawn on them before.
-        is_relabelled = role != "data" and any(type(other.value) is not Text for other, _ in others)
-        others[:] = [] if is_relabelled else [*(entry for entry in others if role == "data"), (given, walk.path)]
-
-
 def _subject(node: cst.CSTNode) -> str:
     return node.value if type(node) is cst.Name else "the value"
-
-
-_MOST_SERIES = 12

@@ -5,6 +5,8 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Literal
 
+import libcst as cst
+
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension, Exponent
 from dimcheck.algebra.erasure import give_erased
@@ -17,9 +19,11 @@ from dimcheck.lint.link.context import Argument, Call, Site
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import departures, objects
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
+from dimcheck.lint.link.quantities.members import magnitude_of
+from dimcheck.lint.link.quantities.objects import has_claim
 from dimcheck.lint.link.scopes import merge
 from dimcheck.lint.model.measures import claimed, measure_of
-from dimcheck.lint.model.relations import Converted, Derived, Role
+from dimcheck.lint.model.relations import Converted, Derived, Role, Term
 from dimcheck.lint.model.values import (
     TYPED,
     Absent,
@@ -29,11 +33,13 @@ from dimcheck.lint.model.values import (
     Number,
     Opaque,
     Series,
+    Trait,
     Value,
     is_bare,
 )
+from dimcheck.lint.read.coordinates import coordinate_in, is_coordinate
 from dimcheck.lint.read.literals import sweep
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set
 
 _RADIAN = Dimension({"rad": 1})
@@ -59,6 +65,13 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
         and arithmetic.name in word_set("libraries", "functions", "lenient")
     ):
         return None
+    if (
+        arithmetic.name in ("array", "asarray")
+        and call.positional
+        and isinstance(given := call.positional[0].value, Measure)
+        and given.has(Trait.ANY_UNIT)
+    ):
+        return magnitude_of(call.site, given)
     if arithmetic.library:
         signature = departures.own_signature(arithmetic.library, dotted) or signature
     bound = [
@@ -95,7 +108,7 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     if arithmetic.loses_unit:
         return None
     if dotted == "numpy.arange" and isinstance(results[0], Number):
-        return Number(None)
+        return Number(None, via=results[0].via if results[0].via == "count" else "literal")
     return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
 
 
@@ -180,7 +193,7 @@ class _CallArithmetic:
         elif isinstance(value, Measure) and value.library:
             self._require_of_quantity(site, wanted, value)
         elif unit != UNIT_ONE:
-            give(site, wanted, value)
+            give(site, wanted, (unit.kind == ANGLE and _coordinate(site, value)) or value)
         elif is_bare(value) and self.name in word_set("libraries", "functions", "exponentials"):
             site.walk.state(Derived("exponential", value, site.place, self.name))
 
@@ -188,6 +201,9 @@ class _CallArithmetic:
         if isinstance(left.value, Absent) or isinstance(right.value, Absent):
             return right if isinstance(left.value, Absent) else left
         if self.is_packing:
+            if self.name == "append" and is_bare(left.value) and isinstance(right.value, Number):
+                give(self.call.site_of(right), left.value, right.value)
+                return left
             is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
             return self._result(merge(left.value, right.value) if is_alike else None)
         site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
@@ -247,6 +263,14 @@ class _CallArithmetic:
         if given.kind.dimension != dimension and not given.kind.is_level:
             needs = "an angle" if wanted.kind == ANGLE else "a pure number"
             site.breach(Violation(DIMENSION_MISMATCH, f"{self.name}() needs {needs}, got {{left}}"), given)
+
+
+def _coordinate(site: Site, value: Value) -> Measure | None:
+    """Latitudes are kept in either unit, so only the function around one can tell."""
+    function, name = site.walk.frame.node, last_name(site.node) if type(site.node) is not cst.Call else ""
+    if not (function and isinstance(value, Term) and is_coordinate(name)) or has_claim(value):
+        return None
+    return coordinate_in(name, source_of(function))
 
 
 def _members(value: Value) -> tuple[Value, ...]:

@@ -12,7 +12,7 @@ from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.remarks import remarked_statement
 from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
-from dimcheck.lint.model.relations import Circumstance, Either, Place, Same, Slot
+from dimcheck.lint.model.relations import SUSPICION, Circumstance, Either, Place, Same, Slot
 from dimcheck.lint.model.values import (
     ABSENT,
     OBJECT,
@@ -25,6 +25,7 @@ from dimcheck.lint.model.values import (
     Series,
     is_bare,
 )
+from dimcheck.lint.read.factors import faults_in_branches
 from dimcheck.lint.syntax import dotted_name, key_of, last_name, string_value
 from dimcheck.lint.tables import word_set
 
@@ -178,6 +179,9 @@ def _if(walk: Walk, node: cst.If) -> bool:
     clause: cst.If | cst.Else | None = node
     circumstances, path, decision = walk.circumstances, walk.path, walk.decide()
     paths, arm = [], 0
+    if type(node.orelse) is cst.If:
+        for fault in faults_in_branches(node):
+            Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
     while isinstance(clause, cst.If):
         walk.evaluate(clause.test)
         if (switch := expressions.circumstances_under(clause.test)) is not Circumstance.NONE:
@@ -195,17 +199,17 @@ def _if(walk: Walk, node: cst.If) -> bool:
     choices: list[Either] = []
     goes_on = _rejoin(walk, ends, choices)
     for choice in choices:
-        if place := _place_of_choice(choice, decision):
-            choice.place = place
+        if places := _places_of_choice(choice, decision):
+            choice.places = places
             walk.state(choice)
     walk.circumstances = circumstances
     return goes_on
 
 
-def _place_of_choice(choice: Either, decision: int) -> Place | None:
-    """Where the later of two arms assigns a variable, if each has done so afresh."""
-    places = [side.place if isinstance(side, Slot) else None for side in (choice.left, choice.right)]
-    return places[1] if all(place and decision in dict(place.path) for place in places) else None
+def _places_of_choice(choice: Either, decision: int) -> tuple[Place, Place] | None:
+    """Where two arms assign a variable, if each has done so afresh."""
+    one, other = (side.place if isinstance(side, Slot) else None for side in (choice.left, choice.right))
+    return (one, other) if one and other and decision in dict(one.path) and decision in dict(other.path) else None
 
 
 def _loop(walk: Walk, node: cst.For | cst.While) -> bool:

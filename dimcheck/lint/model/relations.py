@@ -226,12 +226,12 @@ class Converted(Term):
 
 @dataclass(eq=False, slots=True)
 class Either(Term):
-    """One value or the other. With a place, they are what the arms of one decision assign."""
+    """One value or the other. With places, they are what the arms of one decision assign."""
 
     left: Value
     right: Value
     depth: int
-    place: Place | None = None
+    places: tuple[Place, Place] | None = None
 
 
 @dataclass(eq=False, slots=True)

@@ -51,6 +51,7 @@ class Trait(Flag):
     CONVERTED = auto()  # a literal conversion has already been applied
     UNREDUCED = auto()  # a ratio of like quantities that the library has not cancelled
     WRAPPED = auto()  # the number inside a quantity object, which takes care of its own scale
+    ANY_UNIT = auto()  # declared with a dimension alone, so that it may come in any unit of that
     CYCLES = auto()  # a frequency times a time
     RADIANS = auto()  # an angular velocity times a time
     WRITTEN_SHIFTED = auto()  # written as a number times °C or °F, just now
@@ -307,6 +308,7 @@ Value: TypeAlias = (
 ABSENT = Absent()
 # Something that is known to be no number, whatever its name suggests.
 OBJECT = Instance("builtins.object")
+BYTES = Instance("builtins.bytes")
 
 
 def joint_claims(left: Measure, right: Measure) -> tuple[Claim, ...]:

@@ -15,7 +15,8 @@ from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
 _ARROW = r"(?: +(?:to|into) +| *(?:-+>|=>|→) *)"
 _FROM_TO = re.compile(rf"(?<![\w/.^*°])(?<!\d )(?<!per )[\[(]?({TOKEN})[\])]?{_ARROW}[\[(]?({TOKEN})(?![\w/]| per )")
 _TO = re.compile(
-    rf"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\bconver(?:t\w*|sion)\b[^.;,]*? (?:to|into) )[\[(]?({TOKEN})(?![\w/]| per )"
+    r"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\bconver(?:t\w*|sion)\b[^.;,]*? (?:to|into) )"
+    rf"[\[(]?({TOKEN})(?![\w/]| per )"
 )
 _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")
 _FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")
@@ -82,7 +83,9 @@ def _statement(text: str, name: str, is_warm: bool) -> Remark | None:
     if len(amounts := _AMOUNT.findall(text)) == 1 and (unit := spelled_unit(amounts[0][1], is_warm)):
         return Remark(unit, amount=float(amounts[0][0]))
     if stated := stated_unit(text, name):
-        return Remark(stated.measure, True)
+        return Remark(
+            stated.measure, bool(re.search(rf"\bin {re.escape(stated.text)}", text)) and not text.startswith("how many")
+        )
     if _NUMBER.search(text):
         return None
     if (first := _FIRST.match(text)) and len(first[1]) > 1 and (unit := spelled_unit(first[1], is_warm)):

@@ -14,6 +14,7 @@ from dimcheck.lint.model.measures import INFORMATION, close
 from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION
 from dimcheck.lint.model.values import Measure, Number
 from dimcheck.lint.read.words import readings_of, unit_texts, words_of
+from dimcheck.lint.tables import word_set
 
 WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
 
@@ -22,6 +23,7 @@ _DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
 _SCALES = re.compile(r"(?i)([cfk])(?:to|2)([cfk])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
 _MOST_DECADES = 12
+_LEAST_DIGITS = 7
 # A ratio this large is not a working day or a dose: `SECONDS_PER_DAY` can only be the conversion.
 _BEYOND_DOUBT = 1000
 _STEPS_OF_TIME = (10, 24, 60, 100, 1000, 3600, 1e6)
@@ -89,7 +91,7 @@ def read_constant(name: str, number: Number, text: str) -> Constant:
         return Constant(replace(number, measure=None))
     factor = Number(number.value, number.has_pi, "conversion")
     if _matches(conversions, number.value):
-        return Constant(factor)
+        return Constant(factor, _wrong_digits(name, conversions, number.value), SUSPICION)
     violation = _wrong_factor(name, conversions, number.value)
     if not _matches(conversions, 1 / number.value) or any(option.is_rate for option in conversions):
         return Constant(None, violation)
@@ -149,6 +151,19 @@ def _wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) 
         return None
     message = f"`{name}` is {value:.6g}, but one {conversion.source.label} is {right:.6g} {conversion.target.label}"
     return Violation(WRONG_CONVERSION_FACTOR, message, help="the factor is inverted" if is_inverted else None)
+
+
+def _wrong_digits(name: str, conversions: tuple[Conversion, ...], value: float) -> Violation | None:
+    """A factor that is given to many digits, and is wrong in one of the first."""
+    if len(conversions) > 1 or not _LEAST_DIGITS <= len(f"{value:.14e}".partition("e")[0].rstrip("0")) - 1 <= 12:
+        return None
+    (source, target, _), right = conversions[0], conversions[0].factor
+    is_defined_once = word_set("conversions", "of_several_sizes").isdisjoint((source.label, target.label))
+    if close(value, right, 5e-5) or not is_defined_once:
+        return None
+    return Violation(
+        WRONG_CONVERSION_FACTOR, f"`{name}` is {value:.12g}, but one {source.label} is {right:.9g} {target.label}"
+    )
 
 
 def _is_swapped(value: float, conversion: Conversion) -> bool:

@@ -66,8 +66,8 @@ class Documented:
     returns: list[Measure | None] = field(default_factory=list)
     # The keys of a dictionary that is returned.
     keys: dict[str, Measure] = field(default_factory=dict)
-    # Each entry that states a unit, for the writing rules.
-    stated: list[tuple[Entry, StatedUnit]] = field(default_factory=list)
+    # Each description that states a unit, with the unit's text and its claim.
+    stated: list[tuple[str, str, Measure]] = field(default_factory=list)
     # Names whose entry shows that they are not bare numbers, whatever their names suggest.
     objects: set[str] = field(default_factory=set)
 
@@ -181,9 +181,10 @@ def _measure(
     stated = described or headed
     if stated is None or (described and headed and not units_agree(described.measure, headed.measure)):
         return None
+    measure = claimed(stated.measure, subject, reader, node, entry.line)
     if described and reader == BY_DOCSTRING:
-        documented.stated.append((entry._replace(description=description), described))
-    return claimed(stated.measure, subject, reader, node, entry.line)
+        documented.stated.append((description, described.text, measure))
+    return measure
 
 
 def _results(documented: Documented, entry: Entry, owner: str, node: cst.SimpleString) -> list[Measure | None]:

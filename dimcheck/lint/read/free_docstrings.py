@@ -9,10 +9,14 @@ from dimcheck.lint.read.spelled import TOKEN, spelled_unit
 
 _NAMES = r"[`*\"']*\w+[`*\"']*(?: *, *[`*\"']*\w+[`*\"']*)*"
 _ENTRY = re.compile(
-    rf"(?:[-*+•]|[@\\]param|(?i:in|inputs?|out|outputs?) ?:)? *({_NAMES})(?: *(?::|=|-+|–) | {{2,}}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
+    rf"(?:[-*+•]|[@\\]param|(?i:in|inputs?|out|outputs?) ?:)? *({_NAMES})"
+    r"(?: *(?::|=|-+|–) | {2,}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
 )
 _KEY = re.compile(r"[-*+•] +[`\"']+(\w+)[`\"']+ *[:-] (.+)")
-_IN_SENTENCE = r"(?<![\w.])[`*@]*{}[`*]* (?:is |are )?(?:given |expressed |measured )?(?:in ({token})(?![\w/]| per | or )|[\[(]({token})[\])])"
+_IN_SENTENCE = (
+    r"(?<![\w.])[`*@]*{}[`*]* (?:is |are )?(?:given |expressed |measured )?"
+    r"(?:in ({token})(?![\w/]| per | or )|[\[(]({token})[\])])"
+)
 _ALL_ALIKE = re.compile(rf"\b(?:both|all) (?:in )?({TOKEN})[.)]?$")
 
 

@@ -106,7 +106,11 @@ class NameReader:
         if "twin" not in other or not name.lower().endswith(spelling):
             return False
         forms = "|".join((other["twin"], other["twin"].upper(), other["twin"].capitalize()))
-        return bool(re.search(rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z])", self._text))
+        return bool(
+            re.search(
+                rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z{'A-Z' * (len(spelling) == 1)}])", self._text
+            )
+        )
 
     def _has_sibling(self, name: str, reading: NameReading) -> bool:
         """Whether the module has the same stem with a sure unit of the same dimension."""

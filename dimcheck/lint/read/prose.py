@@ -131,7 +131,12 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
         return None
     symbols = [atom.text for atom in reading.atoms]
     # These are as likely to be degrees Celsius or Fahrenheit, and metres per second, as what the standards say.
-    if "C" in symbols or "F" in symbols or ("ms" in symbols and reading.is_derived and "/" not in spelled):
+    if (
+        symbols == ["S"]
+        or "C" in symbols
+        or "F" in symbols
+        or ("ms" in symbols and reading.is_derived and "/" not in spelled)
+    ):
         return None
     if reading.unit.kind == ANGLE and about_temperature:
         return None

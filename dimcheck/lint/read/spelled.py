@@ -11,7 +11,10 @@ from dimcheck.lint.read.words import readings_of, sure_suffixes
 from dimcheck.lint.tables import table, word_set
 
 # What may be one unit, up to the next space or mark of punctuation.
-TOKEN = r"(?:(?:deg(?:ree)?s?\.? ?|° ?)(?:[CFK]\b|[Cc]elsius|[Ff]ahrenheit|[Kk]elvin)|nautical miles?|[A-Za-zµμ°Ω%Å](?:[\wµμ°Ω²³·^*/]|(?<=[\w^*])-(?=\d))*)"
+TOKEN = (
+    r"(?:(?:deg(?:ree)?s?\.? ?|° ?)(?:[CFK]\b|[Cc]elsius|[Ff]ahrenheit|[Kk]elvin)|nautical miles?"
+    r"|[A-Za-zµμ°Ω%Å](?:[\wµμ°Ω²³·^*/]|(?<=[\w^*])-(?=\d))*)"
+)
 _LONGEST = 30
 
 

@@ -58,6 +58,8 @@ def difference_of(left: Measure, right: Measure, role: Role) -> Measure | Differ
     has_scales = left.scale is not None and right.scale is not None
     if left.kind.dimension != TEMPERATURE and not (turn and has_scales) and not families.fits(left.kind, right.kind):
         return Difference("kind", left, right)
+    if left.scale is not None and right.scale is None and right.has(Trait.ANY_UNIT) and role.has_target:
+        return Difference("any unit", left, right)
     if left.scale is None or right.scale is None:
         return _common(left, right)
     if left.reference and right.reference and left.reference != right.reference:

@@ -1,6 +1,7 @@
 """Literals and phases that betray degrees or cycles where radians are wanted."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from dimcheck.algebra.families import advice
@@ -10,7 +11,7 @@ from dimcheck.algebra.violation import ANGLE_MISMATCH, KIND_MISMATCH, Violation
 from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.fixes import wrapped_in_call
 from dimcheck.lint.model.measures import claimed, close, plain
-from dimcheck.lint.model.relations import SUSPICION, Role
+from dimcheck.lint.model.relations import SUSPICION, Factor, Role
 from dimcheck.lint.model.values import Measure, Number, Step, Trait
 from dimcheck.lint.read.words import noun_dimensions, words_of
 from dimcheck.lint.solve.agreement import meet
@@ -108,6 +109,23 @@ def check_phase(at: At, phase: Measure) -> bool:
     help_text = advice(quantity("frequency").kind, quantity("angular frequency").kind)
     at.breach(Violation(KIND_MISMATCH, message, help=help_text), replace(phase, label=None))
     return True
+
+
+def check_turned_twice(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None:
+    """A rate in rad/s times 2π, whatever else is in the product."""
+    constants = [
+        (amount.value or 0) ** (-1 if factor.is_divisor else 1)
+        for factor, amount in factors
+        if isinstance(amount, Number) and amount.value
+    ]
+    for factor, rate in factors if close(math.prod(constants), math.tau) else ():
+        if (
+            isinstance(rate, Measure)
+            and rate.label == "rad/s"
+            and not (factor.is_divisor or rate.is_adjusted or rate.is_weak)
+        ):
+            message = "a rate in rad/s is multiplied by 2π; dividing by it gives turns"
+            at.breach(Violation(ANGLE_MISMATCH, message), rate, pattern=SUSPICION)
 
 
 def _or_its_rates(angle: Measure) -> Measure:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 class Difference(NamedTuple):
     """How one reading of each side disagrees. A `ratio` is between two numbers of the same unknown unit."""
 
-    about: Literal["dimension", "kind", "reference", "scale", "offset", "ratio"]
+    about: Literal["dimension", "kind", "reference", "scale", "offset", "ratio", "any unit"]
     left: Measure
     right: Measure
     # What the right side would have to be multiplied by, and what it would have been before any literal.

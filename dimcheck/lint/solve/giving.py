@@ -69,8 +69,8 @@ def store(at: At, slot: Slot, value: Amount) -> bool:
     return True
 
 
-def either(at: At | None, left: Amount, right: Amount) -> Amount:
-    """A value that is one or the other. At a place, the two should agree."""
+def either(arms: tuple[At, At] | None, left: Amount, right: Amount) -> Amount:
+    """A value that is one or the other. What the arms of a decision assign should agree."""
     left, right = (side.measure or side if isinstance(side, Number) else side for side in (left, right))
     if isinstance(left, Number) or isinstance(right, Number):
         other = right if isinstance(left, Number) else left
@@ -91,8 +91,11 @@ def either(at: At | None, left: Amount, right: Amount) -> Amount:
             verdict = replace(verdict, kind=verdict.kind.opened())
         is_one_zero = left.offset == right.offset
         return replace(verdict, rivals=left.rivals) if is_one_zero else replace(verdict, offset=None, label=None)
-    if at and isinstance(verdict, Difference) and verdict.about == "scale" and at_rest(left) and at_rest(right):
-        at.clash(Role.BRANCHED, verdict)
+    if arms and isinstance(verdict, Difference) and verdict.about == "scale" and at_rest(left) and at_rest(right):
+        # The weaker claim is at fault or, of two alike, the arm that leaves its radians as they are.
+        is_left = (left.grade, left.scale != 1) < (right.grade, right.scale != 1)
+        turned = difference_of(right, left, Role.BRANCHED)
+        arms[not is_left].clash(Role.BRANCHED, turned if is_left and isinstance(turned, Difference) else verdict)
     return None
 
 

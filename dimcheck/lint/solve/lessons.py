@@ -122,6 +122,7 @@ class Lessons:
             return
         if implied := at_rest(known, 1 / (factor * ratio)):
             implied = replace(implied, traits=implied.traits & ~(_OF_ONE_LINE | Trait.CONVERTED))
+            implied = implied.marked(Trait.CONVERTED) if factor != 1 else implied
             self._add(slot, Lesson(claimed(implied, slot.name, BY_USE, place.node, grade=grade), place))
 
     def _add(self, slot: Slot, lesson: Lesson) -> None:

@@ -37,7 +37,7 @@ def times_number(
     amount: Measure | Open, number: Number, sign: int, is_numerator: bool = False
 ) -> Measure | Open | None:
     if number.value is None:
-        if not (number.via == "count" and sign < 0):
+        if number.via != "count":
             return None
         # A sum over a count is a mean, but a time over a count may be a time for each.
         return amount if isinstance(amount, Open) else None if amount.shift else amount.at_most(Grade.WEAK)

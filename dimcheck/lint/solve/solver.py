@@ -130,15 +130,16 @@ class Solver:
     def _product(self, relation: Product) -> Amount:
         at, path = self._at(relation.place), relation.place.path
         left, right = (_as_factor(self.amount(side, path)) for side in (relation.left, relation.right))
-        if relation.factors:
-            factors = [(factor, self.amount(factor.value, path)) for factor in relation.factors]
-            if _breaks_a_law(at, factors):
-                return None
+        factors = [(factor, self.amount(factor.value, path)) for factor in relation.factors]
+        if factors and _breaks_a_law(at, factors):
+            return None
         result = _multiplied(at, left, right, relation.sign)
         if relation.factors and isinstance(result, Measure) and _is_unreduced(result):
             message = "this is a ratio of magnitudes in different units"
             at.breach(Violation(SCALE_MISMATCH, message, help="take both in one unit"), result, pattern=SUSPICION)
             return None
+        if relation.factors and type(result) is Open:
+            angles.check_turned_twice(at, factors)
         return angles.implied_by_factor(at, result) or result if type(result) is Open else result
 
     def _power(self, relation: Power) -> Amount:
@@ -185,7 +186,8 @@ class Solver:
             self.amount(side, side.place.path if isinstance(side, Slot) and side.place else ())
             for side in (relation.left, relation.right)
         ]
-        return giving.either(relation.place and self._at(relation.place), *sides)
+        arms = relation.places and (self._at(relation.places[0]), self._at(relation.places[1]))
+        return giving.either(arms, *sides)
 
     def _applied(self, relation: Applied) -> Amount:
         inside = self.amount(relation.term)

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import libcst as cst
+
 from dimcheck.algebra import operations
 from dimcheck.algebra import violation as codes
 from dimcheck.algebra.dimension import TEMPERATURE
@@ -105,6 +107,14 @@ def combined(at: At, left: Measure, right: Measure, role: Role) -> Measure | Non
 def check_product(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
     """A Celsius or Fahrenheit value in a law of thermodynamics. Fits and heat balances may use one."""
     for (node, _, is_divisor), value in factors:
+        if isinstance(value, Measure) and _is_less_room_temperature(node, value):
+            message = f"`{source_of(node)}` takes a room temperature in °C from one in K"
+            at.breach(
+                Violation(codes.OFFSET_MISMATCH, message, help="add 273.15 to the constant"),
+                value,
+                pattern="likely_law",
+            )
+            return True
         if not (isinstance(value, Measure) and _is_on_shifted_scale(value)):
             continue
         constant = next((factor for factor, _ in factors if _is_thermodynamic_constant(factor)), None)
@@ -128,6 +138,14 @@ def check_power(at: At, base: Measure, exponent: float) -> None:
         at.breach(
             Violation(codes.OFFSET_MISMATCH, f"a fourth power {_NEEDS_ABSOLUTE}", help=_TO_KELVINS), base, pattern="law"
         )
+
+
+def _is_less_room_temperature(node: cst.CSTNode, value: Measure) -> bool:
+    """A coefficient applies to the distance from a reference temperature, which is hardly 25 K."""
+    if value.label != "K" or not (isinstance(node, cst.BinaryOperation) and isinstance(node.operator, cst.Subtract)):
+        return False
+    is_point = not word_set("names", "temperature", "points").isdisjoint(words_of(last_name(node.left)))
+    return is_point and source_of(node.right).removesuffix(".0") in word_set("names", "temperature", "rooms")
 
 
 def _is_on_shifted_scale(measure: Measure) -> bool:

@@ -75,7 +75,7 @@ def described(load, bath, transfer, ratio):
 
     Args:
         load: Mass in Kg at launch.  # nonstandard-symbol: kg
-        bath: Temperature in degrees Kelvin.  # degree-kelvin: K
+        bath: Temperature in degrees Kelvin.  # nonstandard-symbol: K
         transfer: Of the wall, in W/m²K.  # product-notation: W/(m²·K)
         ratio: Equal to (F/m*g), from the cache (KV).
     """
@@ -149,7 +149,7 @@ def documented(mass, wind, bath, capacity, torque, module_temperature):
         Speed of the air,
         far away. [ms-1]  # nonstandard-symbol: m·s-1
     bath : float
-        Temperature of the bath (°K)  # degree-kelvin: K
+        Temperature of the bath (°K)  # nonstandard-symbol: K
     capacity : float
         Heat capacity [J/kg*K]  # product-notation: J/(kg*K)
     torque : float

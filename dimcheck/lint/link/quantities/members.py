@@ -18,7 +18,7 @@ from dimcheck.lint.link.quantities import constants, objects, shifted_units
 from dimcheck.lint.link.quantities.unit_text import read_for_library, registry_attribute, unit_from, unit_object
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.claims import BY_QUANTITY, Claim, Grade
-from dimcheck.lint.model.measures import close, stripped, unit_text
+from dimcheck.lint.model.measures import claimed, close, stripped, unit_text
 from dimcheck.lint.model.values import Items, Library, Measure, Number, Opaque, Series, Text, Tool, Trait, Value
 from dimcheck.lint.read.library_names import configured
 from dimcheck.lint.syntax import last_name, source_of, string_value
@@ -144,6 +144,8 @@ def magnitude_of(site: Site, quantity: Value) -> Value:
         site.breach(Violation(codes.SCALE_MISMATCH, message, help="convert it to dimensionless first"), quantity)
         return None
     number = stripped(quantity)
+    if number and quantity.has(Trait.ANY_UNIT) and number.scale is None and not number.kind.dimension.is_one:
+        return claimed(number.marked(Trait.ANY_UNIT), "the number", BY_QUANTITY, site.node)
     if number is None or number.scale is None or quantity.kind.is_level:
         return None
     written = source_of(site.node)

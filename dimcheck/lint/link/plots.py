@@ -1,0 +1,71 @@
+"""Axis labels against the data that is drawn on those axes."""
+
+import libcst as cst
+
+from dimcheck.lint.link.context import Argument, Axis, Call, Site, Walk
+from dimcheck.lint.link.operators import apply
+from dimcheck.lint.link.showing import show
+from dimcheck.lint.model.values import Number, Text
+from dimcheck.lint.read.printed import unit_of_label
+from dimcheck.lint.syntax import last_name, source_of
+from dimcheck.lint.tables import table
+
+_MOST_SERIES = 12
+
+
+def on_call(call: Call, name: str) -> None:
+    role = table("showing")["plotting"].get(name)
+    if role is None or type(callee := call.node.func) is not cst.Attribute:
+        return
+    walk, axes, first = call.walk, source_of(callee.value), call.argument(0)
+    if role == "reset":
+        finish(walk)
+    elif role == "data" and first and len(call.positional) > 1 and type(call.positional[1].value) is not Text:
+        for name, data in zip("xy", call.positional, strict=False):
+            _axis(walk, axes, name).data.append((data, walk.path))
+    elif role in ("x", "y") and first:
+        _axis(walk, axes, role).labels.append((first, walk.path))
+    elif role == "ticks":
+        # Other text is written at the ticks, so the label is of that.
+        axes, _, axis = axes.rpartition(".") if axes.endswith("axis") else (axes, "", name.removeprefix("set_"))
+        for known in (key for key in {(axes, axis[0]), *walk.frame.plots} if key[1] == axis[0]):
+            _axis(walk, *known).formatter = first.node if first else call.node
+
+
+def finish(walk: Walk) -> None:
+    """The axes are done with, and each has one label for all that is on it."""
+    for axis in walk.frame.plots.values():
+        for data, path in axis.data[:_MOST_SERIES]:
+            labels = [label for label, on in axis.labels if on == path[: len(on)] or path == on[: len(path)]]
+            text = labels[0].value if len(labels) == 1 else None
+            if type(text) is Text and (shown := _at_the_ticks(walk, data, axis.formatter)):
+                show(walk, shown, unit_of_label(text.value), "label")
+    walk.frame.plots.clear()
+
+
+def _axis(walk: Walk, axes: str, name: str) -> Axis:
+    return walk.frame.plots.setdefault((axes, name), Axis())
+
+
+def _at_the_ticks(walk: Walk, data: Argument, formatter: cst.CSTNode | None) -> Argument | None:
+    """The data as `FuncFormatter(lambda value, _: f"{value / 1000}")` shows it."""
+    if formatter is None:
+        return data
+    function = formatter.args[0].value if isinstance(formatter, cst.Call) and formatter.args else formatter
+    if not (isinstance(function, cst.Lambda) and function.params.params):
+        return None
+    body, parts = function.body, []
+    if isinstance(body, cst.FormattedString):
+        parts = [part.expression for part in body.parts if isinstance(part, cst.FormattedStringExpression)]
+    elif isinstance(body, cst.Call) and last_name(body) == "format":
+        parts = [argument.value for argument in body.args]
+    product = parts[0] if len(parts) == 1 else None
+    if not isinstance(product, cst.BinaryOperation) or last_name(product.left) != function.params.params[0].name.value:
+        return None
+    symbol = {cst.Multiply: "*", cst.Divide: "/"}.get(type(product.operator))
+    factor = walk.evaluate(product.right) if isinstance(product.right, cst.Integer | cst.Float) else None
+    return (
+        Argument(product, apply(Site(walk, product), symbol, data.value, factor))
+        if symbol and type(factor) is Number
+        else None
+    )

@@ -105,6 +105,16 @@ def signature_of(qualified_name: str) -> Signature | None:
     return None if text is None else parse_signature(text)
 
 
+def is_tabled(qualified_name: str) -> bool:
+    """Whether the tables list this name or members of it."""
+    return qualified_name in standards.signatures() or qualified_name in _owners()
+
+
+@cache
+def _owners() -> frozenset[str]:
+    return frozenset(name.rpartition(".")[0] for name in standards.signatures())
+
+
 @cache
 def parse_signature(text: str, dialect: Dialect | None = None) -> Signature:
     """Units are read in `dialect`, by default the standard one. Raises `ValueError` if the text is no signature."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dimcheck.algebra.signatures import ObjectResult, signature_of
+from dimcheck.algebra.signatures import ObjectResult, is_tabled, signature_of
 from dimcheck.lint.model.summaries import decode, decode_class
 from dimcheck.lint.model.values import Class, Instance, Reference, Value
 from dimcheck.lint.read.library_names import KNOWN_PACKAGES, library_value
@@ -59,7 +59,8 @@ class Imports:
         if dotted.partition(".")[0] in KNOWN_PACKAGES and (known := library_value(dotted, self._text)):
             return known
         summary = self._summaries(owner) if owner and owner != "builtins" else None
-        if summary is None:
+        # The signature tables know better than an installed package's docstrings.
+        if summary is None or (summary.get("installed") and is_tabled(dotted)):
             return Reference(dotted)
         if name not in summary.get("names", ()):
             return self._from_stars(summary.get("stars", []), name) or Reference(dotted)

@@ -59,6 +59,7 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add("paths", nargs="*", metavar="PATH", help="files and folders, or - for standard input (default: .)")
     add("--stdin-filename", metavar="PATH", help="read standard input as if it were this file")
     add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+    add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
     add = parser.add_argument_group("rules", "RULES are codes, categories, groups or ALL, with commas.").add_argument
     add("--select", type=_words, action="extend", metavar="RULES", help="report only these")
@@ -89,6 +90,12 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
 
 def _words(text: str) -> list[str]:
     return [word.strip() for word in text.split(",") if word.strip()]
+
+
+def _path(text: str) -> str:
+    if not text:
+        raise argparse.ArgumentTypeError("expected a path")
+    return os.path.abspath(os.path.expanduser(text))
 
 
 def _count(text: str) -> int:

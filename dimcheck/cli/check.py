@@ -63,7 +63,9 @@ def _overrides(options: Namespace) -> Overrides:
         if fault := selector_fault(selectors or ()):
             raise UsageError(f"{option}: {fault}")
     baseline = options.baseline and os.path.abspath(options.baseline)
-    return Overrides(selection, options.exclude, baseline, not options.no_baseline, options.min_confidence)
+    return Overrides(
+        selection, options.exclude, baseline, not options.no_baseline, options.min_confidence, options.python
+    )
 
 
 def _discover(checker: Checker, paths: Sequence[str]) -> list[str]:

@@ -21,6 +21,8 @@ class Job(NamedTuple):
     module: ModuleName
     facts: ProjectFacts
     mode: Mode
+    # The module belongs to an installed package, so only its summary is wanted.
+    is_installed: bool = False
 
 
 class Failure(NamedTuple):

@@ -1,12 +1,15 @@
 """What a file is called as a module, and which file an import in it means."""
 
+import contextlib
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from dimcheck.lint.results import ModuleName, SourceError
+from dimcheck.lint.tables import word_set
 from dimcheck.project.disk import Disk, ancestors, relative
+from dimcheck.project.environment import PACKAGE_FOLDER_NAMES, Root
 from dimcheck.project.settings import SettingsFinder
 from dimcheck.project.sources import Source, load_source, size_limit
 
@@ -15,18 +18,13 @@ _PACKAGE_FILES = ("__init__.py", "__init__.pyi")
 _NEVER_SHADOWED = frozenset({*sys.builtin_module_names, "abc", "codecs", "io", "os", "site", "stat"})
 
 
-class Root(NamedTuple):
-    """A folder that imports start from. Among installed packages, `only` names the one that is being checked."""
-
-    folder: str
-    only: str | None = None
-
-
 class Module(NamedTuple):
     path: str
     source: Source
     name: ModuleName
     roots: tuple[Root, ...]
+    # It was reached through the `python` setting, and `roots` are that environment's.
+    is_installed: bool = False
 
 
 class Modules:
@@ -35,6 +33,7 @@ class Modules:
         self._settings = settings
         self._overlays = overlays
         self._modules: dict[str, Module | SourceError] = {}
+        self._installed_modules: dict[tuple[str, tuple[Root, ...]], Module | None] = {}
         self._installed: dict[str, bool] = {}
         self._found: dict[tuple[str, str], str | None] = {}
 
@@ -62,6 +61,26 @@ class Modules:
                     # A module or regular package hides those of its name in later roots; a namespace package does not.
                     if self._find_in(root.folder, top):
                         break
+        return None
+
+    def installed(self, importer: Module, dotted: str) -> Module | None:
+        """The module of that name in the importer's environment, unless the name is not the environment's to give."""
+        roots = importer.roots if importer.is_installed else self._settings.of_file(importer.path).environment
+        top = dotted.partition(".")[0]
+        if not roots or top in sys.stdlib_module_names or top in word_set("libraries", "installed", "never_read"):
+            return None
+        if not importer.is_installed and self.find(importer.roots, top):
+            return None
+        if (dotted, roots) not in self._installed_modules:
+            self._installed_modules[dotted, roots] = self._load_installed(dotted, roots)
+        return self._installed_modules[dotted, roots]
+
+    def _load_installed(self, dotted: str, roots: tuple[Root, ...]) -> Module | None:
+        if path := self.find(roots, dotted):
+            with contextlib.suppress(SourceError):
+                source = load_source(path, self._disk.read(path, size_limit(path)))
+                name = ModuleName(dotted, os.path.basename(path) in _PACKAGE_FILES)
+                return Module(path, source, name, roots, is_installed=True)
         return None
 
     def imported_by(self, path: str) -> dict[str, bool]:
@@ -148,7 +167,7 @@ class Modules:
 
     def _holds_installed_packages(self, folder: str) -> bool:
         if folder not in self._installed:
-            is_named_so = os.path.basename(folder) in ("site-packages", "dist-packages")
+            is_named_so = os.path.basename(folder) in PACKAGE_FOLDER_NAMES
             self._installed[folder] = is_named_so or any(
                 name.endswith(".dist-info") for name in self._disk.names(folder)
             )

@@ -3,6 +3,9 @@
 A module sees the full summary of every module that precedes it in the import graph, and the isolated summary of any
 other. No analysis can therefore wait for itself, and none depends on what else was asked for or on timing.
 Summaries are made on demand, so checking one file analyses only the modules that it really uses.
+
+Installed modules stay out of the graph, since a package may have thousands. The project sees the full summary of one,
+and that is made from the isolated summaries of the modules that it uses.
 """
 
 import json
@@ -11,7 +14,7 @@ from collections import deque
 from collections.abc import Callable, Container, Sequence
 from itertools import islice
 
-from dimcheck.lint.results import SourceError
+from dimcheck.lint.results import ProjectFacts, SourceError
 from dimcheck.project.cache import Cache, Entry
 from dimcheck.project.graph import ImportGraph
 from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
@@ -45,7 +48,7 @@ class Scheduler:
         self._settings = settings
         self._cache = cache
         self._unsaved = unsaved
-        self._results: dict[tuple[str, Mode], _Pending] = {}
+        self._results: dict[tuple[str | Module, Mode], _Pending] = {}
 
     def run(
         self, paths: Sequence[str], mode: Mode, workers: Sequence[Worker], progress: Progress | None
@@ -97,29 +100,33 @@ class Scheduler:
         module = self._modules.get(path)
         return len(module.source.text) if isinstance(module, Module) else 0
 
-    def _outcome(self, path: str, mode: Mode, worker: Worker, depth: int) -> Outcome:
+    def _outcome(self, subject: str | Module, mode: Mode, worker: Worker, depth: int) -> Outcome:
+        """The subject is the path of a project's file, or an installed module."""
         ours = _Pending()
-        pending = self._results.setdefault((path, mode), ours)
+        pending = self._results.setdefault((subject, mode), ours)
         if pending is ours:
             try:
-                ours.outcome = self._compute(path, mode, worker, depth)
+                ours.outcome = self._compute(subject, mode, worker, depth)
             finally:
                 ours.done.set()
         pending.done.wait()
         return pending.outcome
 
-    def _compute(self, path: str, mode: Mode, worker: Worker, depth: int) -> Outcome:
-        module = self._modules.get(path)
+    def _compute(self, subject: str | Module, mode: Mode, worker: Worker, depth: int) -> Outcome:
+        module = subject if isinstance(subject, Module) else self._modules.get(subject)
         if isinstance(module, SourceError):
             return Outcome(Failure(module.reason, module.line, module.column))
-        if depth == _MAX_WAITING_JOBS and mode == Mode.FULL:
+        path = module.path
+        if depth == _MAX_WAITING_JOBS and mode == Mode.FULL and not module.is_installed:
             # From the bottom up, nothing has to wait.
             for earlier in self._graph.predecessors(path):
                 if (earlier, mode) not in self._results:
                     self._outcome(earlier, mode, worker, depth + 1)
 
-        job = Job(module.source.text, module.name, self._settings.of_file(path).facts_for(path), mode)
-        slot, key = f"{mode} {path}", digest(json.dumps(job[1:]), job.text)
+        facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
+        job = Job(module.source.text, module.name, facts, mode, module.is_installed)
+        slot = f"{mode} installed {path}" if module.is_installed else f"{mode} {path}"
+        key = digest(json.dumps(job[1:]), job.text)
         if entry := self._cache.get(slot, key):
             read = self._reader(module, worker, depth)
             if all(read(name).summary_digest == seen for name, seen in entry.reads):
@@ -141,6 +148,8 @@ class Scheduler:
 
     def _reader(self, module: Module, worker: Worker, depth: int) -> Callable[[str], Outcome]:
         """Answers one analysis's questions. A name that it took from another summary is sought as that module would."""
+        if module.is_installed:
+            return lambda name: self._installed_outcome(module, name, worker, depth)
         own_names = {statement.module.partition(".")[0] for statement in module.source.imports if not statement.level}
         own_names.add(module.name.dotted.partition(".")[0])
         consulted = [module.roots]
@@ -151,7 +160,9 @@ class Scheduler:
                 scopes = consulted[:1] if name.partition(".")[0] in own_names else reversed(consulted)
                 found[name] = next(filter(None, (self._modules.find(roots, name) for roots in scopes)), None)
             path = found[name]
-            if path is None or path == module.path or isinstance(other := self._modules.get(path), SourceError):
+            if path is None:
+                return self._installed_outcome(module, name, worker, depth)
+            if path == module.path or isinstance(other := self._modules.get(path), SourceError):
                 return Outcome()
             if other.roots not in consulted:
                 consulted.append(other.roots)
@@ -162,6 +173,12 @@ class Scheduler:
             return Outcome()
 
         return read
+
+    def _installed_outcome(self, importer: Module, name: str, worker: Worker, depth: int) -> Outcome:
+        other = self._modules.installed(importer, name)
+        if other is None or other.path == importer.path:
+            return Outcome()
+        return self._outcome(other, Mode.ISOLATED if importer.is_installed else Mode.FULL, worker, depth + 1)
 
     def _is_worth_isolating(self, other: Module, module: Module) -> bool:
         """It costs a second parse, and a search through `import *` asks for many modules that have nothing to offer."""

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from dimcheck.lint.results import CONFIDENCES, Confidence, ProjectFacts
 from dimcheck.project.disk import Disk, ancestors, relative, shown
+from dimcheck.project.environment import Root, environment_roots
 from dimcheck.project.errors import UsageError, unknown
 from dimcheck.project.patterns import Patterns
 from dimcheck.project.selection import Selection, default_codes, selector_fault, selectors_of
@@ -19,6 +20,7 @@ KEYS = (
     "exclude",
     "per-file-ignores",
     "src",
+    "python",
     "baseline",
     "min-confidence",
     *_FACT_KEYS,
@@ -34,6 +36,7 @@ class Overrides(NamedTuple):
     baseline: str | None = None
     use_baseline: bool = True
     min_confidence: Confidence | None = None
+    python: str | None = None
 
 
 class Settings(NamedTuple):
@@ -46,6 +49,8 @@ class Settings(NamedTuple):
     baseline: str | None
     facts: ProjectFacts
     min_confidence: Confidence = "medium"
+    # Where the packages of the `python` setting are installed.
+    environment: tuple[Root, ...] = ()
 
     def enabled_for(self, path: str) -> frozenset[str]:
         ignored = {name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names}
@@ -64,6 +69,10 @@ class SettingsFinder:
         self._by_folder: dict[str, Settings] = {}
         self._by_root: dict[str, Settings] = {}
         self._tables: dict[str, Any] = {}
+        try:
+            self._environment = environment_roots(disk, overrides.python) if overrides.python else None
+        except ValueError as error:
+            raise UsageError(f"--python: {error}") from None
 
     def of_file(self, path: str) -> Settings:
         return self.of_folder(os.path.dirname(path))
@@ -102,12 +111,14 @@ class SettingsFinder:
         try:
             settings = _read(root, {} if table is None else table)
             self._validate(settings.facts)
+            environment = self._environment or _environment(self._disk, root, (table or {}).get("python"))
         except ValueError as error:
             raise UsageError(f"{shown(os.path.join(root, 'pyproject.toml'))}: [tool.dimcheck]: {error}") from None
         return settings._replace(
             enabled=self._overrides.selection.applied_to(settings.enabled),
             baseline=self._overrides.baseline or settings.baseline,
             min_confidence=self._overrides.min_confidence or settings.min_confidence,
+            environment=environment,
         )
 
 
@@ -153,6 +164,17 @@ def _import_root(root: str, folder: str) -> str:
     if not os.path.isdir(path):
         raise ValueError(f"`src`: `{folder}` is not a folder")
     return path
+
+
+def _environment(disk: Disk, root: str, python: Any) -> tuple[Root, ...]:
+    if python is None:
+        return ()
+    if not (python and isinstance(python, str)):
+        raise ValueError("`python` must be the path of an environment or of its interpreter")
+    try:
+        return environment_roots(disk, os.path.normpath(os.path.join(root, os.path.expanduser(python))))
+    except ValueError as error:
+        raise ValueError(f"`python`: {error}") from None
 
 
 def _strings(table: dict[str, Any], key: str) -> list[str]:

@@ -97,8 +97,10 @@ def _run(job: Job, summaries: SummaryLookup) -> Outcome:
         check_size(len(job.text), MAX_CODE_BYTES)
         check_nesting(job.text)
         analysis = _load_analysis()(job.text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
-        summary = json.dumps(analysis.summary, separators=(",", ":"))
-        findings = [] if job.mode == Mode.ISOLATED else analysis.findings
+        summary = json.dumps(
+            {**analysis.summary, "installed": True} if job.is_installed else analysis.summary, separators=(",", ":")
+        )
+        findings = [] if job.mode == Mode.ISOLATED or job.is_installed else analysis.findings
         counts = analysis.known_operands, analysis.operands
         return Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred)
     except SourceError as error:

@@ -1,7 +1,7 @@
 """The standards table, as it is written: quantities, units, prefixes, constants and families."""
 
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -102,6 +102,16 @@ def signatures() -> dict[str, str]:
     return {
         f"{owner}.{name}": text
         for path in sorted((FOLDER / "signatures").glob("*.toml"))
-        for owner, members in read_table(path).items()
+        for owner, members in _with_aliases(read_table(path))
         for name, text in members.items()
     }
+
+
+def _with_aliases(owners: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]:
+    """The `=` table gives other names for a module or class of its file, and so for all that is in it."""
+    aliases = owners.pop("=", {})
+    for owner, members in owners.items():
+        yield owner, members
+        for alias, original in aliases.items():
+            if f"{owner}.".startswith(f"{original}."):
+                yield alias + owner.removeprefix(original), members

@@ -92,6 +92,7 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
         forget(walk, target.value)
     lineage = walk.imports.lineage(owner.owner) if isinstance(owner, Instance) else ()
     declared = next((known.members[member] for known in lineage if member in known.declared), None)
+    declared = declared or lookups.library_field(walk, owner, member)
     held = held_by(site, target, member, declared, value, is_update)
     key = (target.value.value, member) if type(target.value) is cst.Name else None
     shared = None

@@ -10,6 +10,7 @@ from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.link import attributes, bindings, lookups, operators, showing
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.declarations import declared_by
+from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import aliases, members, objects, typed
 from dimcheck.lint.link.remarks import remarked_element
@@ -302,7 +303,7 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
                 made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
             )
     if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
-        return call_signature(made, member, signature)
+        return call_signature(made, member, signature) or received(made, name)
     return _call_unknown(made, name)
 
 

@@ -6,12 +6,14 @@ import libcst as cst
 
 from dimcheck import standards
 from dimcheck.algebra.signatures import signature_of
+from dimcheck.algebra.unit import UNIT_ONE, Unit
 from dimcheck.lint.link import attributes
 from dimcheck.lint.link.annotations import subscripted_type
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Derived, Given, Slot, Term, rescales
 from dimcheck.lint.model.values import (
     ABSENT,
@@ -146,11 +148,26 @@ def member_of(site: Site, owner: Value, member: str) -> Value:
             return members.quantity_attribute(site, owner, member)
         is_stripped = "stripping" in departures.departures_of(owner.library, f"numpy.ndarray.{member}")
         return owner if member in _VIEWS and not is_stripped else None
+    return library_attribute(walk, owner, member) or attributes.slot_of(walk, owner, member)
+
+
+def library_attribute(walk: Walk, owner: Value, member: str) -> Value:
+    """What the signature tables say that an attribute holds, unless a subclass has made the name its own."""
     dotted = library_member(walk, owner, member)
-    signature = dotted and signature_of(dotted)
-    if dotted and signature and not signature.by_name and not member.startswith(("total_", "get")):
-        return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
-    return attributes.slot_of(walk, owner, member)
+    signature = signature_of(dotted) if dotted else None
+    if not (dotted and signature) or signature.by_name or member.startswith(("total_", "get")):
+        return None
+    if isinstance(owner, Instance) and any(member in known.slots for known in walk.imports.lineage(owner.owner)):
+        return None
+    if len(signature.results) == 1 and isinstance(unit := signature.results[0], Unit) and unit != UNIT_ONE:
+        return claimed(measure_of(unit), member, "library")
+    return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
+
+
+def library_field(walk: Walk, owner: Value, member: str) -> Measure | None:
+    """The unit of an attribute or key of an object whose own class is in the signature tables."""
+    is_listed = isinstance(owner, Instance) and signature_of(f"{owner.owner}.{member}")
+    return measure_in(library_attribute(walk, owner, member)) if is_listed else None
 
 
 def library_member(walk: Walk, owner: Value, member: str) -> str | None:
@@ -185,11 +202,13 @@ def by_key(site: Site, owner: Value, key: str) -> Value:
             return stored
     if isinstance(owner, Instance) and (found := attributes.member_of_class(site, owner, key)) is not None:
         return found
-    return by_name(site.walk, key)
+    return library_field(site.walk, owner, key) or by_name(site.walk, key)
 
 
 def subscript(walk: Walk, node: cst.Subscript) -> Value:
     owner = raw(walk, node.value) if type(node.value) is not cst.Name else walk.evaluate(node.value)
+    if isinstance(owner, Instance) and (sliced := _library_slice(walk, owner, node)):
+        return sliced
     nodes, keys = indices_of(walk, node)
     if nodes and len(nodes) == len(node.slice) and (built := subscripted_type(walk, owner, nodes, keys)):
         return built
@@ -215,6 +234,16 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
     if is_bare(owner):
         return walk.state(Derived("member" if isinstance(key, Number) else "element", owner, Site(walk, node).place))
     return None if (element := element_of(owner)) == ABSENT else element
+
+
+def _library_slice(walk: Walk, owner: Instance, node: cst.Subscript) -> Value:
+    """A slice whose bounds have a unit, as the milliseconds of a sound do."""
+    part, signature = node.slice[0].slice, signature_of(dotted := f"{owner.owner}.slice")
+    if signature is None or type(part) is not cst.Slice:
+        return None
+    bounds = {"start": part.lower, "stop": part.upper, "step": part.step}
+    keywords = {name: Argument(bound, walk.evaluate(bound)) for name, bound in bounds.items() if bound}
+    return call_signature(Call(walk, cst.Call(node.value), [], keywords, False), dotted, signature)
 
 
 def indices_of(walk: Walk, node: cst.Subscript) -> tuple[list[cst.BaseExpression], list[Value]]:

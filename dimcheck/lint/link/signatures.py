@@ -9,7 +9,7 @@ from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension, Exponent
 from dimcheck.algebra.erasure import give_erased
 from dimcheck.algebra.kind import ANGLE
-from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, parse_signature, solve
+from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
 from dimcheck.algebra.unit import UNIT_ONE, Unit
 from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.lint.link import operators
@@ -18,6 +18,7 @@ from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import departures, objects
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
 from dimcheck.lint.link.scopes import merge
+from dimcheck.lint.link.switches import switched
 from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Converted, Derived, Role
 from dimcheck.lint.model.values import (
@@ -33,17 +34,13 @@ from dimcheck.lint.model.values import (
     is_bare,
 )
 from dimcheck.lint.read.literals import sweep
-from dimcheck.lint.syntax import last_name
-from dimcheck.lint.tables import table, word_set
+from dimcheck.lint.tables import word_set
 
 _RADIAN = Dimension({"rad": 1})
 
 
 def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
-    for keyword, argument in call.keywords.items():
-        if last_name(argument.node) == "True" and (text := table("libraries")["switched"].get(f"{dotted}({keyword})")):
-            call = call._replace(keywords={name: given for name, given in call.keywords.items() if name != keyword})
-            signature = parse_signature(text)
+    call, signature = switched(call, dotted, signature)
     if call.has_unpacking and signature.rest:
         return None
     is_unsettled = not word_set("libraries", "functions", "unsettling_keywords").isdisjoint(call.keywords)

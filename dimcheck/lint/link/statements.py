@@ -9,6 +9,7 @@ from dimcheck.lint.link import bindings, definitions, expressions
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.holding import check_stated
+from dimcheck.lint.link.messages import narrowed
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.remarks import remarked_statement
 from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
@@ -183,7 +184,8 @@ def _if(walk: Walk, node: cst.If) -> bool:
         if (switch := expressions.circumstances_under(clause.test)) is not Circumstance.NONE:
             walk.circumstances |= switch
         start, count, walk.path = walk.scope.variables, len(ends), (*path, (decision, arm))
-        _branch(walk, start, clause.body, ends)
+        _branch(walk, narrowed(walk, start, clause.test, holds=True), clause.body, ends)
+        start = narrowed(walk, start, clause.test, holds=False)
         paths += [walk.path] * (len(ends) - count)
         arm += 1
         walk.scope.variables, clause, walk.path = start, clause.orelse, (*path, (decision, arm))

@@ -64,6 +64,9 @@ def test_names_and_order_match_the_library(owner):
             assert is_unnamed or (theirs.name, theirs.kind) == (ours.name, theirs.POSITIONAL_OR_KEYWORD), name
         if owner in FORWARDED and any(parameter.kind == parameter.VAR_KEYWORD for parameter in real):
             real += real_parameters(pkgutil.resolve_name(FORWARDED[owner]))
+        # It takes them as `**kwargs`, so they are tried in a test of their own.
+        if (owner, name) == ("pandas", "Timedelta"):
+            continue
         keywords = signature.by_name.keys() - {parameter.name for parameter in signature.positional}
         assert keywords <= {parameter.name for parameter in real}, name
 

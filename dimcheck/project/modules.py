@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from dimcheck.lint.results import ModuleName, SourceError
-from dimcheck.lint.tables import word_set
 from dimcheck.project.disk import Disk, ancestors, relative
 from dimcheck.project.environment import PACKAGE_FOLDER_NAMES, Root
 from dimcheck.project.settings import SettingsFinder
@@ -67,7 +66,7 @@ class Modules:
         """The module of that name in the importer's environment, unless the name is not the environment's to give."""
         roots = importer.roots if importer.is_installed else self._settings.of_file(importer.path).environment
         top = dotted.partition(".")[0]
-        if not roots or top in sys.stdlib_module_names or top in word_set("libraries", "installed", "never_read"):
+        if not roots or _is_never_read(top):
             return None
         if not importer.is_installed and self.find(importer.roots, top):
             return None
@@ -79,6 +78,9 @@ class Modules:
         if path := self.find(roots, dotted):
             with contextlib.suppress(SourceError):
                 source = load_source(path, self._disk.read(path, size_limit(path)))
+                # A package that loads its members lazily lists them only in the stub beside it.
+                if "attach_stub(" in source.text and self._disk.exists(path + "i"):
+                    source = load_source(path, self._disk.read(path + "i", size_limit(path)))
                 name = ModuleName(dotted, os.path.basename(path) in _PACKAGE_FILES)
                 return Module(path, source, name, roots, is_installed=True)
         return None
@@ -172,3 +174,10 @@ class Modules:
                 name.endswith(".dist-info") for name in self._disk.names(folder)
             )
         return self._installed[folder]
+
+
+def _is_never_read(package: str) -> bool:
+    # A run that has no environment and finds everything in the cache loads no table.
+    from dimcheck.lint.tables import word_set
+
+    return package in sys.stdlib_module_names or package in word_set("libraries", "installed", "never_read")

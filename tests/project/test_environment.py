@@ -75,6 +75,15 @@ def test_what_is_modelled_keeps_its_model(project, package, function):
     assert project.write(CONFIGURED | files).findings() == ([] if package == "numpy" else FOUND)
 
 
+def test_a_lazily_loaded_package_is_read_from_its_stub(project):
+    package = {
+        "stage/__init__.py": "import lazy_loader\n__getattr__, _, _ = lazy_loader.attach_stub(__name__, __file__)\n",
+        "stage/__init__.pyi": "from .timing import wait as wait\n",
+        "stage/timing.py": TAKES_SECONDS,
+    }
+    assert project.write(CONFIGURED | CALLER | installed(package)).findings() == FOUND
+
+
 def test_a_package_that_does_not_parse_is_unknown(project):
     assert project.write(CONFIGURED | CALLER | installed({"stage.py": TAKES_SECONDS + "def ("})).findings() == []
 

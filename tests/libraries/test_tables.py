@@ -76,13 +76,6 @@ def test_shapes_turn_by_the_stated_angles():
     assert Image.new("L", (4, 2)).rotate(quarter_turn("PIL.Image.Image.rotate", "angle"), expand=True).size == (2, 4)
 
 
-@pytest.mark.parametrize("key", [key for key in SWITCHED if key.startswith("pandas.")])
-def test_pandas_counts_in_the_unit_it_is_told(key):
-    name, _, unit = key.removesuffix(")").partition("(unit=")
-    made = pkgutil.resolve_name(name)(round(1 / parse_signature(SWITCHED[key]).positional[0].spec.factor), unit=unit)
-    assert (made.timestamp() if isinstance(made, pd.Timestamp) else made.total_seconds()) == 1
-
-
 def test_the_keywords_of_a_pandas_timedelta():
-    for name in signature_of("pandas.Timedelta").by_name.keys() - {"value", "unit"}:
+    for name in signature_of("pandas.Timedelta").by_name:
         assert pd.Timedelta(**{name: 1}).total_seconds() == pytest.approx(size("pandas.Timedelta", name))

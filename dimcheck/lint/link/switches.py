@@ -1,4 +1,4 @@
-"""Arguments that choose among a library function's signatures, such as `radians=True` or `unit="ms"`."""
+"""Arguments that choose among a library function's signatures, such as `radians=True` or `unit="mi"`."""
 
 from functools import cache
 

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from dimcheck.project.checker import Checker
-from dimcheck.project.selection import Selection
-from dimcheck.project.settings import Overrides
+from dimcheck.project.config.selection import Selection
+from dimcheck.project.config.settings import Overrides
 from dimcheck.rules import PLUGIN_GROUP, all_rules
 
 ROOT = Path(__file__).parents[1]

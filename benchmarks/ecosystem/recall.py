@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarks import corpus
 from benchmarks.ecosystem.faults import DROPPED, INVERTED, SWAPPED, Fault, faults_in
 from dimcheck.project.checker import CACHE_NAME, Checker
-from dimcheck.project.sources import Source
+from dimcheck.project.source.sources import Source
 
 KINDS = (DROPPED, INVERTED, SWAPPED)
 

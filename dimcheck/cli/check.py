@@ -12,13 +12,13 @@ from dimcheck.cli.summaries import statistics, summary
 from dimcheck.cli.terminal import Palette, ProgressBar, count, visible
 from dimcheck.lint.results import SourceError
 from dimcheck.project.checker import Checker, Report
-from dimcheck.project.disk import shown
+from dimcheck.project.config.selection import Selection, selector_fault
+from dimcheck.project.config.settings import Overrides
 from dimcheck.project.errors import UsageError
+from dimcheck.project.files.disk import shown
 from dimcheck.project.fixing import Fixed, fix_files
-from dimcheck.project.jobs import Failure
-from dimcheck.project.selection import Selection, selector_fault
-from dimcheck.project.settings import Overrides
-from dimcheck.project.sources import Source, load_source, size_limit
+from dimcheck.project.running.jobs import Failure
+from dimcheck.project.source.sources import Source, load_source, size_limit
 
 
 def check(options: Namespace) -> int:

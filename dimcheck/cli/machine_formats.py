@@ -9,8 +9,8 @@ from dimcheck.cli.terminal import visible
 from dimcheck.cli.text_formats import failure_place, location
 from dimcheck.lint.results import Finding, Fix
 from dimcheck.project.checker import Report
-from dimcheck.project.disk import relative, shown
-from dimcheck.project.sources import Place, Source
+from dimcheck.project.files.disk import relative, shown
+from dimcheck.project.source.sources import Place, Source
 from dimcheck.rules import all_rules
 
 

@@ -10,7 +10,7 @@ from dimcheck.cli.machine_formats import repository_path, to_json
 from dimcheck.cli.text_formats import failure_place
 from dimcheck.lint.results import Finding, Fix, Span
 from dimcheck.project.checker import Report
-from dimcheck.project.sources import Place
+from dimcheck.project.source.sources import Place
 from dimcheck.project.version import version
 from dimcheck.rules import Rule, all_rules
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dimcheck.cli.terminal import Palette, visible
 from dimcheck.lint.results import Finding, Span
 from dimcheck.project.checker import Report
-from dimcheck.project.disk import shown
-from dimcheck.project.sources import Place
+from dimcheck.project.files.disk import shown
+from dimcheck.project.source.sources import Place
 
 _MAX_EXCERPT_LINES = 5
 _MAX_EXCERPT_WIDTH = 160

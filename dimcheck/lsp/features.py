@@ -7,7 +7,7 @@ from lsprotocol import types
 from dimcheck.lint.results import Edit, Finding, InferredUnit, Span
 from dimcheck.lsp.positions import Positions
 from dimcheck.project.checker import Report
-from dimcheck.project.suppressions import INVALID_SUPPRESSION, UNUSED_SUPPRESSION, suppressing_edit
+from dimcheck.project.reporting.suppressions import INVALID_SUPPRESSION, UNUSED_SUPPRESSION, suppressing_edit
 
 SOURCE = "dimcheck"
 _SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}

@@ -3,7 +3,7 @@
 from lsprotocol import types
 
 from dimcheck.lint.results import Edit, Span
-from dimcheck.project.text import Lines
+from dimcheck.project.source.text import Lines
 
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 BYTE_ORDER_MARK = "\ufeff"

@@ -15,7 +15,7 @@ from dimcheck.lsp import features
 from dimcheck.lsp.positions import Positions
 from dimcheck.lsp.session import Session
 from dimcheck.project.errors import UsageError
-from dimcheck.project.jobs import digest
+from dimcheck.project.running.jobs import digest
 from dimcheck.project.version import version
 
 Result = TypeVar("Result")

@@ -8,7 +8,7 @@ from typing import TypeVar
 from dimcheck.lint.results import InferredUnit
 from dimcheck.lsp.positions import BYTE_ORDER_MARK
 from dimcheck.project.checker import Checker, Report
-from dimcheck.project.sources import NOTEBOOK_SUFFIX, Source
+from dimcheck.project.source.sources import NOTEBOOK_SUFFIX, Source
 
 Result = TypeVar("Result")
 

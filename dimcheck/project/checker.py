@@ -6,21 +6,21 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Self
 
 from dimcheck.lint.results import CONFIDENCES, Finding, InferredUnit, ProjectFacts
-from dimcheck.project.baseline import DEFAULT_NAME, Baseline
-from dimcheck.project.cache import Cache, Entry
-from dimcheck.project.causes import one_for_each_cause
-from dimcheck.project.discovery import Discovery
-from dimcheck.project.disk import Disk, shown
+from dimcheck.project.config.settings import Overrides, SettingsFinder
 from dimcheck.project.errors import UsageError
-from dimcheck.project.graph import ImportGraph
-from dimcheck.project.jobs import Failure, Mode, Outcome, digest
-from dimcheck.project.limits import MAX_SECONDS
-from dimcheck.project.modules import Module, Modules
-from dimcheck.project.scheduler import Progress, Scheduler
-from dimcheck.project.settings import Overrides, SettingsFinder
-from dimcheck.project.sources import Source
-from dimcheck.project.suppressions import apply_suppressions
-from dimcheck.project.worker import Worker
+from dimcheck.project.files.discovery import Discovery
+from dimcheck.project.files.disk import Disk, shown
+from dimcheck.project.files.limits import MAX_SECONDS
+from dimcheck.project.importing.graph import ImportGraph
+from dimcheck.project.importing.modules import Module, Modules
+from dimcheck.project.reporting.baseline import DEFAULT_NAME, Baseline
+from dimcheck.project.reporting.causes import one_for_each_cause
+from dimcheck.project.reporting.suppressions import apply_suppressions
+from dimcheck.project.running.cache import Cache, Entry
+from dimcheck.project.running.jobs import Failure, Mode, Outcome, digest
+from dimcheck.project.running.scheduler import Progress, Scheduler
+from dimcheck.project.running.worker import Worker
+from dimcheck.project.source.sources import Source
 from dimcheck.rules import all_rules
 
 CACHE_NAME = ".dimcheck_cache"

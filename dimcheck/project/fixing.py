@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from dimcheck.lint.results import Fix, SourceError
 from dimcheck.project.checker import Checker, Report
-from dimcheck.project.disk import read_file, write_atomically
-from dimcheck.project.edits import compatible
 from dimcheck.project.errors import os_reason
-from dimcheck.project.jobs import Failure
-from dimcheck.project.sources import Source, load_source
+from dimcheck.project.files.disk import read_file, write_atomically
+from dimcheck.project.running.jobs import Failure
+from dimcheck.project.source.edits import compatible
+from dimcheck.project.source.sources import Source, load_source
 
 MAX_ROUNDS = 20
 

@@ -10,8 +10,8 @@ from dimcheck.cli.sarif import sarif
 from dimcheck.cli.terminal import Palette, ProgressBar
 from dimcheck.lint.results import Edit, Finding, Fix, Span
 from dimcheck.project.checker import Report
-from dimcheck.project.jobs import Failure
-from dimcheck.project.sources import Source
+from dimcheck.project.running.jobs import Failure
+from dimcheck.project.source.sources import Source
 from tests.project.support import NEEDLESS_COMMENT, SINE_OF_DEGREES, SLEEPS_MILLISECONDS, notebook, write
 
 

@@ -2,8 +2,8 @@
 
 from dimcheck.lint.analysis import analyse
 from dimcheck.lint.results import ModuleName, ProjectFacts
-from dimcheck.project.edits import apply_edits, compatible
-from dimcheck.project.text import Lines
+from dimcheck.project.source.edits import apply_edits, compatible
+from dimcheck.project.source.text import Lines
 
 
 def findings(text, *, style=False, **facts):

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from dimcheck.project.edits import apply_edits
-from dimcheck.project.text import Lines
+from dimcheck.project.source.edits import apply_edits
+from dimcheck.project.source.text import Lines
 from tests.notation.checked import findings
 
 MARK = re.compile(r"  # ([a-z-]+)(?:: (.+))?$", re.MULTILINE)

@@ -1,7 +1,7 @@
 import pytest
 
 from dimcheck.project.checker import Checker
-from dimcheck.project.disk import shown
+from dimcheck.project.files.disk import shown
 from tests.project.support import write
 
 

@@ -6,9 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from dimcheck.project import scheduler
 from dimcheck.project.checker import CACHE_NAME, Checker
-from dimcheck.project.worker import Worker
+from dimcheck.project.running import scheduler
+from dimcheck.project.running.worker import Worker
 from tests.project.support import SLEEPS_MILLISECONDS, TAKES_SECONDS, calls_wait, run_dimcheck
 
 MODULES = ["__init__", "a", "b", "c", "d", "e"]
@@ -125,5 +125,5 @@ def test_concurrent_runs_share_a_cache_and_the_next_loads_nothing_heavy(project)
     warm = run_dimcheck("check", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert {(run.returncode, run.stdout) for run in runs} == {(1, warm.stdout)}
     loaded = {line.rpartition("|")[2].strip() for line in warm.stderr.decode().splitlines()}
-    assert "dimcheck.project.cache" in loaded
+    assert "dimcheck.project.running.cache" in loaded
     assert not loaded & {"libcst", "dimcheck.algebra", "dimcheck.standards", "subprocess"}

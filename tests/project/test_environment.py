@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 from dimcheck.project.checker import Checker
-from dimcheck.project.disk import Disk
-from dimcheck.project.environment import environment_roots
+from dimcheck.project.config.environment import environment_roots
 from dimcheck.project.errors import UsageError
-from dimcheck.project.worker import Worker
+from dimcheck.project.files.disk import Disk
+from dimcheck.project.running.worker import Worker
 from tests.project.support import SLEEPS_MILLISECONDS, TAKES_SECONDS, calls_wait, run_dimcheck, write
 
 SITE = ".venv/lib/python3.12/site-packages"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from dimcheck.project import limits
+from dimcheck.project.files import limits
 from dimcheck.project.fixing import fix_files
 from tests.project.support import SINE_OF_DEGREES
 

@@ -3,10 +3,10 @@ import os
 import pytest
 
 from dimcheck.lint.results import Edit, Finding, Fix, Span
-from dimcheck.project.edits import apply_edits, compatible
 from dimcheck.project.fixing import fix_files
-from dimcheck.project.sources import Source
-from dimcheck.project.text import Lines
+from dimcheck.project.source.edits import apply_edits, compatible
+from dimcheck.project.source.sources import Source
+from dimcheck.project.source.text import Lines
 from tests.project.support import NEEDLESS_COMMENT, SINE_OF_DEGREES, SINE_OF_RADIANS
 
 

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dimcheck.project.graph import ImportGraph
+from dimcheck.project.importing.graph import ImportGraph
 
 NAMES = list("abcdefg")
 GRAPHS = st.fixed_dictionaries(

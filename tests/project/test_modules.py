@@ -2,7 +2,7 @@
 
 import pytest
 
-from dimcheck.project.imports import Import, scan_imports
+from dimcheck.project.importing.imports import Import, scan_imports
 from tests.project.support import TAKES_SECONDS, calls_wait, notebook
 
 SRC = "[tool.dimcheck]\nsrc = ['lib/python']\n"

@@ -4,8 +4,8 @@ import json
 import pytest
 
 from dimcheck.lint.results import Edit, Fix, Span
-from dimcheck.project.magics import mask_magics
-from dimcheck.project.sources import load_source
+from dimcheck.project.source.magics import mask_magics
+from dimcheck.project.source.sources import load_source
 from tests.project.support import notebook
 
 MARKDOWN = {"cell_type": "markdown", "metadata": {}, "source": ["# Not (code"]}

@@ -1,7 +1,7 @@
 import pytest
 
+from dimcheck.project.config.selection import Selection, default_codes
 from dimcheck.project.errors import UsageError
-from dimcheck.project.selection import Selection, default_codes
 from dimcheck.rules import Rule, all_rules
 from tests.project.support import SINE_OF_DEGREES, SLEEPS_MILLISECONDS
 

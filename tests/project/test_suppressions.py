@@ -1,9 +1,9 @@
 import pytest
 
 from dimcheck.lint.results import Finding, Span
-from dimcheck.project.edits import apply_edits
-from dimcheck.project.suppressions import apply_suppressions, suppressing_edit
-from dimcheck.project.text import Lines
+from dimcheck.project.reporting.suppressions import apply_suppressions, suppressing_edit
+from dimcheck.project.source.edits import apply_edits
+from dimcheck.project.source.text import Lines
 from tests.project.support import SLEEPS_MILLISECONDS
 
 ON_FIRST_LINE = Finding(Span(1, 1, 1, 2), "scale-mismatch", "error", "")

@@ -9,8 +9,8 @@ from contextlib import closing
 import pytest
 
 from dimcheck.lint.results import ModuleName, ProjectFacts
-from dimcheck.project.jobs import Job, Mode
-from dimcheck.project.worker import Worker
+from dimcheck.project.running.jobs import Job, Mode
+from dimcheck.project.running.worker import Worker
 from tests.project.support import SINE_OF_DEGREES, TAKES_SECONDS, calls_wait
 
 # Within every stated limit, yet libcst's parser overflows its stack on it.
@@ -66,7 +66,7 @@ def test_the_quickened_parser_accepts_code_with_few_spaces(project):
 def test_the_quickened_parser_builds_the_same_tree():
     program = """
 import argparse, inspect, libcst
-from dimcheck.project.quick_parser import quicken_parser
+from dimcheck.project.running.quick_parser import quicken_parser
 source = inspect.getsource(argparse.HelpFormatter)
 before = repr(libcst.parse_module(source)), repr(libcst.Call(libcst.Name("f")))
 quicken_parser()

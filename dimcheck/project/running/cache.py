@@ -11,9 +11,9 @@ from importlib.machinery import PathFinder
 from typing import Any, NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, SourceError, Span
-from dimcheck.project.disk import read_file, write_atomically
-from dimcheck.project.jobs import Failure, Outcome, digest
-from dimcheck.project.worker import PACKAGE_FOLDER
+from dimcheck.project.files.disk import read_file, write_atomically
+from dimcheck.project.running.jobs import Failure, Outcome, digest
+from dimcheck.project.running.worker import PACKAGE_FOLDER
 
 _FOLDER_FILES = {".gitignore": b"*\n", "CACHEDIR.TAG": b"Signature: 8a477f597d28d172789f06886806bc55\n"}
 

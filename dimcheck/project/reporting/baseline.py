@@ -8,9 +8,9 @@ from typing import Any
 from unicodedata import normalize
 
 from dimcheck.lint.results import Finding
-from dimcheck.project.disk import Disk, shown, write_atomically
 from dimcheck.project.errors import UsageError, os_reason
-from dimcheck.project.text import Lines
+from dimcheck.project.files.disk import Disk, shown, write_atomically
+from dimcheck.project.source.text import Lines
 
 DEFAULT_NAME = "dimcheck-baseline.json"
 VERSION = 1

@@ -3,7 +3,7 @@
 import re
 
 from dimcheck.lint.results import SourceError
-from dimcheck.project.text import STRING_OR_COMMENT
+from dimcheck.project.source.text import STRING_OR_COMMENT
 
 MAX_CODE_BYTES = 4 << 20
 MAX_NOTEBOOK_BYTES = 200 << 20

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from dimcheck.project.errors import os_reason
-from dimcheck.project.jobs import Failure, Job, Outcome
+from dimcheck.project.running.jobs import Failure, Job, Outcome
 
 if TYPE_CHECKING:
     from subprocess import Popen
@@ -18,10 +18,10 @@ import importlib.machinery, importlib.util, sys
 spec = importlib.machinery.PathFinder.find_spec("dimcheck", [sys.argv[1]])
 sys.modules["dimcheck"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["dimcheck"])
-from dimcheck.project.worker_main import main
+from dimcheck.project.running.worker_main import main
 main(float(sys.argv[2]))
 """
-PACKAGE_FOLDER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+PACKAGE_FOLDER = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
 
 
 class Worker:

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from dimcheck.project.disk import relative
+from dimcheck.project.files.disk import relative
 
 if TYPE_CHECKING:
     from pathspec import Pattern

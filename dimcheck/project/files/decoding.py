@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from dimcheck.lint.results import SourceError
-from dimcheck.project.text import Lines
+from dimcheck.project.source.text import Lines
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = {

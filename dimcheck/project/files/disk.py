@@ -6,9 +6,9 @@ import stat
 from collections.abc import Iterator
 
 from dimcheck.lint.results import SourceError
-from dimcheck.project.decoding import decode_data
 from dimcheck.project.errors import UsageError, os_reason
-from dimcheck.project.limits import MAX_NOTEBOOK_BYTES, check_size
+from dimcheck.project.files.decoding import decode_data
+from dimcheck.project.files.limits import MAX_NOTEBOOK_BYTES, check_size
 
 
 class Disk:

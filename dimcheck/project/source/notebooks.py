@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from dimcheck.lint.results import Edit, SourceError, Span
-from dimcheck.project.edits import apply_edits
-from dimcheck.project.magics import is_cell_magic, mask_magics
-from dimcheck.project.text import Lines, split_lines
+from dimcheck.project.source.edits import apply_edits
+from dimcheck.project.source.magics import is_cell_magic, mask_magics
+from dimcheck.project.source.text import Lines, split_lines
 
 _PUNCTUATION = re.compile(r"[\s,:]*")
 _DECODER = json.JSONDecoder()

@@ -3,7 +3,7 @@
 import re
 
 from dimcheck.lint.results import LINE_END
-from dimcheck.project.text import STRING_OR_COMMENT
+from dimcheck.project.source.text import STRING_OR_COMMENT
 
 # The body of any other cell magic is not Python, or does not run in the notebook's namespace.
 _PYTHON_CELL_MAGICS = frozenset({"capture", "debug", "memit", "prun", "time", "timeit"})

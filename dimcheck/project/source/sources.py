@@ -6,14 +6,14 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from dimcheck.lint.results import Edit, Fix, SourceError, Span
-from dimcheck.project.decoding import decode_data, decode_python
-from dimcheck.project.edits import apply_edits, with_line_ends_of
-from dimcheck.project.imports import Import, scan_imports
-from dimcheck.project.limits import MAX_CODE_BYTES, MAX_NOTEBOOK_BYTES, check_size
-from dimcheck.project.text import STRING_OR_COMMENT, Lines
+from dimcheck.project.files.decoding import decode_data, decode_python
+from dimcheck.project.files.limits import MAX_CODE_BYTES, MAX_NOTEBOOK_BYTES, check_size
+from dimcheck.project.importing.imports import Import, scan_imports
+from dimcheck.project.source.edits import apply_edits, with_line_ends_of
+from dimcheck.project.source.text import STRING_OR_COMMENT, Lines
 
 if TYPE_CHECKING:
-    from dimcheck.project.notebooks import Notebook
+    from dimcheck.project.source.notebooks import Notebook
 
 NOTEBOOK_SUFFIX = ".ipynb"
 CHECKED_SUFFIXES = (".py", ".pyi", ".pyw", NOTEBOOK_SUFFIX)
@@ -87,7 +87,7 @@ def load_source(path: str, data: bytes) -> Source:
     check_size(len(data), size_limit(path))
     if not path.endswith(NOTEBOOK_SUFFIX):
         return Source(decode_python(data).text)
-    from dimcheck.project.notebooks import Notebook
+    from dimcheck.project.source.notebooks import Notebook
 
     # Editors create a new notebook as an empty file.
     notebook = Notebook(decode_data(data).text if data.strip() else '{"cells": []}')

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from dimcheck.lint.results import Finding
-from dimcheck.project.edits import compatible
+from dimcheck.project.source.edits import compatible
 
 
 def one_for_each_cause(findings: Sequence[Finding]) -> list[Finding]:

@@ -15,12 +15,12 @@ from collections.abc import Callable, Container, Sequence
 from itertools import islice
 
 from dimcheck.lint.results import ProjectFacts, SourceError
-from dimcheck.project.cache import Cache, Entry
-from dimcheck.project.graph import ImportGraph
-from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
-from dimcheck.project.modules import Module, Modules
-from dimcheck.project.settings import SettingsFinder
-from dimcheck.project.worker import Worker
+from dimcheck.project.config.settings import SettingsFinder
+from dimcheck.project.importing.graph import ImportGraph
+from dimcheck.project.importing.modules import Module, Modules
+from dimcheck.project.running.cache import Cache, Entry
+from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, digest
+from dimcheck.project.running.worker import Worker
 
 Progress = Callable[[int, int], None]
 

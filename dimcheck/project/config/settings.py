@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from dimcheck.lint.results import CONFIDENCES, Confidence, ProjectFacts
-from dimcheck.project.disk import Disk, ancestors, relative, shown
-from dimcheck.project.environment import Root, environment_roots
+from dimcheck.project.config.environment import Root, environment_roots
+from dimcheck.project.config.selection import Selection, default_codes, selector_fault, selectors_of
 from dimcheck.project.errors import UsageError, unknown
-from dimcheck.project.patterns import Patterns
-from dimcheck.project.selection import Selection, default_codes, selector_fault, selectors_of
+from dimcheck.project.files.disk import Disk, ancestors, relative, shown
+from dimcheck.project.files.patterns import Patterns
 
 _FACT_KEYS = ("units", "suffixes", "signatures")
 KEYS = (

@@ -4,11 +4,11 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 
 from dimcheck.lint.results import SourceError
-from dimcheck.project.disk import Disk, ancestors, relative
+from dimcheck.project.config.settings import SettingsFinder, user_patterns
 from dimcheck.project.errors import UsageError
-from dimcheck.project.patterns import Patterns
-from dimcheck.project.settings import SettingsFinder, user_patterns
-from dimcheck.project.sources import CHECKED_SUFFIXES
+from dimcheck.project.files.disk import Disk, ancestors, relative
+from dimcheck.project.files.patterns import Patterns
+from dimcheck.project.source.sources import CHECKED_SUFFIXES
 
 SKIPPED_FOLDERS = frozenset(
     {

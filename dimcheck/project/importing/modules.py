@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from dimcheck.lint.results import ModuleName, SourceError
-from dimcheck.project.disk import Disk, ancestors, relative
-from dimcheck.project.environment import PACKAGE_FOLDER_NAMES, Root
-from dimcheck.project.settings import SettingsFinder
-from dimcheck.project.sources import Source, load_source, size_limit
+from dimcheck.project.config.environment import PACKAGE_FOLDER_NAMES, Root
+from dimcheck.project.config.settings import SettingsFinder
+from dimcheck.project.files.disk import Disk, ancestors, relative
+from dimcheck.project.source.sources import Source, load_source, size_limit
 
 _PACKAGE_FILES = ("__init__.py", "__init__.pyi")
 # These are loaded before a script starts, so no file beside it can take their place.

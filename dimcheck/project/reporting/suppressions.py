@@ -6,8 +6,8 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, Span
-from dimcheck.project.selection import ALL, selector_fault, selectors_of
-from dimcheck.project.text import Lines
+from dimcheck.project.config.selection import ALL, selector_fault, selectors_of
+from dimcheck.project.source.text import Lines
 from dimcheck.rules import all_rules
 
 UNUSED_SUPPRESSION = "unused-suppression"

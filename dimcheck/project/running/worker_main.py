@@ -18,8 +18,8 @@ from itertools import count
 from typing import BinaryIO
 
 from dimcheck.lint.results import Analysis, SourceError, Summary, SummaryLookup
-from dimcheck.project.jobs import Failure, Job, Mode, Outcome, digest
-from dimcheck.project.limits import MAX_CODE_BYTES, check_nesting, check_size
+from dimcheck.project.files.limits import MAX_CODE_BYTES, check_nesting, check_size
+from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, digest
 
 _FRAMES_PER_JOB = 20_000
 _CHARACTERS_BETWEEN_COLLECTIONS = 1_000_000
@@ -84,7 +84,7 @@ def _decoded(summary: str) -> Summary:
 def _load_analysis() -> Callable[..., Analysis]:
     """On the first job, so that a broken installation is reported like any other failure."""
     from dimcheck.lint.analysis import analyse
-    from dimcheck.project.quick_parser import quicken_parser
+    from dimcheck.project.running.quick_parser import quicken_parser
 
     quicken_parser()
     # What is loaded now lasts, so the collector need not go through it again and again.

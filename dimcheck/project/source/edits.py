@@ -4,7 +4,7 @@ from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 
 from dimcheck.lint.results import LINE_END, Edit, Fix
-from dimcheck.project.text import Lines
+from dimcheck.project.source.text import Lines
 
 
 def with_line_ends_of(lines: Lines, edit: Edit) -> Edit:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from dimcheck.lint.results import SourceError
-from dimcheck.project.disk import Disk, shown
+from dimcheck.project.files.disk import Disk, shown
 
 PACKAGE_FOLDER_NAMES = ("site-packages", "dist-packages")
 _LIBRARY_FOLDERS = (os.path.join("local", "lib"), "lib", "lib64")

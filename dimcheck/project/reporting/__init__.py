@@ -1,0 +1,1 @@
+"""Which findings are shown: suppression comments, the baseline, and one finding for each cause."""

@@ -3,6 +3,7 @@
 from functools import cache
 
 from dimcheck.algebra.dimension import LENGTH, TIME, Dimension
+from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.quantities import by_equivalency, quantity
 from dimcheck.lint.judge.fits import is_empirical
 from dimcheck.lint.model.claims import BY_NAME, BY_QUANTITY, BY_USE
@@ -24,6 +25,11 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         and not left.is_read_by(BY_NAME)
     ):
         return None  # `sin(t_s)` draws a wave; nobody took the seconds for an angle
+    # What converts an angle converts anything that is said of each radian, too.
+    if left.kind == ANGLE and (right.label or "").endswith(("/rad", "/°")):
+        return None
+    if _is_coincidence(right) or _is_part_of_name(left, right):
+        return None
     if any(may_hide_quantity(side) or not (is_unscaled(side) or is_geometric(side)) for side in (left, right)):
         return None
     # In a formula, 1000 may be a reference value with a unit of its own.
@@ -46,6 +52,17 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         is_deliberate = role is Role.LABELLED and right.is_read_by(BY_QUANTITY)
         return "scaled_dimension" if left.is_adjusted or right.is_adjusted or is_deliberate else "near_dimension"
     return "other_dimension"
+
+
+def _is_coincidence(measure: Measure) -> bool:
+    """A number that only equals a constant of nature, as 300 MHz does the speed of light, until a formula uses it."""
+    return [claim.reader for claim in measure.claims] == ["value"] and not measure.has(Trait.PRODUCT)
+
+
+def _is_part_of_name(named: Measure, remarked: Measure) -> bool:
+    """In `g_ft = 32.2  # ft/s²` the comment was written for this very name, and says more."""
+    one, other = (side.claims[0] if len(side.claims) == 1 else None for side in (named, remarked))
+    return bool(one and other and one.subject == other.subject and (one.reader, other.reader) == (BY_NAME, "comment"))
 
 
 def is_unscaled(measure: Measure) -> bool:

@@ -105,7 +105,11 @@ def _is_needless_conversion(left: Measure, right: Measure, has_target: bool) -> 
         if close(size, 60):
             # Sixty is also a count, so it takes an earlier conversion to show that this is a second one.
             return adjusted.has(Trait.CONVERTED)
-        return has_target or not close(size, round(size))
+        # A conversion starts or ends in this unit: 1.85 on a length in metres is a proportion.
+        sizes = ((adjusted.scale or 1) * step for step in (size, 1 / size))
+        is_near = any(common_unit(adjusted.kind, other) for other in sizes) or not adjusted.label
+        is_turn = "angular velocity" in (adjusted.kind.family, left.kind.family) or adjusted.kind.dimension.is_one
+        return (is_near or is_turn) and (has_target or not close(size, round(size)))
     if not has_target and (adjusted.has(Trait.PRODUCT) or _is_fraction(adjusted)):
         return False
     if has_target and close(size, 1000):

@@ -92,7 +92,9 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     about, left, right, *_ = difference
     # A sine on its own stands for a wave of unit amplitude.
     is_wave = clash.role.has_target and right.kind.dimension.is_one and not (right.claims or right.kind.family)
-    if is_wave or _is_outranked(left, right):
+    # The literals that a quantity was multiplied by are not followed, and 100 may be among them.
+    is_percentage = clash.role is Role.SHOWN and left.label == "%" and right.is_read_by(BY_QUANTITY)
+    if is_wave or is_percentage or _is_outranked(left, right):
         return None
     if about == "dimension":
         return pattern_of_dimensions(left, right, clash.role, clash.place)

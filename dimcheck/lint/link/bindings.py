@@ -9,7 +9,7 @@ from dimcheck.lint.link.context import Argument, Site, Walk
 from dimcheck.lint.link.holding import held_by, stored
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of, merge
-from dimcheck.lint.model.relations import Derived, Reach, Slot, Term, rescales
+from dimcheck.lint.model.relations import Derived, Reach, Same, Slot, Term, rescales
 from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Number, Record, Series, Text, Value, is_bare
 from dimcheck.lint.read.spelled import spelled_unit
 from dimcheck.lint.read.words import as_temperature
@@ -35,7 +35,7 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
             and held.value not in (0, 1, None)
         ):
             held = replace(held, term=Slot(name, reach=Reach.SHARED))
-        walk.scope.bind(name, _as_version(site, name, held, is_rescaled or is_update))
+        walk.scope.bind(name, _as_version(site, name, held, is_rescaled or (is_update and type(value) is not Same)))
         if walk.with_inferred and isinstance(held, Measure | Term):
             walk.noted[target] = held, walk.path, not walk.names.read(name) and not is_update
     elif type(target) is cst.Attribute:

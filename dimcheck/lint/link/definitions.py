@@ -38,6 +38,7 @@ from dimcheck.lint.model.values import (
 from dimcheck.lint.read.comments import read_comment, trailing_comment
 from dimcheck.lint.read.docstrings import Documented, read_docstring
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.read.literals import angle_by_default
 from dimcheck.lint.read.nouns import contradiction
 from dimcheck.lint.read.prose import units_agree
 from dimcheck.lint.read.words import readings_of, words_of
@@ -262,7 +263,7 @@ class _Definition:
         is_only = len(self.nodes) == 1 + (self.function.binding != "function") and parameter is self.nodes[-1]
         if stated is None and is_only:
             stated = first_parameter_by_name(self.walk.names, self.node.name.value)
-        return stated or self.walk.siblings.get(name)
+        return stated or self.walk.siblings.get(name) or angle_by_default(name, parameter.default)
 
     def _beside(self, parameter: cst.Param) -> Value:
         """What the parameter's comment or its option's help says, or else the docstring of the method overridden."""

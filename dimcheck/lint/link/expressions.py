@@ -13,6 +13,7 @@ from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, merge_flows
+from dimcheck.lint.model.measures import close
 from dimcheck.lint.model.relations import SUSPICION, Circumstance, Factor, Power, Product, Slot, Term
 from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
 from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
@@ -36,6 +37,7 @@ _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanE
 _LITERALS = (cst.Integer, cst.Float, cst.Imaginary, cst.SimpleString, cst.BinaryOperation)
 # A longer display is data, and is followed only as a whole.
 _MOST_MEMBERS = 32
+_ICE_POINT = 273.15
 
 
 def operate(site: Site, symbol: str | None, left: Value, right: Value) -> Value:
@@ -73,6 +75,9 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
     chain = [node]
     while isinstance(inner := chain[-1].left, cst.BinaryOperation):
         chain.append(inner)
+    if len(chain) > 1 and _shifts_a_sum(node) and Circumstance.CHOOSES_UNIT not in walk.circumstances:
+        with walk.under(Circumstance.CHOOSES_UNIT):
+            return _binary(walk, node)
     value = _operand(walk, chain[-1].left)
     factors = [Factor(chain[-1].left, value, False)]
     last: Value = None
@@ -95,6 +100,13 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
         else:
             factors, last = [Factor(step, value, False)], None
     return value
+
+
+def _shifts_a_sum(node: cst.BinaryOperation) -> bool:
+    """In `inlet_k - evaporator_c - 273.15`, the last term converts one of those before it."""
+    operators = (node.operator, getattr(node.left, "operator", None))
+    is_sum = all(isinstance(operator, cst.Add | cst.Subtract) for operator in operators)
+    return is_sum and type(node.right) is cst.Float and close(_number_in(node.right.value).value or 0, _ICE_POINT, 1e-3)
 
 
 def _stringified(walk: Walk, node: cst.BaseExpression) -> Argument | None:
@@ -267,7 +279,10 @@ def _comprehension(walk: Walk, node: cst.ListComp | cst.SetComp | cst.GeneratorE
     element = walk.evaluate(node.value if isinstance(node, cst.DictComp) else node.elt)
     walk.scope.variables, walk.scope.lasting = before, lasting
     element = element if isinstance(element, Measure | Opaque | Items | Term) else None
-    return Record((), element) if isinstance(node, cst.DictComp) else Series(element)
+    if isinstance(node, cst.DictComp):
+        # The values under different keys need not share a unit, so none is learnt for them all.
+        return Record((), None if type(element) is Slot else element)
+    return Series(element)
 
 
 def _lambda(walk: Walk, node: cst.Lambda) -> Value:

@@ -41,6 +41,8 @@ from dimcheck.lint.tables import word_set
 
 _VIEWS = ("T", "real", "imag", "flat")
 _MOST_RECENT = 4
+# An attribute of such a name is not the library's method.
+_ONLY_CALLED = ("total_", "get", "timestamp")
 _CONSTANTS: dict[str, Value] = {"None": ABSENT, "True": None, "False": None}
 
 
@@ -166,7 +168,7 @@ def library_attribute(walk: Walk, owner: Value, member: str) -> Value:
     """What the signature tables say that an attribute holds, unless a subclass has made the name its own."""
     dotted = library_member(walk, owner, member)
     signature = signature_of(dotted) if dotted else None
-    if not (dotted and signature) or signature.by_name or member.startswith(("total_", "get")):
+    if not (dotted and signature) or signature.by_name or member.startswith(_ONLY_CALLED):
         return None
     if isinstance(owner, Instance) and any(member in known.slots for known in walk.imports.lineage(owner.owner)):
         return None

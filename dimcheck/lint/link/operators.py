@@ -11,7 +11,7 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site
 from dimcheck.lint.link.quantities import objects
 from dimcheck.lint.link.scopes import element_of, merge
-from dimcheck.lint.model.relations import Derived, Power, Product, Role, Same, Slot, Term
+from dimcheck.lint.model.relations import Applied, Derived, Power, Product, Role, Same, Slot, Term
 from dimcheck.lint.model.values import (
     OBJECT,
     Items,
@@ -106,7 +106,10 @@ def _may_relate(value: Value) -> bool:
 
 def _as_operand(value: Value, other: Value) -> Value:
     """A value of which nothing is known still has some unit, which a constant beside it may betray."""
-    return Slot("the value") if value is None and type(other) is Number else value
+    is_unnamed = (
+        value is None or type(value) is Applied or (type(value) is Derived and not value.how.endswith("logarithm"))
+    )
+    return Slot("the value", value) if is_unnamed and type(other) is Number else value
 
 
 def _has_unit(number: Number, symbol: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.operators import apply
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, common_unit
 from dimcheck.lint.model.relations import Given, Remarked, Role
@@ -27,8 +28,24 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         remark = read_comment(above[1], name)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
         if remark and not (remark.source and not isinstance(source, cst.BinaryOperation)):
-            return _with_remark(Site(walk, source, source), name, result, remark, above[0], "comment_above")
+            is_plain = remark.is_of_conversion and isinstance(source, cst.BinaryOperation)
+            reader = "comment" if is_plain else "comment_above"
+            return _with_remark(Site(walk, source, source), name, result, remark, above[0], reader)
     return result
+
+
+def check_arguments(walk: Walk, call: cst.CSTNode) -> None:
+    """In `wait(pause / 1000)  # s to ms`, the comment speaks of the one argument that is converted."""
+    comment = walk.line.trailing_whitespace.comment if walk.line and type(call) is cst.Call else None
+    remark = read_comment(comment.value, "") if comment else None
+    if not (comment and remark and remark.source and isinstance(call, cst.Call)):
+        return
+    products = [given.value for given in call.args if type(given.value) is cst.BinaryOperation]
+    if len(products) == 1 and type(product := products[0]) is cst.BinaryOperation and type(product.right) in _LITERALS:
+        symbol = {cst.Multiply: "*", cst.Divide: "/"}.get(type(product.operator))
+        site = Site(walk, product, product)
+        value = apply(site, symbol, None, walk.evaluate(product.right)) if symbol else None
+        _with_remark(site, "", value, remark, comment, "comment")
 
 
 def remarked_element(site: Site, name: str, value: Value, *whitespace: object) -> Value:
@@ -52,12 +69,9 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
     unit, subject = remark.unit, name or "the value"
     is_ratio = unit.kind.dimension.is_one and not unit.kind.family
     # Beside `radians(30)` a comment may give either unit, and beside a conversion factor both.
-    is_converter = type(site.node) is cst.Call and conversions_named(last_name(site.node))
-    if (
-        is_ratio
-        or conversions_named(name)
-        or ((is_converter or last_name(site.node) in ("radians", "degrees")) and type(site.node) is cst.Call)
-    ):
+    callee = last_name(site.node) if type(site.node) is cst.Call else ""
+    is_converter = bool(conversions_named(callee)) or callee in ("radians", "degrees")
+    if is_ratio or conversions_named(name) or (is_converter and not remark.is_of_conversion):
         return value
     if remark.amount is not None:
         # `300  # 5 minutes` is in seconds.
@@ -79,7 +93,12 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         return claim
     if not isinstance(value, Number):
         return site.walk.state(
-            Remarked(Given(claim, value, Role.REMARKED, site.place), remark.is_of_result, remark.source)
+            Remarked(
+                Given(claim, value, Role.REMARKED, site.place),
+                remark.is_of_result,
+                remark.source,
+                remark.is_of_conversion,
+            )
         )
     if value.measure:
         if remark.is_of_result and not remark.source:

@@ -1,5 +1,6 @@
 """Calls of the functions in the signature tables: math, NumPy, time, and a project's own entries."""
 
+import re
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, reduce
@@ -13,7 +14,7 @@ from dimcheck.algebra.erasure import give_erased
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
 from dimcheck.algebra.unit import UNIT_ONE, Unit
-from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
+from dimcheck.algebra.violation import ANGLE_MISMATCH, DIMENSION_MISMATCH, Violation
 from dimcheck.lint.link import operators
 from dimcheck.lint.link.context import Argument, Call, Site
 from dimcheck.lint.link.passing import give
@@ -23,8 +24,8 @@ from dimcheck.lint.link.quantities.members import magnitude_of
 from dimcheck.lint.link.quantities.objects import has_claim
 from dimcheck.lint.link.scopes import merge
 from dimcheck.lint.link.switches import switched
-from dimcheck.lint.model.measures import claimed, measure_of
-from dimcheck.lint.model.relations import Converted, Derived, Role, Term
+from dimcheck.lint.model.measures import claimed, measure_of, plain
+from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Role, Term
 from dimcheck.lint.model.values import (
     TYPED,
     Absent,
@@ -81,9 +82,8 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
             return None
         bound = taken
     bound = [pair for pair in bound if not (pair[0].is_difference and isinstance(pair[1].value, Number))]
-    if dotted in ("numpy.arange", "numpy.linspace") and (
-        swept := sweep([given.value for given in call.positional[:2]])
-    ):
+    is_sweep = arithmetic.name in word_set("libraries", "functions", "sweeps")
+    if is_sweep and (swept := sweep([given.value for given in call.positional[:2]])):
         return swept
     if len(bound) == 1 and not arithmetic.library and (angle := arithmetic.converted_angle(signature, *bound[0])):
         return angle
@@ -179,7 +179,11 @@ class _CallArithmetic:
         if self.loses_unit or source == target:
             return None
         result = claimed(measure_of(target), f"{self._short_name}()", "library")
-        place = self.call.site_of(argument).place
+        site = self.call.site_of(argument)
+        if type(argument.node) is cst.Call and (inner := last_name(argument.node)) in ("sin", "cos"):
+            message = f"`{inner}()` gives a pure number, which {self.name}() converts as if it were an angle"
+            site.breach(Violation(ANGLE_MISMATCH, message, help="convert the angle inside it"), pattern=SUSPICION)
+        place = site.place
         return self.call.walk.state(Converted(argument.value, self._wanted(parameter, source), result, place))
 
     def require(self, parameter: Parameter, unit: Unit, argument: Argument) -> None:
@@ -192,7 +196,12 @@ class _CallArithmetic:
             self._require_of_quantity(site, wanted, value)
         elif unit != UNIT_ONE:
             give(site, wanted, (unit.kind == ANGLE and _coordinate(site, value)) or value)
+        elif type(value) is Converted and self.name in word_set("libraries", "functions", "inverse_trigonometry"):
+            message = f"{self.name}() takes a pure number, but is given an angle"
+            site.breach(Violation(ANGLE_MISMATCH, message, help="convert its result instead"), pattern=SUSPICION)
         elif is_bare(value) and self.name in word_set("libraries", "functions", "exponentials"):
+            if self.name == "exp" and _is_share_of_a_level(site, value):
+                value = operators.apply(site, "/", claimed(plain("dB"), "the level", "context"), Number(20))
             site.walk.state(Derived("exponential", value, site.place, self.name))
 
     def join(self, left: Argument, right: Argument) -> Argument:
@@ -269,6 +278,13 @@ def _coordinate(site: Site, value: Value) -> Measure | None:
     if not (function and isinstance(value, Term) and is_coordinate(name)) or has_claim(value):
         return None
     return coordinate_in(name, source_of(function))
+
+
+def _is_share_of_a_level(site: Site, value: Value) -> bool:
+    """A twentieth of a value of unknown unit, in a function that speaks of decibels."""
+    is_twentieth = type(value) is Product and value.sign < 0 and type(value.right) is Number and value.right.value == 20
+    function = site.walk.frame.node if is_twentieth and not has_claim(value) else None
+    return bool(function and re.search(r"(?i)(?<![a-z])(?:db|decibels?)(?![a-z])", source_of(function)))
 
 
 def _members(value: Value) -> tuple[Value, ...]:

@@ -11,8 +11,9 @@ from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.messages import narrowed
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.remarks import remarked_statement
+from dimcheck.lint.link.remarks import check_arguments, remarked_statement
 from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
+from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import SUSPICION, Circumstance, Either, Place, Same, Slot
 from dimcheck.lint.model.values import (
     ABSENT,
@@ -24,10 +25,12 @@ from dimcheck.lint.model.values import (
     Record,
     Reference,
     Series,
+    Value,
     is_bare,
 )
 from dimcheck.lint.read.factors import faults_in_branches
-from dimcheck.lint.syntax import dotted_name, key_of, last_name, string_value
+from dimcheck.lint.read.free_docstrings import unit_in_sentence
+from dimcheck.lint.syntax import docstring_of, dotted_name, key_of, last_name, string_value
 from dimcheck.lint.tables import word_set
 
 _LONGEST_PATH = 24
@@ -40,11 +43,14 @@ def _expression(walk: Walk, node: cst.Expr) -> bool:
             walk.evaluate(node.value)
     elif not isinstance(node.value, cst.SimpleString):
         walk.evaluate(node.value)
+        check_arguments(walk, node.value)
     return True
 
 
 def _assign(walk: Walk, node: cst.Assign) -> bool:
     value = walk.evaluate(node.value)
+    if not is_bare(value):
+        check_arguments(walk, node.value)
     if type(first := node.targets[0].target) is not cst.Tuple:
         value = remarked_statement(walk, key_of(first), node.value, value)
     for target in node.targets:
@@ -100,12 +106,25 @@ def _return(walk: Walk, node: cst.Return) -> bool:
         _give_keys(walk, node.value, value, walk.scope.documented.keys)
     elif node.value:
         value = remarked_statement(walk, "", node.value, value) if value is not ABSENT else value
+    if node.value and not walk.frame.wanted and walk.scope.documented:
+        _give_mentioned(walk, node.value, value, walk.scope.documented.opening)
     if node.value and give(Site(walk, node.value, node.value), walk.frame.wanted, value) is True:
         value = None
     walk.frame.returned.append(
         Slot("the result", value, place=Site(walk, node).place) if walk.path and is_bare(value) else value
     )
     return False
+
+
+def _give_mentioned(walk: Walk, node: cst.BaseExpression, value: Value, opening: str) -> None:
+    """`Gives bearing [deg] and range [nmi]` speaks of the variables that are returned."""
+    is_tuple = isinstance(node, cst.Tuple) and isinstance(value, Items) and len(node.elements) == len(value.members)
+    nodes = [element.value for element in node.elements] if is_tuple and isinstance(node, cst.Tuple) else [node]
+    members = value.members if is_tuple and isinstance(value, Items) else (value,)
+    for name, member in zip(nodes, members, strict=True):
+        if type(name) is cst.Name and len(name.value) > 2 and (unit := unit_in_sentence(opening, name.value)):
+            docstring = docstring_of(walk.frame.node.body) if walk.frame.node else None
+            give(Site(walk, name, name), claimed(unit, name.value, "summary", docstring), member)
 
 
 def _give_keys(walk: Walk, node: cst.Dict, value: Record, wanted: Mapping[str, Measure]) -> None:

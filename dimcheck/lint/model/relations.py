@@ -187,6 +187,7 @@ class Remarked(Term):
     given: Given
     is_of_result: bool
     source: Measure | None
+    is_conversion: bool
 
 
 @dataclass(slots=True)

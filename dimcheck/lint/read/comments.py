@@ -34,6 +34,8 @@ class Remark(NamedTuple):
     source: Measure | None = None
     # For `5 minutes`, the 5.
     amount: float | None = None
+    # It says that the line converts to this unit.
+    is_of_conversion: bool = False
 
 
 def trailing_comment(whitespace: object) -> cst.Comment | None:
@@ -64,6 +66,7 @@ def read_comment(comment: str, name: str) -> Remark | None:
     words = words_of(name) + words_of(text)
     is_warm = TEMPERATURE in noun_dimensions(word for word in words if len(word) > 2)
     remark = conversion_in(text, is_warm) or _statement(text, name, is_warm)
+    words += ["temperature"] if remark and remark.is_of_conversion else []
     return remark and remark._replace(unit=as_temperature(remark.unit, words))
 
 
@@ -71,10 +74,10 @@ def conversion_in(text: str, is_warm: bool = False) -> Remark | None:
     pairs = [(spelled_unit(one, is_warm), spelled_unit(other, is_warm)) for one, other in _FROM_TO.findall(text)]
     found = [(one, other) for one, other in pairs if one and other and one.kind.dimension == other.kind.dimension]
     if len(found) == 1 and found[0][0].label != found[0][1].label:
-        return Remark(found[0][1], True, found[0][0])
+        return Remark(found[0][1], True, found[0][0], is_of_conversion=True)
     target = _TO.search(text) if not found and text.count(" to ") < 2 else None
     unit = spelled_unit(target[1], is_warm) if target else None
-    return Remark(unit, True) if unit else None
+    return Remark(unit, True, is_of_conversion=True) if unit else None
 
 
 def _statement(text: str, name: str, is_warm: bool) -> Remark | None:

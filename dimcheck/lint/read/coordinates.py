@@ -7,6 +7,8 @@ from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.tables import word_set
 
+# A degree of latitude is 111 km long.
+_DEGREES = re.compile(r"(?i)degree|_deg\b|(?<![\w.])111(?:\.\d+|_?\d{3}(?:\.\d*)?)?(?![\w.])")
 _RADIANS = re.compile(r"(?i)rad(?!ius|ii)|\bpi\b|180|0\.0174|57\.29|d2r|dtor")
 
 
@@ -17,5 +19,5 @@ def is_coordinate(name: str) -> bool:
 
 def coordinate_in(name: str, function: str) -> Measure | None:
     """`function` is the source of the function that uses the name."""
-    is_in_degrees = re.search(r"(?i)degree|_deg\b", function) and not _RADIANS.search(function)
+    is_in_degrees = _DEGREES.search(function) and not _RADIANS.search(function)
     return claimed(plain("°"), name, "coordinate") if is_in_degrees else None

@@ -49,6 +49,7 @@ _LEADING_TYPE = re.compile(r"^\((?:float|int|array|list|np|numpy|optional|scalar
 _MEMBER = re.compile(r"(?:[^,()\[\].]|\([^(),]*\)|\[[^\[\],]*\]){1,40}(?:, |$)")
 _SUMMARY_OF_RESULT = re.compile(r"(?i)(?:return|give|get|compute|calculate|estimate)s?\b")
 _SUMMARY_OF_INPUT = re.compile(r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|whether|if)\b")
+_LONGEST_OPENING = 400
 
 
 class Entry(NamedTuple):
@@ -70,6 +71,8 @@ class Documented:
     stated: list[tuple[str, str, Measure]] = field(default_factory=list)
     # Names whose entry shows that they are not bare numbers, whatever their names suggest.
     objects: set[str] = field(default_factory=set)
+    # The first lines, which may give the unit of a variable that is returned.
+    opening: str = ""
 
 
 def read_docstring(node: cst.SimpleString | None, owner: str, parameters: Sequence[str] = ()) -> Documented:
@@ -77,6 +80,7 @@ def read_docstring(node: cst.SimpleString | None, owner: str, parameters: Sequen
     if node is None or not _MAY_STATE_UNITS.search(node.value):
         return documented
     lines = LINE_END.split(node.raw_value.expandtabs())
+    documented.opening = " ".join(" ".join(lines).split())[:_LONGEST_OPENING]
     listed: set[str] = set()
     for entry in entries_of(lines):
         listed.update(entry.names if entry.role != "return" else ())
@@ -208,7 +212,8 @@ def _is_short(member: str) -> bool:
 def _read_free_form(
     documented: Documented, lines: list[str], names: Sequence[str], owner: str, node: cst.SimpleString
 ) -> None:
-    for listed, text, number in loose_entries(lines, names) if names else ():
+    for listed, first_line, number in loose_entries(lines, names) if names else ():
+        text = " ".join([first_line, *_indented(lines, number)[:2]]).strip()
         for name in listed:
             if name not in documented.parameters and (
                 measure := _measure(documented, Entry("parameter", [name], "", text, number), name, node, "free_text")

@@ -4,9 +4,12 @@ import math
 from collections.abc import Sequence
 from functools import cache
 
+import libcst as cst
+
 from dimcheck.lint.model.measures import claimed, close, plain
 from dimcheck.lint.model.values import Measure, Number, Value
-from dimcheck.lint.tables import table
+from dimcheck.lint.read.words import words_of
+from dimcheck.lint.tables import table, word_set
 
 _SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
 
@@ -17,6 +20,13 @@ def sweep(bounds: Sequence[Value]) -> Measure | None:
     if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in _SWEEPS):
         return None
     return claimed(plain("°"), f"{ends[0]:g} to {ends[1]:g}", "bounds")
+
+
+def angle_by_default(name: str, default: cst.BaseExpression | None) -> Measure | None:
+    """`tilt=45` is no angle in radians."""
+    size = default.evaluated_value if isinstance(default, cst.Integer | cst.Float) else 0
+    is_angle = size and not word_set("names", "angles").isdisjoint(words_of(name)[-1:])
+    return claimed(plain("°"), name, "default", default) if is_angle and 10 <= size <= 360 and size % 5 == 0 else None
 
 
 def number_written(value: float) -> Number:

@@ -27,6 +27,7 @@ from dimcheck.lint.tables import table, word_set
 
 _LONGEST_NAME = 100
 _COMPOUND_NAME = re.compile(r"\b[A-Za-z][A-Za-z0-9]*(?:_\w+|[a-z][A-Z]\w*)")
+_SPELLED_UNIT = re.compile(r"[A-Za-z]{1,4}[./*][A-Za-z]{1,4}\d?")
 _LINES_PER_FIRM_NAME = 80
 
 
@@ -166,7 +167,8 @@ def _is_firm(reading: NameReading) -> bool:
 @lru_cache(maxsize=65536)
 def _read_name(name: str) -> NameReading | Measure | None:
     """The reading of a suffix, or the claim of a noun."""
-    if len(name) > _LONGEST_NAME or not may_state_a_unit(name):
+    # A key such as `kip/ft` spells a unit, and names no value.
+    if len(name) > _LONGEST_NAME or not may_state_a_unit(name) or _SPELLED_UNIT.fullmatch(name):
         return None
     if suffix := suffix_of(name):
         return _settle(name, suffix)
@@ -211,7 +213,7 @@ def _trust(suffix: Suffix) -> Trust:
         return _capped(trust, Grade.FAIR, Grade.FAIR)
     if is_doubted(stem):
         return _capped(trust, Grade.WEAK, Grade.FIRM)
-    is_of_letters = all(len(part) == 1 for part in spelling.split("_"))
+    is_of_letters = all(len(part) == 1 or part == "min" for part in spelling.split("_"))
     if stem and (suffix.is_ambiguous or is_of_letters) and is_symbol(stem):
         # After a symbol, the suffix is as likely a subscript or a bar.
         is_accent = spelling in word_set("names", "accents")
@@ -251,8 +253,8 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     # `days_in_past_years` is in days, and `hour_in_day` in hours.
     if is_plural_unit(stem[0]) or (stem[-1] == "in" and is_plural_unit(f"{spelling}s")):
         return True
-    # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`.
-    if len(spelling) == 1 and is_symbol(stem):
+    # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`. So is `min`.
+    if (len(spelling) == 1 or spelling == "min") and is_symbol(stem):
         return name not in word_set("names", "short_names")
     return not word_set("names", "spoilers").isdisjoint(stem)
 

@@ -14,13 +14,15 @@ from dimcheck.lint.tables import table, word_set
 _HEAD_END = re.compile(
     r"[,;:.(\[]| - |[ _](?:of|at|in|for|on|to|used|between|above|below|over|along|through|that|which|as|with|by)[ _]"
 )
+_ASIDE = re.compile(r"\([^()]*\)")
 _LONGEST_HEAD = 6
 
 
 def contradiction(description: str, unit: Measure) -> Violation | None:
     """Only the nouns in data/nouns.toml are held to their units, since most have several."""
     words = words_of(_HEAD_END.split(description, maxsplit=1)[0])
-    if not 0 < len(words) <= _LONGEST_HEAD or not word_set("nouns", "changing").isdisjoint(words_of(description)):
+    main_words = words_of(_ASIDE.sub("", description))
+    if not 0 < len(words) <= _LONGEST_HEAD or not word_set("nouns", "changing").isdisjoint(main_words):
         return None
     noun = next((phrase for length in (3, 2, 1) if (phrase := " ".join(words[-length:])) in _units()), None)
     if noun is None or unit.kind.is_level or by_equivalency(unit.kind.dimension) in _dimensions(noun):

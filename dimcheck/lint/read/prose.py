@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from dimcheck.algebra.unit import Unit
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import close, measure_of, plain
 from dimcheck.lint.model.values import Measure
-from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
+from dimcheck.lint.read.words import as_temperature, noun_dimensions, readings_of, words_of
 from dimcheck.lint.tables import table, word_set
 
 _BRACKETED = re.compile(r"(?<![\w\]`)])\[([^\[\]]{0,40})\](?![_\w(])")
@@ -39,7 +40,7 @@ _OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
 # The level of a power for each hertz, or of a gain for each kelvin, adds like any other.
 _LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
 # `W/mK` has a metre and a kelvin, and no millikelvin.
-_RUN_TOGETHER_BELOW = re.compile(r"/ ?\(?m(K|degC|°C)\)?$")
+_RUN_TOGETHER = re.compile(r"(?<=/) ?\(?(?:m(K|degC|°C)|(K)m)\)?$|^(?:m(K)|(K)m)(?= ?/ ?W$)")
 _LONGEST_DESCRIPTION = 1000
 
 
@@ -119,13 +120,13 @@ def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
 
 
 def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
-    spelled = text.strip().strip("`")
+    spelled = text.strip().strip("`").removeprefix("in ").replace("° ", "°")
     if _NUMBER.search(spelled.removeprefix("1/")):
         return None
     if about_temperature:
         spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
     spelled = "dB" if _LEVEL_OF_A_DENSITY.fullmatch(spelled) else spelled
-    spelled = _RUN_TOGETHER_BELOW.sub(r"/(m·\1)", spelled)
+    spelled = _RUN_TOGETHER.sub(lambda found: f"(m·{found[found.lastindex or 0]})", spelled)
     reading = try_read(spelled, informal_dialect())
     if reading is None or not reading.atoms:
         return None
@@ -140,7 +141,9 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
         return None
     if reading.unit.kind == ANGLE and about_temperature:
         return None
-    return StatedUnit(measure_of(reading.unit), text)
+    others = readings_of(table("prose")["also_read_as"][spelled]) if spelled in table("prose")["also_read_as"] else ()
+    rivals = tuple(other.at_most(Grade.HINT) for other in others)
+    return StatedUnit(replace(measure_of(reading.unit), rivals=rivals), text)
 
 
 def units_agree(left: Measure, right: Measure) -> bool:

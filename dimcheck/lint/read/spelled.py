@@ -8,7 +8,7 @@ from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.prose import unit_in
 from dimcheck.lint.read.words import readings_of, sure_suffixes
-from dimcheck.lint.tables import table, word_set
+from dimcheck.lint.tables import word_set
 
 # What may be one unit, up to the next space or mark of punctuation.
 TOKEN = (
@@ -30,7 +30,5 @@ def spelled_unit(text: str, about_temperature: bool = False) -> Measure | None:
         readings = readings_of(re.sub("[/ ]", "_", text.lower()))
     if not readings or (readings[0].kind.dimension.is_one and not readings[0].kind.family and readings[0].scale == 1):
         return None
-    if text in table("prose")["also_read_as"]:
-        readings += readings_of(table("prose")["also_read_as"][text])
-    unit = replace(readings[0], rivals=tuple(readings[1:]))
+    unit = replace(readings[0], rivals=(*readings[0].rivals, *readings[1:]))
     return unit.at_most(Grade.WEAK) if len(text) == 1 else unit

@@ -17,7 +17,7 @@ from dimcheck.lint.read.words import noun_dimensions, words_of
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
-from dimcheck.lint.solve.literals import DEGREE, factor_of, scaled, size_of
+from dimcheck.lint.solve.literals import DEGREE, factor_of, is_plain_factor, scaled, size_of
 from dimcheck.lint.syntax import last_name
 
 _QUADRANTS = (90, 180, 270, 360)
@@ -39,6 +39,8 @@ def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measur
         meet(at, source, known, Role.GIVEN)
         return target if known.kind.dimension.is_one and not known.likely_rivals else _or_its_rates(target)
     if isinstance(value, Number):
+        if value.value == 0:
+            return None
         check_given(at, source, value)
     elif isinstance(value, Open):
         at.lessons.teach(at.place, value, _or_its_rates(source))
@@ -58,7 +60,7 @@ def implied(at: At, value: Open, number: Number, role: Role) -> Measure | None:
 
 def implied_by_factor(at: At, value: Open) -> Measure | None:
     """Only an angle in radians, or its rate, is multiplied by 180/π."""
-    factor = factor_of(value.steps)
+    factor = factor_of(step for step in value.steps if step.has_pi or not is_plain_factor(step.factor))
     if not (value.only_slot and factor and close(size_of(factor), 1 / DEGREE, 1e-3)):
         return None
     angle = _or_its_rates(claimed(plain("°" if factor > 1 else "rad"), "the product", "factor", at.place.node))

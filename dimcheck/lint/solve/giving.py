@@ -7,7 +7,7 @@ from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.relations import Given, Role, Slot
 from dimcheck.lint.model.values import Measure, Number, Trait
 from dimcheck.lint.read.names import is_telling
-from dimcheck.lint.solve import angles, levels
+from dimcheck.lint.solve import angles, levels, magnitudes
 from dimcheck.lint.solve.agreement import difference_of, meet, meet_unknowns
 from dimcheck.lint.solve.amounts import Amount, Open, unknown
 from dimcheck.lint.solve.clashes import At, Difference
@@ -37,6 +37,7 @@ def give(at: At, relation: Given, wanted: Amount, value: Amount) -> Amount:
         return _held(wanted, value, None if is_phase else meet(at, wanted, value, relation.role))
     if isinstance(value, Number):
         angles.check_given(at, wanted, value)
+        magnitudes.check_size(at, wanted, value)
     elif isinstance(value, Open) and relation.role is not Role.MEMBER:
         at.lessons.teach(at.place, value, wanted)
     if wanted.is_noun and not is_telling(wanted):

@@ -26,8 +26,10 @@ def relate(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Pa
             continue
         written, read = (_known(slots, lessons, amount) for slots in (kin.written, kin.read))
         known = written + read
+        # Objects of two classes may well keep one attribute in two units.
+        may_clash = not kin.name.startswith(".")
         if not known:
-            yield from _among_unknowns(kin, amount)
+            yield from _among_unknowns(kin, amount) if may_clash else ()
             continue
         agreeing = [[other for other in known if _agree(one[1], other[1])] for one in known[:_MOST_COMPARED]]
         # Of two that are as many, the one that was converted on purpose is right.
@@ -42,7 +44,7 @@ def relate(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Pa
                 lessons.inherit(slot, most[0][1].at_most(Grade.WEAK))
         elif all(isinstance(verdict, Difference) and verdict.about in ("scale", "offset") for _, verdict in odd):
             place, difference = odd[0]
-            if place and isinstance(difference, Difference):
+            if may_clash and place and isinstance(difference, Difference):
                 yield Clash(place, Role.KINDRED, (difference,), kin.name)
 
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from dimcheck.lint.model.claims import Grade
-from dimcheck.lint.model.relations import Remarked, Role
-from dimcheck.lint.model.values import Measure, Trait
+from dimcheck.lint.model.relations import Product, Remarked, Role
+from dimcheck.lint.model.values import Measure, Number, Trait
 from dimcheck.lint.solve.agreement import difference_of, meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
@@ -26,12 +26,17 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
         converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
         other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
         return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit
+    product = relation.given.value
+    is_scaled = type(product) is Product and type(product.right) is Number
+    if value is None and is_scaled and not relation.is_of_result:
+        return None
     if isinstance(value, Measure) and not _agree(unit, value):
         before = replace(value, factor=1.0, shift=0.0)
         is_of_operand = any(claim.unit == unit.claims[0].unit for claim in value.claims) and value.has(
             Trait.PRODUCT | Trait.CONVERTED
         )
-        if not relation.source and (is_of_operand or (value.is_adjusted and _agree(unit, before) and at_rest(value))):
+        is_of_source = value.is_adjusted and _agree(unit, before) and at_rest(value)
+        if not (relation.source or relation.is_conversion) and (is_of_operand or is_of_source):
             return value
     return give(at, relation.given, unit, value)
 

@@ -24,7 +24,7 @@ def check_implied_source(at: At, wanted: Measure, value: Open, role: Role) -> No
     for text, factors in table("conversions")["never_reached_by"].items():
         unit = plain(text)
         is_unit = unit.kind.dimension == wanted.kind.dimension and close(unit.scale or 0, wanted.scale)
-        if is_unit and any(close(factor, wrong) for wrong in factors):
+        if is_unit and any(close(factor, wrong, 1e-3) for wrong in factors):
             step = f"× {factor:g}" if factor > 1 else f"/ {1 / factor:g}"
             message = f"{step} converts no common unit to {unit_text(wanted)}"
             at.breach(

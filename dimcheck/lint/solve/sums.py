@@ -6,7 +6,7 @@ from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import plain
 from dimcheck.lint.model.relations import Role
 from dimcheck.lint.model.values import Measure, Number, Trait
-from dimcheck.lint.solve import angles, levels, temperatures
+from dimcheck.lint.solve import angles, levels, magnitudes, temperatures
 from dimcheck.lint.solve.agreement import meet, meet_unknowns
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
@@ -105,6 +105,8 @@ def _beside_number(at: At, left: Amount, right: Amount, role: Role) -> Amount:
     if angles.check_beside(at, value, number):
         return None
     if not is_sum:
+        if role is Role.COMPARED:
+            magnitudes.check_size(at, value, number)
         return value if standing(value) >= Standing.CONVERTED else None
     is_relative_change = number is left and number.value == 1 and number.via == "literal"
     if is_relative_change and (is_formula(value) or (value.kind.dimension.is_one and not value.kind.family)):

@@ -1,5 +1,6 @@
 """Bare numbers on temperature scales."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,13 +13,13 @@ from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, close, plain
-from dimcheck.lint.model.relations import Factor, Role
+from dimcheck.lint.model.relations import SUSPICION, Factor, Role, Same
 from dimcheck.lint.model.values import Measure, Number, Trait, joint_claims
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
-from dimcheck.lint.solve.literals import on_temperature_scale
+from dimcheck.lint.solve.literals import factor_of, is_plain_factor, on_temperature_scale
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set
 
@@ -39,6 +40,8 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
     if not (is_fahrenheit_step or is_scale_offset(number)):
         if measure.is_adjusted:
             return None
+        if (fitted := _fitted_for(at, number)) and measure.offset is not None and measure.kind != DIFFERENCE:
+            meet(at._replace(place=at.place._replace(operand=None)), fitted, measure, Role.GIVEN)
         is_mistyped = any(abs(abs(number) - typo) < 0.01 for typo in table("conversions")["mistyped_offsets"])
         return replace(measure, shift=number) if is_mistyped and measure.offset is not None else loosened(measure)
     degree = (measure.scale or 0) / abs(measure.factor)
@@ -68,13 +71,46 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
 
 def implied(at: At, value: Open, number: float) -> Measure | None:
     """Only a Celsius temperature has 273.15 added to it, and only one in kelvins has it taken off."""
-    if value.steps or not 273 <= abs(number) < 273.2:
+    if close(number, 32) and close(factor_of(value.steps), 1 / 1.8, 1e-3):
+        _wrong_fahrenheit(at, "× 5/9 + 32")
+    if value.steps:
+        return None
+    if fitted := _fitted_for(at, number):
+        at.lessons.teach(at.place, value, fitted)
+    elif abs(number) in table("conversions")["surely_mistyped_offsets"]:
+        message = f"{abs(number):g} looks like a slip for 273.15, the distance between the zeros of K and °C"
+        at.breach(Violation(codes.OFFSET_MISMATCH, message), pattern=SUSPICION)
+    if not 273 <= abs(number) < 273.2:
         return None
     before, after = ("°C", "K") if number > 0 else ("K", "°C")
     source = claimed(replace(plain(before), kind=_EITHER), "the temperature", "factor", at.place.node)
     at.lessons.teach(at.place, value, source)
     result = replace(plain(after), kind=ABSOLUTE if number > 0 else _EITHER, traits=Trait.CONVERTED)
     return claimed(result, "the sum", "factor", at.place.node)
+
+
+def check_fahrenheit(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None:
+    """`(x - 32) * 9 / 5` and `(x + 32) * 1.8` convert nothing, whatever `x` is."""
+    sums = [factor.value for factor, amount in factors if not isinstance(amount, Number)]
+    if len(sums) != 1 or type(first := sums[0]) is not Same or type(first.right) is not Number:
+        return
+    numbers = ((amount.value, factor.is_divisor) for factor, amount in factors if isinstance(amount, Number))
+    scale = math.prod((number or 1) ** (-1 if is_divisor else 1) for number, is_divisor in numbers)
+    wrong = {Role.SUBTRACTED: (1.8,), Role.ADDED: (1.8, 1 / 1.8)}.get(first.role, ())
+    if first.right.value == 32 and any(close(scale, known, 1e-3) for known in wrong):
+        _wrong_fahrenheit(at, f"{'+' if first.role is Role.ADDED else '−'} 32 and then × {scale:.3g}")
+
+
+def _wrong_fahrenheit(at: At, steps: str) -> None:
+    help_text = "°F is °C × 1.8 + 32, and °C is (°F − 32) / 1.8"
+    message = f"{steps} converts neither °C to °F nor °F to °C"
+    at.breach(Violation(codes.OFFSET_MISMATCH, message, help=help_text), pattern=SUSPICION)
+
+
+def _fitted_for(at: At, number: float) -> Measure | None:
+    """The scale that a well-known fit takes its temperature on, by the constant that it adds to it."""
+    scale = next((text for text, shifts in table("conversions")["fit_offsets"].items() if number in shifts), None)
+    return claimed(replace(plain(scale), kind=ABSOLUTE), "the formula's input", "fit", at.place.node) if scale else None
 
 
 def as_difference(measure: Measure) -> Measure:
@@ -89,6 +125,12 @@ def loosened(measure: Measure) -> Measure:
 
 def combined(at: At, left: Measure, right: Measure, role: Role) -> Measure | None:
     is_sum = role is Role.ADDED
+    if any(is_plain_factor(side.factor) and not side.shift for side in (left, right)):
+        # In `top + bottom - 2 * room`, the double is in the same degrees.
+        left, right = (
+            loosened(replace(side, factor=1.0, steps=())) if is_plain_factor(side.factor) else side
+            for side in (left, right)
+        )
     are_points = left.kind.family == right.kind.family == ABSOLUTE.family
     # Unless both are points on a scale, one may be a difference, and then only the size of the degree matters.
     sides = (left, right) if are_points else (loosened(left), loosened(right))

@@ -46,6 +46,8 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     # One side is converted and the other doubled: `radius_km * 1000 < 2 * step_m`.
     if not was_right and any(_accounts_for(side, needed) for side in (left, right)):
         return None
+    if was_right and has_target and right.label == "%" and close(applied, 100) and not right.is_weak:
+        return "doubtful_literal"
     if was_right and not (trust == Standing.CONVERTED and _is_needless_conversion(left, right, has_target)):
         return None
     # In a sum, 10 and 100 pack digits: `hour * 100 + minute`.
@@ -99,7 +101,8 @@ def _is_needless_conversion(left: Measure, right: Measure, has_target: bool) -> 
     size = size_of(adjusted.factor)
     words = {word for claim in left.claims for word in words_of(claim.subject)}
     is_margin = has_target and close(size, round(size)) and not words.isdisjoint(word_set("names", "margins"))
-    if is_over_literal(adjusted) or is_margin:
+    # `1000 / rate` may be the time for 1000 samples, but not where a library waits for it.
+    if (is_over_literal(adjusted) and not (left.is_read_by("signature") and close(size, 1000))) or is_margin:
         return False
     if not is_power_of_ten(size):
         if close(size, 60):

@@ -114,6 +114,10 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
     _, keys = lookups.indices_of(walk, target)
     key = keys[0] if len(keys) == 1 else None
     if not isinstance(key, Text):
+        # netCDF's `variable.units = "K"`, and then `variable[:] = data`.
+        label = walk.scope.variables.get((last_name(target.value), "units")) if type(target.value) is cst.Name else None
+        if type(label) is Text and isinstance(site.operand, cst.BaseExpression) and (unit := spelled_unit(label.value)):
+            showing.show(walk, Argument(site.operand, value), as_temperature(unit, ["temperature"]), "tag")
         if is_update and is_bare(holder) and isinstance(value, Term) and rescales(value, None):
             forget(walk, target.value)
         else:

@@ -13,7 +13,7 @@ from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import aliases, members, objects, typed
-from dimcheck.lint.link.remarks import remarked_element
+from dimcheck.lint.link.remarks import remarked_argument, remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, values_of
 from dimcheck.lint.link.signatures import call_signature
 from dimcheck.lint.model.measures import claimed, plain
@@ -85,6 +85,13 @@ def call(walk: Walk, node: cst.Call) -> Value:
     return _call_value(made, target, name)
 
 
+def _setting(made: Call) -> Value:
+    """`getenv("DELAY_MS")` and `parser.getint("net", "delay_ms")` read a key, which is read like a name."""
+    keys = [given.value.value for given in made.positional[:2] if type(given.value) is Text]
+    units = (made.walk.names.value_of(key) for key in reversed(keys))
+    return next((unit for unit in units if unit and not unit.is_noun), None)
+
+
 def _callable_member(site: Site, owner: Value, name: str) -> Value:
     if (
         isinstance(owner, Instance)
@@ -110,7 +117,7 @@ def _with_arguments(walk: Walk, node: cst.Call) -> Call:
     trailing: list[Argument] = []
     has_unpacking = False
     for argument in node.args:
-        value = walk.evaluate(argument.value)
+        value = remarked_argument(walk, node, argument.value, walk.evaluate(argument.value))
         if argument.keyword:
             site = Site(walk, argument.value, argument.value)
             value = remarked_element(site, argument.keyword.value, value, argument.comma, argument.whitespace_after_arg)
@@ -256,6 +263,8 @@ def _call_unknown(made: Call, name: str) -> Value:
     """Nothing is known of the callee but its name and the names of its keywords."""
     walk = made.walk
     _pass_arguments(made, ())
+    if name in word_set("libraries", "functions", "settings") and (setting := _setting(made)):
+        return setting
     if converted := _converted_by_text(made, name):
         return converted
     if len(made.positional) == 1 and (wanted := first_parameter_by_name(walk.names, name)):

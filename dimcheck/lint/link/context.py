@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 import libcst as cst
@@ -108,6 +109,7 @@ class Walk:
     in_context: bool = False
     statement: cst.CSTNode | None = None
     line: cst.SimpleStatementLine | None = None
+    next_line: cst.CSTNode | None = None
     # The parent of each node in `statement`, filled in only when a rule asks.
     parents: dict[cst.CSTNode, cst.CSTNode] = field(default_factory=dict)
     open_functions: int = 0
@@ -124,9 +126,11 @@ class Walk:
         """Walk a block, and say whether control can reach its end."""
         reachable, outer, line = True, self.statement, self.line
         self.line = body if type(body) is cst.SimpleStatementLine else None
-        for statement in body.body:
+        for statement, following in zip_longest(body.body, body.body[1:]):
             if executor := self.executors.get(type(statement)):
                 self.statement = statement
+                if self.line is None:
+                    self.next_line = following
                 reachable = executor(self, statement) and reachable
         self.statement, self.line = outer, line
         return reachable

@@ -17,7 +17,7 @@ from dimcheck.lint.model.measures import close
 from dimcheck.lint.model.relations import SUSPICION, Circumstance, Factor, Power, Product, Slot, Term
 from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
 from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
-from dimcheck.lint.read.literals import number_written
+from dimcheck.lint.read.literals import count_of_steps, number_written
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
 from dimcheck.lint.tables import word_set
@@ -88,7 +88,7 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
             showing.on_percent(walk, value.value, step.right, right)
         elif type(right) is Text and symbol == "+" and (shown := _stringified(walk, step.left)):
             showing.on_pieces(walk, [shown, right.value])
-        value = operate(site, symbol, value, right)
+        value = (symbol in ("/", "//") and count_of_steps(step.right)) or operate(site, symbol, value, right)
         if type(value) is Power and type(right) is Number and right.value == 4:
             value.is_in_polynomial = bool(re.search(re.escape(source_of(step.left)) + r"\s*\*\*\s*[235]", walk.text))
         if symbol in ("*", "/"):
@@ -234,7 +234,14 @@ def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
         is_exact = is_exact and not is_starred
     if len(members) == 3 and type(members[0]) is Text and type(members[1]) is Text and (fault := fault_in_row(node)):
         Site(walk, node).breach(fault.violation, pattern=SUSPICION)
-    if len(members) > 1 and type(members[0]) is Items:
+    if (
+        len(members) == 3
+        and type(node) is cst.Tuple
+        and type(members[2]) is Record
+        and type(members[0]) in (Text, Items)
+    ):
+        showing.on_variable(walk, node, members)
+    elif len(members) > 1 and type(members[0]) is Items:
         showing.on_pairs(walk, node, members)
     return Items(tuple(members)) if is_exact else Series(element_of(Items(tuple(members))))
 

@@ -235,6 +235,8 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
         value = by_key(Site(walk, node), owner, key.value)
         is_unknown = value is None and isinstance(owner, Term | Instance | Record | None)
         return unknown_member(Site(walk, node), node.value, f"[{key.value!r}]") if is_unknown else value
+    if column := _named_column(walk, node, keys):
+        return column
     if isinstance(owner, Reference):
         owner = _or_by_name(walk, last_name(node.value), owner)
     if isinstance(owner, Record):
@@ -247,6 +249,16 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
     if is_bare(owner):
         return walk.state(Derived("member" if isinstance(key, Number) else "element", owner, Site(walk, node).place))
     return None if (element := element_of(owner)) == ABSENT else element
+
+
+def _named_column(walk: Walk, node: cst.Subscript, keys: list[Value]) -> Measure | None:
+    """`table.loc[row, "gap_mm"]`, or a key that a constant of another module stands for: `config[CONF_GAP_MM]`."""
+    last = node.slice[-1].slice
+    if len(node.slice) == 2 and keys and type(keys[-1]) is Text:
+        return walk.names.value_of(keys[-1].value)
+    name = last_name(last.value) if type(last) is cst.Index and len(node.slice) == 1 else ""
+    is_key = name.isupper() and name.partition("_")[0].lower() in word_set("names", "key_prefixes")
+    return walk.names.value_of(name.partition("_")[2]) if is_key else None
 
 
 def _library_slice(walk: Walk, owner: Instance, node: cst.Subscript) -> Value:

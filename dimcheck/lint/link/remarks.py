@@ -5,8 +5,7 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.lint.link.context import Site, Walk
-from dimcheck.lint.link.operators import apply
-from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.claims import BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed, common_unit
 from dimcheck.lint.model.relations import Given, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
@@ -15,6 +14,7 @@ from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.syntax import last_name
 
 _LITERALS = (cst.Integer, cst.Float, cst.UnaryOperation, cst.List, cst.Tuple)
+_WORKED = (cst.Integer, cst.Float, cst.BinaryOperation)
 
 
 def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value) -> Value:
@@ -24,6 +24,9 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         return value
     comment = line.trailing_whitespace.comment
     result = remarked(Site(walk, source, source), name, value, comment)
+    if walk.scope.kind != "function" and (below := _docstring_below(walk.next_line)):
+        remark = read_comment(below.raw_value.strip().partition("\n")[0], name)
+        return _with_remark(Site(walk, source, source), name, result, remark, below, BY_DOCSTRING) if remark else result
     if (result is value or type(result) is Number) and line.leading_lines and (above := comment_above(line)):
         remark = read_comment(above[1], name)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
@@ -34,18 +37,18 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
     return result
 
 
-def check_arguments(walk: Walk, call: cst.CSTNode) -> None:
-    """In `wait(pause / 1000)  # s to ms`, the comment speaks of the one argument that is converted."""
-    comment = walk.line.trailing_whitespace.comment if walk.line and type(call) is cst.Call else None
-    remark = read_comment(comment.value, "") if comment else None
-    if not (comment and remark and remark.source and isinstance(call, cst.Call)):
-        return
-    products = [given.value for given in call.args if type(given.value) is cst.BinaryOperation]
-    if len(products) == 1 and type(product := products[0]) is cst.BinaryOperation and type(product.right) in _LITERALS:
-        symbol = {cst.Multiply: "*", cst.Divide: "/"}.get(type(product.operator))
-        site = Site(walk, product, product)
-        value = apply(site, symbol, None, walk.evaluate(product.right)) if symbol else None
-        _with_remark(site, "", value, remark, comment, "comment")
+def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, value: Value) -> Value:
+    """In `sleep(500)  # 500 ms` or `wait(pause / 1000)  # s to ms`, the comment speaks of the one number."""
+    is_whole = isinstance(walk.statement, cst.Expr) and walk.statement.value is call
+    comment = walk.line.trailing_whitespace.comment if is_whole and walk.line else None
+    remark = read_comment(comment.value, "") if comment and _may_be_number(value) else None
+    numbers = [given.value for given in call.args if isinstance(given.value, _WORKED)] if remark else ()
+    if not (comment and remark and len(numbers) == 1 and numbers[0] is argument):
+        return value
+    is_repeated = type(value) is Number and value.value == remark.amount
+    is_converted = remark.source and type(argument) is cst.BinaryOperation
+    site = Site(walk, argument, argument)
+    return _with_remark(site, "", value, remark, comment, "comment") if is_repeated or is_converted else value
 
 
 def remarked_element(site: Site, name: str, value: Value, *whitespace: object) -> Value:
@@ -59,13 +62,18 @@ def remarked(site: Site, name: str, value: Value, comment: cst.Comment | None) -
     return _with_remark(site, name, value, remark, comment, "comment") if comment and remark else value
 
 
+def _docstring_below(line: cst.CSTNode | None) -> cst.SimpleString | None:
+    first = line.body[0] if type(line) is cst.SimpleStatementLine and line.body else None
+    return first.value if type(first) is cst.Expr and type(first.value) is cst.SimpleString else None
+
+
 def _may_be_number(value: Value) -> bool:
     if isinstance(value, Items):
         return all(type(member) is Number for member in value.members)
     return isinstance(value, Number | Absent | None) or is_bare(value)
 
 
-def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: cst.Comment, reader: str) -> Value:
+def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: cst.CSTNode, reader: str) -> Value:
     unit, subject = remark.unit, name or "the value"
     is_ratio = unit.kind.dimension.is_one and not unit.kind.family
     # Beside `radians(30)` a comment may give either unit, and beside a conversion factor both.

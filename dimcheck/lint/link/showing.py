@@ -126,6 +126,13 @@ def on_card(walk: Walk, node: cst.CSTNode | None, card: Value) -> None:
             show(walk, Argument(node.elements[0].value, value), stated.measure)
 
 
+def on_variable(walk: Walk, node: cst.Tuple, members: Sequence[Value]) -> None:
+    """xarray's `(dimensions, data, attributes)`."""
+    attributes = Argument(node.elements[2].value, members[2])
+    if tag := unit_tag({"attrs": attributes}):
+        show(walk, Argument(node.elements[1].value, members[1]), tag[0], "tag", tag[1])
+
+
 def check_described(walk: Walk, description: str, given: Argument) -> None:
     """A unit under a name, or beside a description, of the quantity."""
     text = given.value.value if type(given.value) is Text else ""

@@ -11,7 +11,7 @@ from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.messages import narrowed
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.remarks import check_arguments, remarked_statement
+from dimcheck.lint.link.remarks import remarked_statement
 from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import SUSPICION, Circumstance, Either, Place, Same, Slot
@@ -43,14 +43,11 @@ def _expression(walk: Walk, node: cst.Expr) -> bool:
             walk.evaluate(node.value)
     elif not isinstance(node.value, cst.SimpleString):
         walk.evaluate(node.value)
-        check_arguments(walk, node.value)
     return True
 
 
 def _assign(walk: Walk, node: cst.Assign) -> bool:
     value = walk.evaluate(node.value)
-    if not is_bare(value):
-        check_arguments(walk, node.value)
     if type(first := node.targets[0].target) is not cst.Tuple:
         value = remarked_statement(walk, key_of(first), node.value, value)
     for target in node.targets:

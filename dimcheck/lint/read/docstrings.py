@@ -48,6 +48,7 @@ _NOT_A_NUMBER = re.compile(
 _LEADING_TYPE = re.compile(r"^\((?:float|int|array|list|np|numpy|optional|scalar|number)[^()]*\) *(?:is )?")
 _MEMBER = re.compile(r"(?:[^,()\[\].]|\([^(),]*\)|\[[^\[\],]*\]){1,40}(?:, |$)")
 _SUMMARY_OF_RESULT = re.compile(r"(?i)(?:return|give|get|compute|calculate|estimate)s?\b")
+_SUMMARY_OF_SETTER = re.compile(r"(?i)(?:set|sleep|wait|delay|pause|move|rotate|turn)s?\b")
 _SUMMARY_OF_INPUT = re.compile(r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|whether|if)\b")
 _LONGEST_OPENING = 400
 
@@ -232,6 +233,9 @@ def _read_summary(
     given = {name: unit_in_sentence(summary, name) for name in parameters}
     if source and parameters and (len(parameters) == 1 or source is result):
         given[parameters[0]] = source
+    elif len(parameters) == 1 and _SUMMARY_OF_SETTER.match(summary) and not any(given.values()):
+        stated = stated_unit(summary, parameters[0])
+        given[parameters[0]] = stated.measure if stated and f"in {stated.text}" in summary else None
     for name, unit in given.items():
         if unit and name not in documented.objects:
             documented.parameters.setdefault(name, claimed(unit, name, "summary", node, number))

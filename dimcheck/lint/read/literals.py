@@ -9,6 +9,7 @@ import libcst as cst
 from dimcheck.lint.model.measures import claimed, close, plain
 from dimcheck.lint.model.values import Measure, Number, Value
 from dimcheck.lint.read.words import words_of
+from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import table, word_set
 
 _SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
@@ -27,6 +28,18 @@ def angle_by_default(name: str, default: cst.BaseExpression | None) -> Measure |
     size = default.evaluated_value if isinstance(default, cst.Integer | cst.Float) else 0
     is_angle = size and not word_set("names", "angles").isdisjoint(words_of(name)[-1:])
     return claimed(plain("°"), name, "default", default) if is_angle and 10 <= size <= 360 and size % 5 == 0 else None
+
+
+def count_of_steps(divisor: cst.BaseExpression) -> Measure | None:
+    """A span of time over `timedelta(hours=1)` or `timedelta64(1, "h")` is a number of hours."""
+    if type(divisor) is not cst.Call or not last_name(divisor).lower().startswith("timedelta") or not divisor.args:
+        return None
+    first, *rest = divisor.args
+    if type(first.value) is not cst.Integer or first.value.value != "1" or len(rest) != (first.keyword is None):
+        return None
+    text = string_value(rest[0].value) if rest else last_name(first.keyword)
+    unit = table("libraries")["time_steps"].get(text)
+    return claimed(plain(unit), "the quotient", "library") if unit else None
 
 
 def number_written(value: float) -> Number:

@@ -9,13 +9,13 @@ from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.spelled import TOKEN, spelled_unit
+from dimcheck.lint.read.typeset import as_plain_text
 from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
 
 _AFTER = re.compile(rf" ?(?:[\[(]({TOKEN})[\])]|({TOKEN})(?![\w/({{=:%'-]|\.\w| per | ?/| of arc| *$(?<= )))")
-_BEFORE = re.compile(rf"(?:[\[(](?:in )?({TOKEN})[\])]| in ({TOKEN})) *[:=] *$")
+_BEFORE = re.compile(rf"(?:[\[(](?:in )?({TOKEN})[\])]|(?: in |[a-z]{{3}}_)({TOKEN})) *[:=] *$")
 _LABEL = re.compile(r"[\[(](?:in )?([^\[\]()]{1,24})[\])]\s*$|(?: in | / )(\S{2,24})$")
 _PERCENT_FIELD = re.compile(r"%(?:\((\w+)\))?[-+ #0]*\d*(?:\.\d+)?([a-zA-Z%])")
-_TYPESET = re.compile(r"\\mathrm|\\rm|\\text|\\[,;]|[${}]")
 _LONGEST_TEMPLATE = 400
 
 
@@ -51,7 +51,7 @@ def units_in_template(template: str, is_percent: bool) -> tuple[tuple[int | str,
 
 @lru_cache(maxsize=2048)
 def unit_of_label(label: str) -> Measure | None:
-    plain = _TYPESET.sub("", label.replace("\\mu ", "μ").replace("\\mu", "μ").replace("^\\circ", "°")).strip()
+    plain = as_plain_text(label).strip()
     found = _LABEL.search(plain)
     # A label may give several quantities, or the unit of what it is the logarithm or a multiple of.
     if not found or re.search(r"(?i)[\[(,/]|\blog|\d|\b(?:and|per|vs)\b", plain[: found.start()]):

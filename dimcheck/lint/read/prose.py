@@ -16,6 +16,7 @@ from dimcheck.algebra.unit import Unit
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import close, measure_of, plain
 from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.typeset import as_plain_text
 from dimcheck.lint.read.words import as_temperature, noun_dimensions, readings_of, words_of
 from dimcheck.lint.tables import table, word_set
 
@@ -69,7 +70,7 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     """The one unit that a description gives to `name`. None if it gives none, or several."""
     if len(description) > _LONGEST_DESCRIPTION:
         return None
-    description = _QUOTED_NAME.sub("", description)
+    description = _QUOTED_NAME.sub("", as_plain_text(description))
     description = _OF_THE_INDEX.split(description)[0]
     words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)

@@ -11,7 +11,7 @@ from tests.lint.linting import findings
 CASES = Path(__file__).parents[1] / "cases"
 FILES = [
     path
-    for folder in ("headline", "typed", "field", "inference", "bugs", "false_alarms", "libraries")
+    for folder in ("headline", "typed", "field", "inference", "bugs", "false_alarms", "libraries", "evidence")
     for path in sorted((CASES / folder).glob("*.py"))
 ]
 MARKER = re.compile(r"\s*# expect: (\w+)\s*$")

@@ -90,8 +90,10 @@ def _as_breach(clash: Clash) -> Breach | None:
 
 def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     about, left, right, *_ = difference
-    # A sine on its own stands for a wave of unit amplitude.
-    is_wave = clash.role.has_target and right.kind.dimension.is_one and not (right.claims or right.kind.family)
+    # A sine or an exponential on its own has an amplitude of one, in whatever unit.
+    is_sum = clash.role in (Role.ADDED, Role.SUBTRACTED) and not right.has(Trait.PRODUCT)
+    is_unit_free = right.kind.dimension.is_one and not (right.claims or right.kind.family)
+    is_wave = is_unit_free and (clash.role.has_target or is_sum)
     # The literals that a quantity was multiplied by are not followed, and 100 may be among them.
     is_percentage = clash.role is Role.SHOWN and left.label == "%" and right.is_read_by(BY_QUANTITY)
     if is_wave or is_percentage or _is_outranked(left, right):

@@ -103,7 +103,9 @@ def _return(walk: Walk, node: cst.Return) -> bool:
         _give_keys(walk, node.value, value, walk.scope.documented.keys)
     elif node.value:
         value = remarked_statement(walk, "", node.value, value) if value is not ABSENT else value
-    if node.value and not walk.frame.wanted and walk.scope.documented:
+    wanted = walk.frame.wanted
+    is_unsaid = not wanted or (type(value) is Items and isinstance(wanted, Measure) and wanted.is_read_by("summary"))
+    if node.value and is_unsaid and walk.scope.documented:
         _give_mentioned(walk, node.value, value, walk.scope.documented.opening)
     if node.value and give(Site(walk, node.value, node.value), walk.frame.wanted, value) is True:
         value = None

@@ -181,7 +181,7 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
     stem, spelling, readings, _ = suffix
     if _is_no_unit(name, suffix):
         return None
-    dimensions = noun_dimensions(stem)
+    dimensions = (len(spelling) == 1 and noun_dimensions(stem[-1:])) or noun_dimensions(stem)
     if not word_set("names", "temperature", "points").isdisjoint(stem) and spelling in ("c", "f", "k"):
         dimensions.add(TEMPERATURE)
     agreeing = [reading for reading in readings if reading.kind.dimension in dimensions]

@@ -128,6 +128,7 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
         spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
     spelled = "dB" if _LEVEL_OF_A_DENSITY.fullmatch(spelled) else spelled
     spelled = _RUN_TOGETHER.sub(lambda found: f"(m·{found[found.lastindex or 0]})", spelled)
+    spelled = table("prose")["respelled"].get(spelled, spelled)
     reading = try_read(spelled, informal_dialect())
     if reading is None or not reading.atoms:
         return None

@@ -2,7 +2,9 @@
 
 import math
 
+from dimcheck.algebra.kind import DIFFERENCE
 from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
+from dimcheck.lint.model.claims import BY_USE
 from dimcheck.lint.model.measures import close, plain, unit_text
 from dimcheck.lint.model.values import Measure, Number
 from dimcheck.lint.read.words import words_of
@@ -15,6 +17,8 @@ def check_size(at: At, unit: Measure, number: Number) -> None:
     """A constant that is given to, or compared with, a value in `unit`."""
     size = abs(number.value or 0)
     if not size or not math.isfinite(size) or unit.is_adjusted or unit.likely_rivals or number.measure:
+        return
+    if unit.is_read_by(BY_USE):
         return
     words = {word for claim in unit.claims for word in words_of(claim.subject)}
     for row in table("magnitudes")["rows"]:
@@ -33,4 +37,5 @@ def check_size(at: At, unit: Measure, number: Number) -> None:
 
 def _is_in(measure: Measure, text: str) -> bool:
     unit = plain(text)
-    return measure.kind.dimension == unit.kind.dimension and close(measure.scale or 0, unit.scale or 0)
+    is_alike = measure.kind.dimension == unit.kind.dimension and measure.kind != DIFFERENCE
+    return is_alike and close(measure.scale or 0, unit.scale or 0) and measure.offset == unit.offset

@@ -14,6 +14,7 @@ from dimcheck.lint.link.expressions import EVALUATORS
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope
 from dimcheck.lint.link.statements import EXECUTORS
+from dimcheck.lint.model.relations import Circumstance
 from dimcheck.lint.model.summaries import Summariser
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.notation import hooks
@@ -23,6 +24,7 @@ from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, SummaryLoo
 from dimcheck.lint.solve.solver import Solver
 
 _SHARED = re.compile(r"(?:global|nonlocal) +([\w, ]+)\r?$", re.MULTILINE)
+_HOURLY = re.compile(r"8760|[Hh]ourly|HOURLY|HOURS_IN_YEAR")
 
 
 def analyse(
@@ -77,6 +79,8 @@ def _walk(
         unstable=unstable,
         shared_names=frozenset(name.strip() for names in shared for name in names.split(",")),
     )
+    if _HOURLY.search(text):
+        walk.circumstances |= Circumstance.HOURLY
     walk.siblings = documented_siblings(walk, tree)
     walk.run(tree)
     plots.finish(walk)

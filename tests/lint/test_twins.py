@@ -70,6 +70,18 @@ CLEAN = [
     '"""\n:param x: Speed [in mps]\n"""\nreturn x - x.top_mps',
     '"""Range [nm]"""\nreturn x.range_meters / 1852',
     "room_celsius = 20.0",
+    "y = x.p_direct_s + x.p_direct_us",
+    'print(f"{x.t_race_min} s")',
+    "heat_loss_rads = 200.0",
+    "rho_kgm3 = x.rho_kg_p_m3",
+    'rated_kwh = x.get("RatedAnnualkWh")',
+    "air_celsius = x.air  # [deg.C]",
+    "x = x + 459.67  # convert to Rankine",
+    "x = (x - 32) * (5 / 9)  # convert Fahrenheit to Celsius",
+    "# hourly values\nload_kw = x.load_kwh",
+    "y = 1 + 0.0167 * math.sin(x)",
+    "# Lengths here are in metres\ny = x.gap_mm",
+    "SIDEREAL_DAY = 86164.09  # [s]",
 ]
 
 

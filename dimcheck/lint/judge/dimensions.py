@@ -6,9 +6,9 @@ from dimcheck.algebra.dimension import LENGTH, TIME, Dimension
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.quantities import by_equivalency, quantity
 from dimcheck.lint.judge.fits import is_empirical
-from dimcheck.lint.model.claims import BY_NAME, BY_QUANTITY, BY_USE
+from dimcheck.lint.model.claims import BY_COMMENT, BY_NAME, BY_QUANTITY, BY_USE
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import Place, Role
+from dimcheck.lint.model.relations import Circumstance, Place, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.angles import is_in
@@ -45,7 +45,10 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
     is_near = _is_near(left, right)
     if left.is_read_by(BY_USE) or right.is_read_by(BY_USE):
         return "inferred_dimension" if is_near else None
-    if has_thousand:
+    is_hour_apart = _is_hour_apart(left, right)
+    if is_hour_apart and Circumstance.HOURLY in place.circumstances:
+        return None
+    if has_thousand or is_hour_apart:
         return "scaled_dimension" if is_near else None
     if is_near:
         # A number that is taken out of its unit and given another may be for one metre, or one second.
@@ -62,11 +65,19 @@ def _is_coincidence(measure: Measure) -> bool:
 def _is_part_of_name(named: Measure, remarked: Measure) -> bool:
     """In `g_ft = 32.2  # ft/s²` the comment was written for this very name, and says more."""
     one, other = (side.claims[0] if len(side.claims) == 1 else None for side in (named, remarked))
-    return bool(one and other and one.subject == other.subject and (one.reader, other.reader) == (BY_NAME, "comment"))
+    return bool(one and other and one.subject == other.subject and (one.reader, other.reader) == (BY_NAME, BY_COMMENT))
 
 
 def is_unscaled(measure: Measure) -> bool:
     return not measure.shift and is_power_of_ten(measure.factor, 3)
+
+
+def _is_hour_apart(left: Measure, right: Measure) -> bool:
+    """A kilowatt against a kilowatt hour, which agree in a series with a step of one hour."""
+    sign = next((sign for sign in (1, -1) if left.kind.dimension / right.kind.dimension == TIME**sign), None)
+    if sign is None or left.scale is None or right.scale is None:
+        return False
+    return close((left.scale / abs(left.factor)) / (right.scale / abs(right.factor)), 3600**sign)
 
 
 def _is_near(left: Measure, right: Measure) -> bool:

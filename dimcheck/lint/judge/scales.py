@@ -55,6 +55,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
         return None
     if trust == Standing.DOUBTFUL and any(map(may_hide_quantity, (left, right))):
         return None
+    # A tenth that is made of two literals is a formula's own.
+    if trust == Standing.DOUBTFUL and len(right.steps) > 1 and not (was_right or _is_familiar(needed, left)):
+        return None
     if any(map(is_over_literal, (left, right))) and not is_power_of_ten(applied, 3):
         return None
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):

@@ -4,21 +4,36 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+import libcst as cst
+
 from dimcheck.algebra import violation as codes
+from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.judge import wording
 from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
 from dimcheck.lint.judge.fits import is_empirical, is_sum_of_logarithms
 from dimcheck.lint.judge.scales import pattern_of_scales
-from dimcheck.lint.model.claims import BY_DOCSTRING, BY_NAME, BY_QUANTITY, BY_USE, Claim, Grade, grade_named
-from dimcheck.lint.model.relations import IMPLAUSIBLE, Breach, Circumstance, Role
+from dimcheck.lint.model.claims import (
+    BY_COMMENT,
+    BY_COMMENT_ABOVE,
+    BY_DOCSTRING,
+    BY_NAME,
+    BY_QUANTITY,
+    BY_USE,
+    Claim,
+    Grade,
+    grade_named,
+)
+from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
-from dimcheck.lint.read.words import is_generic
+from dimcheck.lint.read.words import is_generic, words_of
 from dimcheck.lint.results import CONFIDENCES, Confidence
 from dimcheck.lint.solve.clashes import Clash, Difference, Solution
+from dimcheck.lint.solve.literals import is_power_of_ten
 from dimcheck.lint.tables import table
 
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
+_LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE)
 
 
 class Verdict(NamedTuple):
@@ -39,9 +54,10 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
         sides = [side for side in (breach.right, breach.left) if side]
         claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
         is_misread = any(claim.subject in misread and claim.reader == BY_NAME for claim in claims)
-        grade = Grade.HINT if is_misread else _joint_grade(*sides)
-        confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else breach.pattern, grade)
-        if confidence and not _is_meant(breach, sides):
+        is_hinted = any(claim.grade == Grade.HINT and claim.reader == BY_NAME for claim in claims)
+        grade = _joint_grade(*sides)
+        confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else _as_shown(breach), grade)
+        if confidence and not (is_misread or is_hinted or _is_meant(breach, sides)):
             standing.append(
                 (breach if confidence != "low" else breach._replace(repair=None), confidence, claims, grade)
             )
@@ -59,6 +75,13 @@ def _joint_grade(*sides: Measure) -> int:
     grades = [side.grade for side in sides]
     is_twice_doubted = grades.count(Grade.WEAK) > 1 and any(side.is_read_by(BY_USE) for side in sides)
     return Grade.HINT if is_twice_doubted else min(grades, default=Grade.EXACT)
+
+
+def _as_shown(breach: Breach) -> str:
+    """An operation whose result is thrown away, as in a notebook, may be there to show the error."""
+    statement = breach.place.statement
+    is_discarded = type(statement) is cst.Expr and type(statement.value) is cst.BinaryOperation
+    return SUSPICION if is_discarded and breach.pattern == REFUSAL else breach.pattern
 
 
 def _may_be_fitted(breach: Breach) -> bool:
@@ -98,24 +121,44 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     is_percentage = clash.role is Role.SHOWN and left.label == "%" and right.is_read_by(BY_QUANTITY)
     if is_wave or is_percentage or _is_outranked(left, right):
         return None
+    if about != "ratio" and not (left.claims or right.claims or left.kind.family or right.kind.family):
+        return None
     if about == "dimension":
         return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
         is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
+        # Whether a temperature is a difference is a guess from the words of a name, which nothing else repeats.
+        is_guessed = any(side.is_read_by(reader) for side in (left, right) for reader in _LOOSE_READERS)
+        is_vague = is_vague or (left.kind.dimension == TEMPERATURE and is_guessed)
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
     if about == "ratio":
         return "kindred" if clash.role is Role.KINDRED else "unknown_ratio"
     if about == "any unit":
         return None if right.has(Trait.WRAPPED) else "any_unit"
     pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
+    if pattern and (doubted := _among_doubtful_names(pattern, difference, clash.role)) != pattern:
+        return doubted
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
     if pattern and clash.role is Role.KINDRED:
         return "kindred" if pattern == "familiar_factor" else None
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
-        return "branched_angle" if left.kind == ANGLE else "branched"
+        is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)
+        return "branched_angle" if left.kind == ANGLE else "branched" if is_decimal else None
     return pattern
+
+
+def _among_doubtful_names(pattern: str, difference: Difference, role: Role) -> str | None:
+    """Two suffixes that may each be something else are often a pair of labels, as for steady and unsteady."""
+    sides = difference.left, difference.right
+    doubtful = [side for side in sides if side.is_weak and side.claims and side.is_only_read_by(BY_NAME)]
+    is_short = all(len(words_of(claim.subject)[-1]) < 4 for side in doubtful for claim in side.claims)
+    if len(doubtful) == 2 and is_short and not any(side.is_adjusted or side.has(Trait.CONVERTED) for side in sides):
+        return "doubtful_names" if role.has_target else None
+    # A fraction is often named for the percentage that it stands for.
+    is_fraction = any(side.label in ("%", "ppm") and not side.is_adjusted for side in doubtful) and not role.has_target
+    return "doubtful_names" if is_fraction else pattern
 
 
 def _is_outranked(wanted: Measure, given: Measure) -> bool:
@@ -123,7 +166,8 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
         return False
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
-    return one.subject == other.subject and one.reader == BY_NAME and other.reader == BY_DOCSTRING
+    is_overruled = other.reader == BY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
+    return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
 
 
 def _misread_names(solution: Solution) -> set[str]:

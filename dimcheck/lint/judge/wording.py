@@ -12,7 +12,7 @@ from dimcheck.algebra.kind import ABSOLUTE, ANGLE, DIFFERENCE, Kind
 from dimcheck.algebra.quantities import describe, label_and_unit
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.judge.scales import shape_of
-from dimcheck.lint.model.claims import BY_NAME, BY_USE, Grade
+from dimcheck.lint.model.claims import BY_COMMENT, BY_NAME, BY_USE, Grade
 from dimcheck.lint.model.fixes import ANGLE_FUNCTIONS, followed_by, wrapped_in_call
 from dimcheck.lint.model.measures import close, unit_text, written_unit
 from dimcheck.lint.model.relations import Breach, Place, Role
@@ -162,7 +162,7 @@ def _meeting(clash: Clash, left: Measure, right: Measure) -> str:
     if clash.role is Role.STORED:
         return f"{ours} {_is_in(right)}, but elsewhere `{clash.name}` {_is_in(left)}"
     if clash.role.has_target:
-        if theirs == ours and left.is_read_by(BY_NAME) and right.is_read_by("comment") and len(right.claims) == 1:
+        if theirs == ours and left.is_read_by(BY_NAME) and right.is_read_by(BY_COMMENT) and len(right.claims) == 1:
             return f"{ours} {_is_in(left)} by its name, but the comment says {unit_text(right)}"
         if theirs == ours or not left.claims:
             return f"{ours} {_is_in(right)}, but {unit_text(left)} is wanted here"

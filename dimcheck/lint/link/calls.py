@@ -167,6 +167,8 @@ def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
         function.finished()
     parameters = function.parameters[1:] if skip_first else function.parameters
     arguments = _pass_arguments(made, parameters, _gives_ratio(function))
+    if made.keywords and _switches_units(made) and is_bare(function.returns):
+        return None
     return _copied(made, function.returns or _converted_by_text(made, function.name.rpartition(".")[2]), arguments)
 
 

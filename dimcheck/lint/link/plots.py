@@ -20,6 +20,8 @@ def on_call(call: Call, name: str) -> None:
     walk, axes, first = call.walk, source_of(callee.value), call.argument(0)
     if role == "reset":
         finish(walk)
+    elif "transform" in call.keywords:
+        return
     elif role == "data" and first and len(call.positional) > 1 and type(call.positional[1].value) is not Text:
         for name, data in zip("xy", call.positional, strict=False):
             _axis(walk, axes, name).data.append((data, walk.path))

@@ -5,7 +5,7 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.lint.link.context import Site, Walk
-from dimcheck.lint.model.claims import BY_DOCSTRING, Grade
+from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed, common_unit
 from dimcheck.lint.model.relations import Given, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
@@ -32,7 +32,8 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
         if remark and not (remark.source and not isinstance(source, cst.BinaryOperation)):
             is_plain = remark.is_of_conversion and isinstance(source, cst.BinaryOperation)
-            reader = "comment" if is_plain else "comment_above"
+            reader = "comment" if is_plain else BY_COMMENT_ABOVE
+            remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
             return _with_remark(Site(walk, source, source), name, result, remark, above[0], reader)
     return result
 

@@ -24,7 +24,7 @@ from dimcheck.lint.link.quantities.members import magnitude_of
 from dimcheck.lint.link.quantities.objects import has_claim
 from dimcheck.lint.link.scopes import merge
 from dimcheck.lint.link.switches import switched
-from dimcheck.lint.model.measures import claimed, measure_of, plain
+from dimcheck.lint.model.measures import claimed, measure_of, or_its_rates, plain
 from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Role, Term
 from dimcheck.lint.model.values import (
     TYPED,
@@ -189,6 +189,8 @@ class _CallArithmetic:
     def require(self, parameter: Parameter, unit: Unit, argument: Argument) -> None:
         site, value = self.call.site_of(argument), argument.value
         wanted = self._wanted(parameter, unit)
+        if self.name in word_set("libraries", "functions", "vectors"):
+            wanted = or_its_rates(wanted)
         if isinstance(value, Measure) and value.is_typed:
             if refusal := give_erased(value.kind, unit, f"{self._short_name}()", parameter.name):
                 site.breach(refusal)

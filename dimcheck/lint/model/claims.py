@@ -15,6 +15,8 @@ MAX_CLAIMS = 4
 
 # The readers that other stages tell apart. All are listed in data/grades.toml.
 BY_DECORATOR = "decorator"
+BY_COMMENT = "comment"
+BY_COMMENT_ABOVE = "comment_above"
 BY_DOCSTRING = "docstring"
 BY_NAME = "name"
 BY_NOUN = "noun"

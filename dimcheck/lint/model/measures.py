@@ -73,6 +73,12 @@ def claimed(
     return replace(measure, claims=(claim,), grade=grade, rivals=rivals)
 
 
+def or_its_rates(unit: Measure) -> Measure:
+    """What converts or rotates a value does the same to its speed and its acceleration."""
+    rates = (replace(plain(f"{unit.label}/{time}"), claims=unit.claims, grade=unit.grade) for time in ("s", "s²"))
+    return replace(unit, rivals=tuple(rate.at_most(Grade.FIRM) for rate in rates))
+
+
 def unit_text(measure: Measure) -> str:
     """The unit in which a value now is: `km`, `kW·s`, or `Length (m)` where only its kind is known.
 

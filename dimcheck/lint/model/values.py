@@ -123,6 +123,9 @@ class Measure:
             return self
         return replace(self, grade=grade, rivals=tuple(rival.at_most(grade) for rival in self.rivals))
 
+    def is_only_read_by(self, reader: str) -> bool:
+        return all(claim.reader == reader for claim in self.claims)
+
     def is_read_by(self, reader: str) -> bool:
         return any(claim.reader == reader for claim in self.claims)
 

@@ -21,7 +21,7 @@ _TO = re.compile(
 _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")
 _FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")
 _LAST = re.compile(rf"(?P<before>.*[a-z]{{2}})(?P<mark>[,:;] | - | )(?P<unit>{TOKEN})\.?")
-_IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|instead|was|old|if|or)\b)|\?")
+_IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|but|instead|was|old|if|or)\b)|\?")
 _NUMBER = re.compile(r"(?<![\w^*/-])\d")
 _LONGEST = 120
 

@@ -7,13 +7,14 @@ from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
-from dimcheck.algebra.kind import Kind
+from dimcheck.algebra.kind import ANGLE, Kind
 from dimcheck.lint.model.claims import BY_NAME, BY_NOUN, Grade, grade_named
 from dimcheck.lint.model.measures import claimed, of_kind
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.suffixes import Suffix, suffix_of
 from dimcheck.lint.read.words import (
     as_temperature,
+    is_angle_noun,
     is_doubted,
     is_plural_unit,
     is_symbol,
@@ -181,10 +182,14 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
     stem, spelling, readings, _ = suffix
     if _is_no_unit(name, suffix):
         return None
-    dimensions = (len(spelling) == 1 and noun_dimensions(stem[-1:])) or noun_dimensions(stem)
+    dimensions = noun_dimensions(stem[-1:])
+    if spelling not in word_set("names", "beside_noun") and not (dimensions and len(spelling) == 1):
+        dimensions = noun_dimensions(stem)
     if not word_set("names", "temperature", "points").isdisjoint(stem) and spelling in ("c", "f", "k"):
         dimensions.add(TEMPERATURE)
     agreeing = [reading for reading in readings if reading.kind.dimension in dimensions]
+    if agreeing and agreeing[0].kind == ANGLE and not any(map(is_angle_noun, stem)):
+        agreeing = []  # a level has the dimension of an angle too
     if not agreeing and _is_contradicted(suffix):
         return None
     if len(spelling) == 1:

@@ -82,7 +82,10 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
         return None
     if not bracketed and _ALTERNATIVES.search(description) and _mentions_other_unit(description, candidates[0].measure):
         return None
-    return candidates[0]._replace(measure=as_temperature(candidates[0].measure, words))
+    measure = candidates[0].measure
+    if not word_set("prose", "settling_nouns").isdisjoint(words):
+        measure = replace(measure, rivals=())
+    return candidates[0]._replace(measure=as_temperature(measure, words))
 
 
 def _in_brackets(text: str, about_temperature: bool) -> StatedUnit | None:
@@ -121,7 +124,8 @@ def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
 
 
 def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
-    spelled = text.strip().strip("`").removeprefix("in ").replace("° ", "°")
+    spelled = text.strip().strip("`").removeprefix("in ").replace("° ", "°").replace("deg.", "deg ")
+    spelled = " ".join(spelled.split())
     if _NUMBER.search(spelled.removeprefix("1/")):
         return None
     if about_temperature:
@@ -141,11 +145,14 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
         or ("ms" in symbols and reading.is_derived and "/" not in spelled)
     ):
         return None
-    if reading.unit.kind == ANGLE and about_temperature:
+    # In `degree N` and `deg R`, the letter says which degrees.
+    is_compass = len(symbols) == 2 and symbols[0].startswith(("deg", "°")) and "/" not in spelled
+    if is_compass or (reading.unit.kind == ANGLE and about_temperature):
         return None
     others = readings_of(table("prose")["also_read_as"][spelled]) if spelled in table("prose")["also_read_as"] else ()
-    rivals = tuple(other.at_most(Grade.HINT) for other in others)
-    return StatedUnit(replace(measure_of(reading.unit), rivals=rivals), text)
+    unit = measure_of(reading.unit)
+    rivals = (other if other.kind.dimension == unit.kind.dimension else other.at_most(Grade.HINT) for other in others)
+    return StatedUnit(replace(unit, rivals=tuple(rivals)), text)
 
 
 def units_agree(left: Measure, right: Measure) -> bool:

@@ -48,6 +48,8 @@ def suffix_of(name: str) -> Suffix | None:
     if _NO_SUFFIX.search(parts[-1]):
         return None
     words = [word for part in parts for word in _words_of_part(part)]
+    if "p" in words[1:-1] and unit_texts(words[(at := words.index("p", 1)) - 1]) and _symbol_of(words[at + 1]):
+        words[at] = "per"
     if "per" in words:
         return _rate_suffix(words)
     found = _last_unit(words)
@@ -59,17 +61,17 @@ def suffix_of(name: str) -> Suffix | None:
 def _glued_symbol(parts: list[str]) -> Suffix | None:
     """`injectedCurrentuA`. The small letter may end a word, as in `blockW`, so a noun must vouch for it."""
     found = _GLUED.search(parts[-1])
-    if not found or found[0] not in table("names")["cased"]:
+    is_kilo = bool(found and found[0][0] == "k" and len(found[0]) == 3 and found[0].lower() in sure_suffixes())
+    if not found or not (is_kilo or found[0] in table("names")["cased"]):
         return None
     stem, readings = words_of("_".join(parts)[: -len(found[0])]), readings_of(found[0])
-    is_vouched_for = readings[0].kind.is_level or readings[0].kind.dimension in noun_dimensions(stem[-1:])
+    is_vouched_for = is_kilo or readings[0].kind.is_level or readings[0].kind.dimension in noun_dimensions(stem[-1:])
     return Suffix(stem, found[0], readings, False) if is_vouched_for else None
 
 
 def _leading_unit(words: list[str]) -> Suffix | None:
     """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
-    # `hours_3` is an amount of three hours, in whatever unit.
-    if len(words) < 2 or not is_plural_unit(words[0]) or words[1].isdigit():
+    if len(words) < 2 or not is_plural_unit(words[0]) or words[1] not in word_set("names", "after_leading"):
         return None
     if any(
         unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]

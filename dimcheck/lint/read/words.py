@@ -37,6 +37,11 @@ def noun_dimensions(words: Iterable[str]) -> set[Dimension]:
     return {dimension for word in words for dimension in _nouns().get(word.rstrip("0123456789"), ())}
 
 
+def is_angle_noun(word: str) -> bool:
+    bare = word.rstrip("0123456789")
+    return not word_set("names", "nouns", "plane angle").isdisjoint((bare, bare.removesuffix("s")))
+
+
 def as_temperature(measure: Measure, words: Sequence[str]) -> Measure:
     """Tell a temperature from a difference by the words around its unit, if they say."""
     if measure.kind.dimension != TEMPERATURE:

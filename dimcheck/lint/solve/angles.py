@@ -8,9 +8,9 @@ from dimcheck.algebra.families import advice
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import ANGLE_MISMATCH, KIND_MISMATCH, Violation
-from dimcheck.lint.model.claims import BY_USE, Grade
+from dimcheck.lint.model.claims import BY_USE
 from dimcheck.lint.model.fixes import wrapped_in_call
-from dimcheck.lint.model.measures import claimed, close, plain
+from dimcheck.lint.model.measures import claimed, close, or_its_rates, plain
 from dimcheck.lint.model.relations import SUSPICION, Factor, Role
 from dimcheck.lint.model.values import Measure, Number, Step, Trait
 from dimcheck.lint.read.words import noun_dimensions, words_of
@@ -37,14 +37,14 @@ def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measur
         if exponents and all(exponent < 0 for _, exponent in exponents):
             return scaled(known, Step((source.scale or 1) / (target.scale or 1), "*", "conversion"))
         meet(at, source, known, Role.GIVEN)
-        return target if known.kind.dimension.is_one and not known.likely_rivals else _or_its_rates(target)
+        return target if known.kind.dimension.is_one and not known.likely_rivals else or_its_rates(target)
     if isinstance(value, Number):
         if value.value == 0:
             return None
         check_given(at, source, value)
     elif isinstance(value, Open):
-        at.lessons.teach(at.place, value, _or_its_rates(source))
-    return _or_its_rates(target)
+        at.lessons.teach(at.place, value, or_its_rates(source))
+    return or_its_rates(target)
 
 
 def implied(at: At, value: Open, number: Number, role: Role) -> Measure | None:
@@ -63,7 +63,7 @@ def implied_by_factor(at: At, value: Open) -> Measure | None:
     factor = factor_of(step for step in value.steps if step.has_pi or not is_plain_factor(step.factor))
     if not (value.only_slot and factor and close(size_of(factor), 1 / DEGREE, 1e-3)):
         return None
-    angle = _or_its_rates(claimed(plain("°" if factor > 1 else "rad"), "the product", "factor", at.place.node))
+    angle = or_its_rates(claimed(plain("°" if factor > 1 else "rad"), "the product", "factor", at.place.node))
     at.lessons.teach(at.place, value, angle)
     return angle
 
@@ -128,11 +128,6 @@ def check_turned_twice(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None
         ):
             message = "a rate in rad/s is multiplied by 2π; dividing by it gives turns"
             at.breach(Violation(ANGLE_MISMATCH, message), rate, pattern=SUSPICION)
-
-
-def _or_its_rates(angle: Measure) -> Measure:
-    rates = (replace(plain(f"{angle.label}/{time}"), claims=angle.claims, grade=angle.grade) for time in ("s", "s²"))
-    return replace(angle, rivals=tuple(rate.at_most(Grade.FIRM) for rate in rates))
 
 
 def _is_simple_multiple_of_pi(number: Number) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from dimcheck.algebra.kind import RATIO
-from dimcheck.lint.model.claims import Grade
+from dimcheck.algebra.kind import ANGLE, RATIO
+from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.measures import plain
 from dimcheck.lint.model.relations import Kin, Path, Place, Reach, Role, Slot
 from dimcheck.lint.model.values import Measure, Trait
@@ -44,7 +44,8 @@ def relate(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Pa
                 lessons.inherit(slot, most[0][1].at_most(Grade.WEAK))
         elif all(isinstance(verdict, Difference) and verdict.about in ("scale", "offset") for _, verdict in odd):
             place, difference = odd[0]
-            if may_clash and place and isinstance(difference, Difference):
+            is_stated = any(unit.kind == ANGLE or not unit.is_read_by(BY_USE) for _, unit, _ in known)
+            if may_clash and is_stated and place and isinstance(difference, Difference):
                 yield Clash(place, Role.KINDRED, (difference,), kin.name)
 
 

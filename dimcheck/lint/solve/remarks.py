@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, Grade
 from dimcheck.lint.model.relations import Product, Remarked, Role
 from dimcheck.lint.model.values import Measure, Number, Trait
 from dimcheck.lint.solve.agreement import difference_of, meet
@@ -26,6 +26,9 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
         converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
         other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
         return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit
+    # A comment above may be about another line, so it only fills a gap.
+    if isinstance(value, Measure) and unit.is_read_by(BY_COMMENT_ABOVE) and not relation.is_conversion:
+        return value
     product = relation.given.value
     is_scaled = type(product) is Product and type(product.right) is Number
     if value is None and is_scaled and not relation.is_of_result:

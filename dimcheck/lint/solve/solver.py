@@ -140,6 +140,7 @@ class Solver:
             return None
         if relation.factors and type(result) is Open:
             angles.check_turned_twice(at, factors)
+        elif relation.factors and result is None:
             temperatures.check_fahrenheit(at, factors)
         return angles.implied_by_factor(at, result) or result if type(result) is Open else result
 

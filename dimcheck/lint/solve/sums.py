@@ -93,7 +93,9 @@ def _beside_number(at: At, left: Amount, right: Amount, role: Role) -> Amount:
     if isinstance(value, Open):
         if is_sum and (number is right or role is Role.ADDED) and (moved := temperatures.implied(at, value, shift)):
             return moved
-        return angles.implied(at, value, number, role) or value
+        # These may be a step between temperature scales, after which the unit is another.
+        is_step = is_sum and (abs(shift) == 32 or temperatures.is_scale_offset(shift))
+        return None if is_step else angles.implied(at, value, number, role) or value
     if not isinstance(value, Measure):
         return None
     if number.value == 0:

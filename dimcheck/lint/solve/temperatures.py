@@ -70,7 +70,7 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
 
 
 def implied(at: At, value: Open, number: float) -> Measure | None:
-    """Only a Celsius temperature has 273.15 added to it, and only one in kelvins has it taken off."""
+    """Only a Celsius temperature has 273.15 added to it, and only one in kelvins has it taken off; so with °F."""
     if close(number, 32) and close(factor_of(value.steps), 1 / 1.8, 1e-3):
         _wrong_fahrenheit(at, "× 5/9 + 32")
     if value.steps:
@@ -80,9 +80,10 @@ def implied(at: At, value: Open, number: float) -> Measure | None:
     elif abs(number) in table("conversions")["surely_mistyped_offsets"]:
         message = f"{abs(number):g} looks like a slip for 273.15, the distance between the zeros of K and °C"
         at.breach(Violation(codes.OFFSET_MISMATCH, message), pattern=SUSPICION)
-    if not 273 <= abs(number) < 273.2:
+    if not is_scale_offset(number) or abs(number) == 460:
         return None
-    before, after = ("°C", "K") if number > 0 else ("K", "°C")
+    scales = ("°C", "K") if abs(number) < 400 else ("°F", "°R")
+    before, after = scales if number > 0 else reversed(scales)
     source = claimed(replace(plain(before), kind=_EITHER), "the temperature", "factor", at.place.node)
     at.lessons.teach(at.place, value, source)
     result = replace(plain(after), kind=ABSOLUTE if number > 0 else _EITHER, traits=Trait.CONVERTED)
@@ -91,7 +92,9 @@ def implied(at: At, value: Open, number: float) -> Measure | None:
 
 def check_fahrenheit(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None:
     """`(x - 32) * 9 / 5` and `(x + 32) * 1.8` convert nothing, whatever `x` is."""
-    sums = [factor.value for factor, amount in factors if not isinstance(amount, Number)]
+    sums = [factor.value for factor, amount in factors if not isinstance(amount, Number | Measure)]
+    if any(type(amount) is Measure for _, amount in factors):
+        return
     if len(sums) != 1 or type(first := sums[0]) is not Same or type(first.right) is not Number:
         return
     numbers = ((amount.value, factor.is_divisor) for factor, amount in factors if isinstance(amount, Number))

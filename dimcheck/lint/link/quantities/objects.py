@@ -1,6 +1,7 @@
 """Arithmetic on quantity objects, as dimcheck's own types and each unit library really do it."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
@@ -29,6 +30,7 @@ from dimcheck.lint.model.values import (
     is_bare,
     joint_claims,
 )
+from dimcheck.lint.syntax import source_of
 
 _DEEPEST_CLAIM = 6
 
@@ -126,7 +128,8 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
         return Opaque(library)
     check_label(site, magnitude, unit, whole=False)
     is_stated = has_claim(magnitude)
-    if number is None and not is_stated and not unit.offset and _may_be_quantity(magnitude, unit):
+    is_unknown = number is None and not is_stated and not unit.offset
+    if is_unknown and (_may_be_quantity(magnitude, unit) or _is_used_as_quantity(site, magnitude)):
         return Opaque(library)
     kind = operations.multiply(kind_of_number(number), unit.kind) if number and not unit.offset else unit.kind
     quantity = quantity_in(unit if isinstance(kind, Violation) else replace(unit, kind=kind))
@@ -217,6 +220,15 @@ def _may_be_quantity(magnitude: Value, unit: Measure) -> bool:
         return not isinstance(element_of(magnitude), Number) and _may_be_quantity(None, unit)
     is_library_name = isinstance(magnitude, Reference) and magnitude.dotted.startswith(("astropy.", "unyt."))
     return is_library_name or unit.is_typed or unit.label in ("rad", "sr") or _is_one(unit) or is_of_image(unit)
+
+
+def _is_used_as_quantity(site: Site, value: Value) -> bool:
+    """A variable whose function asks for its magnitude."""
+    if type(value) is not Slot or (function := site.walk.frame.node) is None:
+        return False
+    name, source = re.escape(value.name), source_of(function.body)
+    is_rebound = re.search(rf"\b{name}\b[\w, ]*\*?=(?!=)", source)
+    return bool(not is_rebound and re.search(rf"\b{name}\.(?:magnitude|units?|to|m_as)\b", source))
 
 
 def is_of_image(unit: Measure) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 
-from dimcheck.algebra.dimension import TIME
+from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.model.measures import close, common_unit
 from dimcheck.lint.model.values import Measure, Trait
@@ -25,10 +25,17 @@ from dimcheck.lint.solve.literals import (
 )
 from dimcheck.lint.tables import table, word_set
 
+# People take a bar for an atmosphere.
+_NEARLY_ALIKE = 1.021
+
 
 def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     _, left, right, needed, unscaled = difference
     if left.kind.family != right.kind.family and _may_be_other_things(left, right, needed):
+        return None
+    if size_of(needed) < _NEARLY_ALIKE or (
+        left.kind.dimension != TEMPERATURE and any(map(_is_simple_fraction, (left, right))) and size_of(needed) < 10
+    ):
         return None
     trust = min(standing(left), standing(right))
     applied = abs(right.factor / left.factor)
@@ -63,6 +70,12 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):
         return "doubtful_literal"
     return "familiar_factor" if _is_familiar(needed, left) or _is_familiar(unscaled, left) else "odd_factor"
+
+
+def _is_simple_fraction(measure: Measure) -> bool:
+    """4/3 belongs to a formula, though it is also the hectopascals in a millimetre of mercury."""
+    sizes = [size_of(step.factor) for step in measure.steps]
+    return len(sizes) > 1 and all(size < 10 and close(size, round(size)) for size in sizes)
 
 
 def shape_of(measure: Measure) -> float:

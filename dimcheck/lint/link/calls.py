@@ -215,6 +215,7 @@ def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bo
                     is_bare(argument.value)
                     and noun_dimensions(words_of(parameter.name)[-1:])
                     and len(parameter.name) > 3
+                    and word_set("names", "unit_switches").isdisjoint(by_name)
                 ):
                     kin = made.walk.kin.setdefault(wanted, Kin(parameter.name))
                     kin.written.append(Slot(parameter.name, argument.value, place=site.place))

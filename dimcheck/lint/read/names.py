@@ -1,6 +1,7 @@
 """Units from names: `range_km`, `cureTempK`, `flow_l_per_min`, `stall_torque`."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
@@ -96,6 +97,8 @@ class NameReader:
         stem, spelling = reading.suffix.stem, reading.suffix.spelling
         if len(spelling) == 1 and is_symbol(stem) and spelling in self._subscripts:
             return True
+        if spelling in self._labels and not self._has_sibling(name, reading):
+            return True
         other = table("names")["other_meanings"].get(spelling)
         if other is None:
             return False
@@ -141,6 +144,16 @@ class NameReader:
             and not _read_name(f"{symbol}_{letter}")
             and letter.lower() in word_set("names", "subscripts")
         )
+
+    @cached_property
+    def _labels(self) -> frozenset[str]:
+        """The common words that end several names here with no noun to make them units, as `_in` does for inputs."""
+        if self._has_habit:
+            return frozenset()
+        words = word_set("names", "beside_noun")
+        readings = (_read_name(name) for name in self._names if name.rpartition("_")[2] in words)
+        counts = Counter(one.suffix.spelling for one in readings if isinstance(one, NameReading) and not one.has_noun)
+        return frozenset(word for word, count in counts.items() if count > 1)
 
     @cached_property
     def _has_habit(self) -> bool:
@@ -201,6 +214,9 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
         readings = [replace(readings[0], kind=noun)]
     words = stem or ["temperature"] * (len(spelling) > 3)
     trust = _capped(_trust(suffix), Grade.WEAK, Grade.WEAK) if len(spelling) == 1 < len(readings) else _trust(suffix)
+    # Capitals at the end of a name in small letters are as often an acronym.
+    if name[-2:].isupper() and not name.isupper() and readings[0].label != name[-len(spelling) :]:
+        trust = _capped(trust, Grade.WEAK, Grade.FIRM)
     return NameReading([as_temperature(reading, words) for reading in readings], suffix, trust, bool(agreeing))
 
 

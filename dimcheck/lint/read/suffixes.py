@@ -48,7 +48,12 @@ def suffix_of(name: str) -> Suffix | None:
     if _NO_SUFFIX.search(parts[-1]):
         return None
     words = [word for part in parts for word in _words_of_part(part)]
-    if "p" in words[1:-1] and unit_texts(words[(at := words.index("p", 1)) - 1]) and _symbol_of(words[at + 1]):
+    if (
+        "_p_" in name
+        and "p" in words[1:-1]
+        and unit_texts(words[(at := words.index("p", 1)) - 1])
+        and _symbol_of(words[at + 1])
+    ):
         words[at] = "per"
     if "per" in words:
         return _rate_suffix(words)

@@ -4,7 +4,7 @@ import math
 
 from dimcheck.algebra.kind import DIFFERENCE
 from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
-from dimcheck.lint.model.claims import BY_USE
+from dimcheck.lint.model.claims import BY_NAME, BY_USE
 from dimcheck.lint.model.measures import close, plain, unit_text
 from dimcheck.lint.model.values import Measure, Number
 from dimcheck.lint.read.words import words_of
@@ -21,6 +21,8 @@ def check_size(at: At, unit: Measure, number: Number) -> None:
     if unit.is_read_by(BY_USE):
         return
     words = {word for claim in unit.claims for word in words_of(claim.subject)}
+    if len(words) == 1 and unit.is_read_by(BY_NAME):
+        return  # `MHz = 33.5e6` is the size of that unit in some other
     for row in table("magnitudes")["rows"]:
         if not (row["least"] <= size <= row["most"] and any(_is_in(unit, text) for text in row["units"].split())):
             continue

@@ -37,6 +37,13 @@ class Fix(NamedTuple):
     edits: tuple[Edit, ...]
 
 
+class Related(NamedTuple):
+    """A place in the same file that a finding rests on."""
+
+    span: Span
+    message: str
+
+
 class Finding(NamedTuple):
     span: Span
     code: str
@@ -49,6 +56,7 @@ class Finding(NamedTuple):
     cause: str = ""
     repeats: int = 0
     others: tuple[Span, ...] = ()
+    related: tuple[Related, ...] = ()
 
 
 class InferredUnit(NamedTuple):

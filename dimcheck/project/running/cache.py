@@ -10,7 +10,7 @@ from hashlib import sha256
 from importlib.machinery import PathFinder
 from typing import Any, NamedTuple
 
-from dimcheck.lint.results import Edit, Finding, Fix, SourceError, Span
+from dimcheck.lint.results import Edit, Finding, Fix, Related, SourceError, Span
 from dimcheck.project.files.disk import read_file, write_atomically
 from dimcheck.project.running.jobs import Failure, Outcome, digest
 from dimcheck.project.running.worker import PACKAGE_FOLDER
@@ -98,5 +98,6 @@ def _finding(span: Any, code: Any, severity: Any, message: Any, help: Any, fix: 
     if fix:
         title, safe, edits = fix
         fix = Fix(title, safe, tuple(Edit(Span(*where), text) for where, text in edits))
-    confidence, cause, repeats, _ = weighing
-    return Finding(Span(*span), code, severity, message, help, fix, confidence, cause, repeats)
+    confidence, cause, repeats, _, places = weighing
+    related = tuple(Related(Span(*where), words) for where, words in places)
+    return Finding(Span(*span), code, severity, message, help, fix, confidence, cause, repeats, (), related)

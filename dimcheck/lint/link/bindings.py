@@ -36,8 +36,8 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
         ):
             held = replace(held, term=Slot(name, reach=Reach.SHARED))
         walk.scope.bind(name, _as_version(site, name, held, is_rescaled or (is_update and type(value) is not Same)))
-        if walk.with_inferred and isinstance(held, Measure | Term):
-            walk.noted[target] = held, walk.path, not walk.names.read(name) and not is_update
+        walk.introduce(target, walk.frame.node)
+        walk.note(target, walk.scope.variables.get(name), not is_update)
     elif type(target) is cst.Attribute:
         _bind_attribute(site, target, value, is_update)
     elif type(target) is cst.Subscript:
@@ -100,6 +100,8 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     if declared is None:
         shared = attributes.assign(site, owner, member, held, value, walk.scope.variables.get(key) if key else None)
     lookups.note_written(site, f".{member}", held)
+    walk.introduce(target.attr, None)
+    walk.note(target, held or shared, not is_update)
     if member == "units" and type(value) is Text:
         _relabel(site, target.value, value)
     if key:
@@ -126,6 +128,7 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
     showing.on_card(walk, site.operand, value)
     held = held_by(site, target, key.value, None, value, is_update)
     lookups.note_written(site, f"[{key.value!r}]", held)
+    walk.note(target, held)
     if (
         key.value == "units"
         and type(value) is Text

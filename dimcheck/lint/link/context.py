@@ -95,6 +95,8 @@ class Walk:
     # The operands of arithmetic that are no literals; and, for hover, each expression and whether it is a binding.
     operands: list[Value] = field(default_factory=list)
     noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
+    # Where each function first binds a name, for a finding to point at. None is the module, and any attribute.
+    introductions: dict[str, dict[cst.FunctionDef | None, cst.Name]] = field(default_factory=dict)
     # By a key or an attribute, or by the parameter that they are the arguments for.
     kin: dict[str | Slot, Kin] = field(default_factory=dict)
     # The units of command-line options, and those that all the module's docstrings agree on for a parameter's name.
@@ -118,9 +120,16 @@ class Walk:
     def evaluate(self, node: cst.CSTNode | None) -> Value:
         evaluator = self.evaluators.get(type(node))
         value = evaluator(self, node) if evaluator else None
-        if self.with_inferred and node and isinstance(value, Measure | Term):
-            self.noted[node] = value, self.path, False
+        if self.with_inferred and node:
+            self.note(node, value)
         return value
+
+    def note(self, node: cst.CSTNode, value: Value, is_binding: bool = False) -> None:
+        if self.with_inferred and value is not None:
+            self.noted[node] = value, self.path, is_binding
+
+    def introduce(self, name: cst.Name, function: cst.FunctionDef | None) -> None:
+        self.introductions.setdefault(name.value, {}).setdefault(function, name)
 
     def run(self, body: cst.BaseSuite | cst.Module | cst.SimpleStatementLine) -> bool:
         """Walk a block, and say whether control can reach its end."""

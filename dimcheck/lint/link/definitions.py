@@ -242,6 +242,8 @@ class _Definition:
         is_rest = parameter is parameters.star_arg
         slot = Slot(name, None, Reach.PARAMETER, is_annotated_number=is_number_annotation(walk, parameter.annotation))
         self.inside[name] = Series(inside) if is_rest else inside or slot
+        walk.introduce(parameter.name, self.node)
+        walk.note(parameter.name, self.inside[name], is_binding=True)
         position: Literal["positional", "keyword", "rest"] = (
             "rest" if is_rest else "keyword" if parameter in parameters.kwonly_params else "positional"
         )
@@ -348,6 +350,7 @@ class _Definition:
             self.function.returns = self.function.returns if isinstance(self.function.returns, Series) else None
         elif self._is_transparent and isinstance(self.function.returns, Opaque | None):
             self.function.returns = _as_result(merge_all(frame.returned)) or self.function.returns
+        walk.note(self.node.name, self.function.returns)
 
     @property
     def _is_transparent(self) -> bool:

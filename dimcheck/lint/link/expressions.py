@@ -299,6 +299,8 @@ def _lambda(walk: Walk, node: cst.Lambda) -> Value:
         key: value for key, value in before.items() if not (isinstance(key, tuple) and key[0] in names)
     }
     walk.scope.variables.update({name: walk.names.value_of(name) or Slot(name) for name in names})
+    for parameter in parameters_of(node.params):
+        walk.note(parameter.name, walk.scope.variables[parameter.name.value])
     walk.evaluate(node.body)
     walk.scope.variables = before
     return None

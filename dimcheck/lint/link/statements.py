@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import libcst as cst
 
-from dimcheck.lint.link import bindings, definitions, expressions
+from dimcheck.lint.link import bindings, definitions, expressions, lookups
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.holding import check_stated
@@ -169,9 +169,10 @@ def _import_from(walk: Walk, node: cst.ImportFrom) -> bool:
         return True
     for alias in node.names:
         name = last_name(alias.name)
-        walk.scope.bind(
-            last_name(alias.asname.name) if alias.asname else name, Reference(f"{module}.{name}".lstrip("."))
-        )
+        bound = alias.asname.name if alias.asname else alias.name
+        walk.scope.bind(last_name(bound), Reference(f"{module}.{name}".lstrip(".")))
+        if walk.with_inferred:
+            walk.note(bound, lookups.raw_name(walk, last_name(bound)))
     return True
 
 

@@ -6,6 +6,7 @@ import libcst as cst
 
 from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.judge.findings import placed
+from dimcheck.lint.judge.hover import inferred_units
 from dimcheck.lint.judge.weighing import weigh
 from dimcheck.lint.link import plots
 from dimcheck.lint.link.context import Walk
@@ -38,12 +39,8 @@ def analyse(
 
     solver = Solver()
     verdicts = list(weigh(walk.breaches, solver.solve(walk.relations, walk.kin.values())))
-    units = {
-        node: (measure, is_binding)
-        for node, (value, path, is_binding) in walk.noted.items()
-        if (measure := solver.unit_of(value, path))
-    }
-    findings, inferred = placed(tree, verdicts, units)
+    findings = placed(tree, verdicts, walk.introductions)
+    inferred = inferred_units(tree, walk.noted, solver.unit_of, walk.names.read)
 
     names = {name: value for name, value in walk.scope.lasting.items() if name not in walk.shared_names}
     summary = Summariser(module.dotted, solver.closed).of_module(

@@ -58,12 +58,18 @@ class Finding(NamedTuple):
     others: tuple[Span, ...] = ()
     related: tuple[Related, ...] = ()
 
+    @property
+    def links(self) -> list[Related]:
+        """The evidence, then the other places with the same cause."""
+        return [*self.related, *(Related(span, "likewise here") for span in self.others)]
+
 
 class InferredUnit(NamedTuple):
-    """An expression's unit, for hover. `is_binding` marks an assigned name that does not state its own unit."""
+    """An expression's unit, for hover. `is_binding` marks a parameter or an assigned name that deserves a hint."""
 
     span: Span
     unit: str
+    # Clauses with "; " between them.
     explanation: str
     is_binding: bool
 

@@ -35,14 +35,13 @@ def sarif(reports: Sequence[Report]) -> Iterator[str]:
 
 def _rule(rule: Rule) -> dict[str, Any]:
     reason = f"{rule.why} ({rule.clause})" if rule.clause else rule.why
+    text = f"{reason}\n\nWrong:\n{rule.wrong}\nRight:\n{rule.right}"
+    markdown = f"{reason}\n\nWrong:\n\n```python\n{rule.wrong}```\n\nRight:\n\n```python\n{rule.right}```\n"
     return {
         "id": rule.code,
-        "shortDescription": {"text": rule.summary},
-        "fullDescription": {"text": reason},
-        "help": {
-            "text": f"{reason}\n\nWrong:\n{rule.wrong}\nRight:\n{rule.right}",
-            "markdown": f"{reason}\n\nWrong:\n\n```python\n{rule.wrong}```\n\nRight:\n\n```python\n{rule.right}```\n",
-        },
+        "shortDescription": {"text": _with_literal_braces(rule.summary)},
+        "fullDescription": {"text": _with_literal_braces(reason)},
+        "help": {"text": _with_literal_braces(text), "markdown": _with_literal_braces(markdown)},
         "defaultConfiguration": {"enabled": rule.group is None},
         "properties": {"tags": [rule.category]},
     }
@@ -59,12 +58,22 @@ def _result(report: Report, finding: Finding) -> dict[str, Any]:
     }
     if finding.others:
         result["occurrenceCount"] = 1 + len(finding.others)
+    if related := finding.links:
+        result["relatedLocations"] = [
+            {"id": number, **_location(report.path, report.source.place(span), words)}
+            for number, (span, words) in enumerate(related, 1)
+        ]
     if finding.fix and not report.source.notebook:
         result["fixes"] = [_fix(report.path, finding.fix)]
     return result
 
 
 def _message_at(path: str, place: Place | None, message: str) -> dict[str, Any]:
+    location = _location(path, place, message)
+    return {"message": location.pop("message"), "locations": [location]}
+
+
+def _location(path: str, place: Place | None, message: str) -> dict[str, Any]:
     physical: dict[str, Any] = {"artifactLocation": _artifact(path)}
     if place and place.cell:
         # A region counts lines of the file, which a cell's lines are not.
@@ -72,12 +81,16 @@ def _message_at(path: str, place: Place | None, message: str) -> dict[str, Any]:
         physical["region"] = {"startLine": 1}
     elif place:
         physical["region"] = _region(place.span)
-    return {"message": _plain(message), "locations": [{"physicalLocation": physical}]}
+    return {"message": _plain(message), "physicalLocation": physical}
 
 
 def _plain(text: str) -> dict[str, str]:
-    """SARIF reads `[text](target)` in a message as a link."""
-    return {"text": text.replace("](", "\\](")}
+    """SARIF reads `[text](target)` in a message as a link, and `{0}` as a placeholder (section 3.11.5)."""
+    return {"text": _with_literal_braces(text).replace("](", "\\](")}
+
+
+def _with_literal_braces(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 def _fix(path: str, fix: Fix) -> dict[str, Any]:

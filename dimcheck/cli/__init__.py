@@ -64,7 +64,7 @@ def _explain(topic: str) -> int:
 
 def _serve() -> int:
     try:
-        from dimcheck.lsp.server import serve
+        from dimcheck.lsp.handlers import serve
     except ModuleNotFoundError as error:
         if (error.name or "").partition(".")[0] not in ("pygls", "lsprotocol"):
             raise

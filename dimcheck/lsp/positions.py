@@ -34,5 +34,14 @@ class Positions:
     def edit(self, edit: Edit) -> types.TextEdit:
         return types.TextEdit(self.range(edit.span), edit.text)
 
+    def replaced(self, where: types.Range, text: str) -> str:
+        """The whole text after an edit by the client."""
+        start, end = (self._offset(position) for position in (where.start, where.end))
+        return self._lines.text[:start] + text + self._lines.text[end:]
+
+    def _offset(self, position: types.Position) -> int:
+        line, column = self.from_client(position)
+        return self._lines.offset(line, column + (self._has_mark and line == 1))
+
     def _encoded(self, text: str) -> bytes:
         return text.encode(self._codec, "surrogatepass")

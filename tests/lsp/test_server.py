@@ -1,82 +1,50 @@
 """The language server, over real standard input and output."""
 
-import asyncio
 import json
 import subprocess
 import sys
 from contextlib import closing
 
 import pytest
-import pytest_lsp
 from lsprotocol import types
-from pytest_lsp import ClientServerConfig, LanguageClient, client_capabilities
 
 from dimcheck.lint.results import Span
+from dimcheck.lsp.documents import Document, File
 from dimcheck.lsp.positions import Positions
 from dimcheck.lsp.session import Session
+from tests.lsp.editor import where
 from tests.project.support import SINE_OF_DEGREES, SLEEPS_MILLISECONDS, TAKES_SECONDS, calls_wait, write
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
+HALF_TYPED = """import math
 
-@pytest_lsp.fixture(config=ClientServerConfig([sys.executable, "-m", "dimcheck", "lsp"]), scope="module")
-async def client(lsp_client: LanguageClient, tmp_path_factory):
-    root = tmp_path_factory.mktemp("workspace").as_uri()
-    await lsp_client.initialize_session(
-        types.InitializeParams(client_capabilities("visual-studio-code"), root_uri=root)
-    )
-    yield
-    await lsp_client.shutdown_session()
+def wait(duration_seconds):
+    half = duration_seconds / 2
+    rest = max(half,
 
+class Wheel:
+    def spin(self, delay_ms):
+        wait(delay_ms)
+    def brake(self,
+    def turn(self, diameter_m, angle_deg):
+        radius = diameter_m / 2
+        if radius >
+        return math.sin(angle_deg)
+"""
+WITH_EVIDENCE = '''def other(height_m): pass
 
-async def until(condition):
-    async with asyncio.timeout(60):
-        while not condition():
-            await asyncio.sleep(0.01)
+def sink(depth):
+    """Go down.
 
+    Args:
+        depth: how deep [km]
+    """
 
-class Document:
-    def __init__(self, client, uri, text):
-        self.client, self.uri, self.text, self.version = client, uri, text, 1
-        self.identifier = types.TextDocumentIdentifier(uri)
-        client.text_document_did_open(types.DidOpenTextDocumentParams(types.TextDocumentItem(uri, "python", 1, text)))
-
-    def type(self, text):
-        self.text, self.version = text, self.version + 1
-        self.client.diagnostics.pop(self.uri, None)
-        identifier = types.VersionedTextDocumentIdentifier(self.version, self.uri)
-        change = types.TextDocumentContentChangeWholeDocument(text)
-        self.client.text_document_did_change(types.DidChangeTextDocumentParams(identifier, [change]))
-
-    def close(self):
-        self.client.text_document_did_close(types.DidCloseTextDocumentParams(self.identifier))
-
-    async def shows(self, *codes):
-        published = self.client.diagnostics
-        await until(lambda: self.uri in published and tuple(d.code for d in published[self.uri]) == codes)
-        return published[self.uri]
-
-    async def actions(self, diagnostic):
-        context = types.CodeActionContext([diagnostic])
-        parameters = types.CodeActionParams(self.identifier, diagnostic.range, context)
-        return await self.client.text_document_code_action_async(parameters)
-
-    def edited(self, action):
-        lines = [line.encode("utf-16-le") for line in self.text.split("\n")]
-        for edit in sorted(action.edit.changes[self.uri], key=lambda edit: edit.range.start, reverse=True):
-            start, end = edit.range.start, edit.range.end
-            before, after = lines[start.line][: 2 * start.character], lines[end.line][2 * end.character :]
-            lines[start.line : end.line + 1] = [before + edit.new_text.encode("utf-16-le") + after]
-        return "\n".join(line.decode("utf-16-le") for line in lines)
-
-
-@pytest.fixture
-def open_document(client, tmp_path):
-    return lambda name, text: Document(client, name if ":" in name else (tmp_path / name).as_uri(), text)
-
-
-def where(line, start, end):
-    return types.Range(types.Position(line, start), types.Position(line, end))
+def run(height_m):
+    level = height_m
+    sink(level)
+'''
 
 
 async def test_an_underline_with_a_quick_fix_and_a_suppression_in_utf_16(open_document):
@@ -96,11 +64,7 @@ async def test_hover_and_inlay_hints(client, open_document):
     document = open_document(
         "untitled:Untitled-1", "def f(leg_km, took_hours):\n    '😀'; pace = leg_km / took_hours\n"
     )
-
-    async def hover(line, character):
-        parameters = types.HoverParams(document.identifier, types.Position(line, character))
-        return await client.text_document_hover_async(parameters)
-
+    hover = document.hover
     answer = await hover(1, 17)
     assert answer.range == where(1, 17, 23) and "km" in answer.contents.value and "name" in answer.contents.value
     assert await hover(0, 0) is None and await hover(99, 99) is None
@@ -124,6 +88,49 @@ async def test_half_typed_code_gets_one_quiet_note(open_document):
     await document.shows()
 
 
+async def test_the_rest_of_a_half_typed_file_is_still_served(open_document):
+    document = open_document("a.py", HALF_TYPED)
+    _, *findings = await document.shows(None, "scale-mismatch", "angle-mismatch")
+    assert [finding.range.start.line for finding in findings] == [8, 13]
+    assert await document.hints() == ["half [s]", "radius [m]"]
+    assert "**m**" in await document.hover_on("|diameter_m / 2")
+    fix, _ = await document.actions(findings[1])
+    assert document.edited(fix) == HALF_TYPED.replace("sin(angle_deg)", "sin(math.radians(angle_deg))")
+
+
+async def test_an_importer_keeps_its_findings_while_a_module_is_half_typed(open_document, tmp_path):
+    write(tmp_path, {"clock.py": ""})
+    app = open_document("app.py", calls_wait("from clock import wait"))
+    clock = open_document("clock.py", TAKES_SECONDS + "def other(a,\n")
+    await clock.shows(None)
+    await app.shows("scale-mismatch")
+
+
+async def test_a_half_typed_assignment_leaves_no_false_alarm(open_document):
+    code = "import time\ndef f(delay_ms):\n    wait = delay_ms\n    wait = wait /\n    time.sleep(wait)\n"
+    await open_document("a.py", code + "    time.sleep(wait)  # dimcheck: ignore\n").shows(None)
+
+
+async def test_edits_of_a_range_count_lines_as_the_editor_does(client, open_document):
+    document = open_document("a.py", "import time\r\n\f\r\ndef f(wait_s, wait_ms):\r'😀'\n")
+    changes = [
+        types.TextDocumentContentChangePartial(where(3, 4, 4), "; time.sleep(wait_s)"),
+        types.TextDocumentContentChangePartial(where(3, 22, 23), "ms"),
+        types.TextDocumentContentChangePartial(where(3, 0, 0), " "),
+    ]
+    identifier = types.VersionedTextDocumentIdentifier(2, document.uri)
+    client.text_document_did_change(types.DidChangeTextDocumentParams(identifier, changes))
+    [finding] = await document.shows("scale-mismatch")
+    assert finding.range == where(3, 18, 25)
+
+
+async def test_a_finding_links_to_its_evidence(open_document):
+    [finding] = await open_document("a.py", WITH_EVIDENCE).shows("scale-mismatch")
+    docstring, name = finding.related_information
+    assert (docstring.location.range, docstring.message) == (where(6, 8, 28), "`depth` is km by the docstring")
+    assert (name.location.range, name.message) == (where(9, 8, 16), "`height_m` is m by its name")
+
+
 async def test_a_result_for_an_old_text_is_dropped(client, open_document):
     published = client.wait_for_notification(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
     document = open_document("a.py", SINE_OF_DEGREES + "y = x + 1\n" * 3000)
@@ -144,12 +151,12 @@ async def test_a_change_to_an_imported_module_takes_effect(open_document, tmp_pa
 
 
 async def test_a_change_that_another_document_meets_first_is_not_lost(tmp_path):
-    app, other = str(tmp_path / "app.py"), str(tmp_path / "other.py")
-    texts = {app: calls_wait("from clock import wait"), other: ""}
+    texts = {"app.py": calls_wait("from clock import wait"), "other.py": ""}
+    app, other = files = [File(str(tmp_path / name), (Document(name, text, 1),)) for name, text in texts.items()]
     with closing(Session(use_cache=False)) as session:
-        await session.report(app, texts)
+        await session.report(app, files)
         write(tmp_path, {"clock.py": TAKES_SECONDS})
-        await session.report(other, texts)
+        await session.report(other, files)
         assert await session.has_disk_changed()
 
 
@@ -176,12 +183,15 @@ async def test_positions_in_each_encoding(encoding, start):
     assert positions.from_client(types.Position(0, start)) == (1, 3)
 
 
-@pytest.mark.parametrize("methods", [[], ["initialize", "shutdown", "exit"]])
-async def test_the_server_ends_quietly(tmp_path, methods):
+@pytest.mark.parametrize(
+    ("methods", "status"),
+    [([], 0), (["initialize", "shutdown", "exit"], 0), (["initialize", "exit"], 1), (["exit"], 1)],
+)
+async def test_the_server_ends_quietly(tmp_path, methods, status):
     messages = b""
     for number, method in enumerate(methods):
         fields = {"params": {"capabilities": {}}} if method == "initialize" else {}
         body = json.dumps({"jsonrpc": "2.0", "method": method, **fields} | ({} if method == "exit" else {"id": number}))
         messages += f"Content-Length: {len(body)}\r\n\r\n{body}".encode()
     done = subprocess.run([sys.executable, "-m", "dimcheck", "lsp"], input=messages, cwd=tmp_path, capture_output=True)
-    assert (done.returncode, done.stderr) == (0, b"")
+    assert (done.returncode, done.stderr) == (status, b"")

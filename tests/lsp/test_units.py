@@ -89,6 +89,7 @@ async def test_words_of_the_checked_code_stay_text(open_document):
         # A noun does not say the unit.
         ("velocity = diameter_m * rate_hz", "m/s"),
         ("velocity = unknown()", None),
+        ("x = math.cos(unknown())", None),
         ("x = diameter_m * 0.73", None),
         ("radius_m = diameter_m / 2", None),
         ("x = unknown()  # [m/s]", None),

@@ -9,7 +9,7 @@ import libcst as cst
 from dimcheck.algebra.families import cycles_to_radians
 from dimcheck.algebra.quantities import describe
 from dimcheck.lint.judge.evidence import Spans, cite
-from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.measures import close, common_units, unit_text, written_unit
 from dimcheck.lint.model.relations import Path
 from dimcheck.lint.model.values import Items, Measure, Number, Series, Trait, Value
@@ -47,7 +47,8 @@ def inferred_units(
     for node in measures.keys() & spans.keys():
         measure = measures[node]
         unit, doubt = _worded(measure)
-        is_hinted = noted[node][2] and not doubt and not _is_said(node, measure, read_name, spans)
+        is_sound = not doubt and _is_worth_a_hint(measure, unit)
+        is_hinted = noted[node][2] and is_sound and not _is_said(node, measure, read_name, spans)
         evidence = cite(measure.claims, spans) or (measure.library and f"it is a quantity of {measure.library.name}")
         explanation = "; ".join(filter(None, (evidence, doubt)))
         inferred.append(InferredUnit(spans[node], unit, explanation, is_hinted))
@@ -103,6 +104,13 @@ def _customary(unit: str, measure: Measure) -> str:
         return unit
     names: Mapping[str, str] = table("conversions")["customary_names"]
     return names.get(unit, unit)
+
+
+def _is_worth_a_hint(measure: Measure, unit: str) -> bool:
+    """Not the pure number that a cosine is, nor a unit that has no name, nor a doubtful inference from one use."""
+    if unit.startswith("units of") or (measure.is_weak and measure.is_read_by(BY_USE)):
+        return False
+    return bool(measure.claims or measure.library)
 
 
 def _is_said(node: cst.CSTNode, measure: Measure, read_name: Callable[[str], Measure | None], spans: Spans) -> bool:

@@ -9,10 +9,10 @@ import { middleOf, openFile, runCommand, startEditor } from "./editor.ts";
 import { DIMCHECK, REPOSITORY } from "./repository.ts";
 
 /** Gives the workspace an environment whose `dimcheck` leaves a trace when it is run. */
-function install(folder: string): void {
-  mkdirSync(path.join(folder, ".venv/bin"), { recursive: true });
-  const script = `#!/bin/sh\ntouch "${folder}/.venv/ran"\nexec "${DIMCHECK}" "$@"\n`;
-  writeFileSync(path.join(folder, ".venv/bin/dimcheck"), script, { mode: 0o755 });
+function install(folder: string, environment = ".venv"): void {
+  mkdirSync(path.join(folder, environment, "bin"), { recursive: true });
+  const script = `#!/bin/sh\ntouch "${folder}/${environment}/ran"\nexec "${DIMCHECK}" "$@"\n`;
+  writeFileSync(path.join(folder, environment, "bin/dimcheck"), script, { mode: 0o755 });
 }
 
 const editor = await startEditor(install);
@@ -118,5 +118,14 @@ step("typing in a cell changes its findings and hints", async () => {
   await page.keyboard.press("End");
   await page.keyboard.type(" / 1000");
   await line(/pause\W*\[s\]/);
+  await underline.waitFor();
+});
+
+step("selecting another Python environment starts its dimcheck", async () => {
+  install(folder, "other");
+  await runCommand(page, "Select the Other Environment");
+  await runCommand(page, "dimcheck: Show Log");
+  await line("other/bin/dimcheck");
+  assert.ok(existsSync(path.join(folder, "other/ran")));
   await underline.waitFor();
 });

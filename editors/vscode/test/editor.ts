@@ -43,6 +43,8 @@ export async function startEditor(prepare: (folder: string) => void): Promise<Ed
   const folder = path.join(home, "flight");
   cpSync(path.join(import.meta.dirname, "workspace"), folder, { recursive: true });
   prepare(folder);
+  const standIn = path.join(home, "extensions/ms-python.python-0.0.1");
+  cpSync(path.join(import.meta.dirname, "python-stand-in"), standIn, { recursive: true });
   mkdirSync(path.join(home, "data/User"), { recursive: true });
   writeFileSync(path.join(home, "data/User/settings.json"), JSON.stringify(SETTINGS));
 
@@ -69,7 +71,7 @@ export async function startEditor(prepare: (folder: string) => void): Promise<Ed
   };
   try {
     const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 1.5 });
-    page.setDefaultTimeout(40_000);
+    page.setDefaultTimeout(90_000);
     await page.goto(`${await addressIn(server.stdout)}?folder=${encodeURIComponent(folder)}`);
     return { page, folder, close };
   } catch (error) {

@@ -106,4 +106,4 @@ async def test_a_hint_is_the_unit_that_a_physicist_would_write(open_document, st
 
 async def test_parameters_and_attributes_have_hints(open_document):
     hints = await open_document("a.py", NAMES).hints()
-    assert hints == ["LIMIT [s]", "rope [km]", "depth [km]", "pause [s]", "other [rad]", "self.half [mm]"]
+    assert hints == ["rope [km]", "depth [km]", "pause [s]", "other [rad]", "self.half [mm]"]

@@ -9,7 +9,7 @@ NPM := cd $(EXTENSION) && $(WITH_NODE) npm
 # Libraries are compiled as they are first imported, which is far less work than compiling them all on installing.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint generate vocabularies ecosystem bench vsix check-extension test-vscode
+.PHONY: demo test lint generate vocabularies ecosystem bench
 .PRECIOUS: .venv/has-%
 
 demo: .venv/has-demo
@@ -34,6 +34,8 @@ ecosystem: .venv/has-demo
 
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks.speed
+
+.PHONY: vsix check-extension test-vscode
 
 vsix: build/has-extension-tools
 	mkdir -p dist

@@ -37,6 +37,13 @@ class Fix(NamedTuple):
     edits: tuple[Edit, ...]
 
 
+class Related(NamedTuple):
+    """A place in the same file that a finding rests on."""
+
+    span: Span
+    message: str
+
+
 class Finding(NamedTuple):
     span: Span
     code: str
@@ -49,13 +56,20 @@ class Finding(NamedTuple):
     cause: str = ""
     repeats: int = 0
     others: tuple[Span, ...] = ()
+    related: tuple[Related, ...] = ()
+
+    @property
+    def links(self) -> list[Related]:
+        """The evidence, then the other places with the same cause."""
+        return [*self.related, *(Related(span, "likewise here") for span in self.others)]
 
 
 class InferredUnit(NamedTuple):
-    """An expression's unit, for hover. `is_binding` marks an assigned name that does not state its own unit."""
+    """An expression's unit, for hover. `is_binding` marks a parameter or an assigned name that deserves a hint."""
 
     span: Span
     unit: str
+    # Clauses with "; " between them.
     explanation: str
     is_binding: bool
 

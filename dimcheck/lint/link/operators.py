@@ -19,6 +19,7 @@ from dimcheck.lint.model.values import (
     Measure,
     Number,
     Opaque,
+    Reference,
     Series,
     Text,
     Value,
@@ -106,6 +107,7 @@ def _may_relate(value: Value) -> bool:
 
 def _as_operand(value: Value, other: Value) -> Value:
     """A value of which nothing is known still has some unit, which a constant beside it may betray."""
+    value = None if type(value) is Reference and type(other) is Number else value
     is_unnamed = (
         value is None or type(value) is Applied or (type(value) is Derived and not value.how.endswith("logarithm"))
     )

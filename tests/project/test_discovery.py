@@ -1,5 +1,8 @@
 import os
 import subprocess
+import tempfile
+
+import pytest
 
 
 def test_environments_and_other_files_are_passed_over(project):
@@ -51,3 +54,31 @@ def test_links(project):
     assert project.files() == ["loop.py", "p/a.py"]
     reasons = [report.failure.reason for report in project.reports("loop.py", "missing.py", "pipe.py")]
     assert reasons == ["too many levels of symbolic links", "no such file or directory", "not a regular file"]
+
+
+def test_exclude_holds_from_the_working_folder_down(project, monkeypatch):
+    project.write({"pyproject.toml": "tool.dimcheck.exclude = ['*_pb2.py']", "own/pyproject.toml": "[tool.dimcheck]"})
+    project.write({"own/a.py": "", "own/deep/b_pb2.py": ""})
+    assert project.files() == project.files("own") == project.files("own/deep", "own/a.py") == ["own/a.py"]
+    monkeypatch.chdir("own")
+    assert project.files() == ["a.py", "deep/b_pb2.py"]
+
+
+def test_a_package_with_the_name_of_a_tools_folder_is_checked(project):
+    project.write(dict.fromkeys(["stats/dist/__init__.py", "stats/dist/normal.py", "dist/built.py"], ""))
+    assert project.files() == ["stats/dist/__init__.py", "stats/dist/normal.py"]
+
+
+@pytest.mark.skipif(not hasattr(os, "seteuid"), reason="needs POSIX permissions")
+def test_a_folder_that_cannot_be_read_gives_the_reason(checker):
+    # Not under tmp_path, which only its owner may enter. Root may read anything, so it acts as another user.
+    with tempfile.TemporaryDirectory() as top:
+        os.chmod(top, 0o755)
+        os.mkdir(locked := os.path.join(top, "locked"), 0)
+        user = os.geteuid()
+        os.seteuid(user or 65534)
+        try:
+            reports = checker.check(checker.discover([top]))
+        finally:
+            os.seteuid(user)
+    assert [(report.path, report.failure.reason) for report in reports] == [(locked, "permission denied")]

@@ -47,6 +47,7 @@ REFUSED = {
     "3,000 operators": "x = (" + " +\n".join(["a"] * 50_000) + ")",
     "operators": "x = " + " or ".join(["a"] * 50_000),
     "than the limit of 3,000": "x = a" + "()" * 50_000,
+    "adjacent string literals than the limit": "x = (\n" + "  f'a'  # b\n" * (limits.MAX_ADJACENT_STRINGS + 1) + ")",
 }
 
 
@@ -63,6 +64,8 @@ def test_a_refusal_is_one_line_and_the_other_files_are_checked(project, reason):
         "x = " + "[" * limits.MAX_BRACKET_DEPTH + "]" * limits.MAX_BRACKET_DEPTH,
         "x = " + " + ".join(["a"] * 1200),
         "x = [" + "-1.5, " * 4000 + "]",
+        "x = (" + "'a'\n" * limits.MAX_ADJACENT_STRINGS + ")",
+        "x = [" + "'a',\n" * 4000 + "]\n" + "'b'\n" * 4000,
         "x = '" + "(+" * 4000 + "'  # " + "[" * 4000,
     ],
     ids=len,

@@ -66,14 +66,40 @@ def test_a_module_in_a_package_does_not_shadow_a_library(project):
 def test_other_installed_packages_are_not_followed(project):
     project.write(
         {
-            "libs/other-1.0.dist-info/METADATA": "",
-            "libs/other.py": TAKES_SECONDS,
-            "libs/p/__init__.py": TAKES_SECONDS,
-            "libs/p/far.py": calls_wait("from other import wait"),
-            "libs/p/near.py": calls_wait("from p import wait"),
+            "site-packages/other.py": TAKES_SECONDS,
+            "site-packages/p/__init__.py": TAKES_SECONDS,
+            "site-packages/p/far.py": calls_wait("from other import wait"),
+            "site-packages/p/near.py": calls_wait("from p import wait"),
         }
     )
-    assert project.findings("libs/p") == [("libs/p/near.py", 4, "scale-mismatch")]
+    assert project.findings("site-packages/p") == [("site-packages/p/near.py", 4, "scale-mismatch")]
+
+
+@pytest.mark.parametrize("folder", ["", "src/", "tools/deep/"])
+def test_a_dist_info_folder_changes_nothing(project, folder):
+    files = {"clock.py": TAKES_SECONDS, "a.py": calls_wait("from clock import wait"), "x-1.dist-info/METADATA": ""}
+    project.write({folder + name: text for name, text in files.items()})
+    assert project.findings() == [(folder + "a.py", 4, "scale-mismatch")]
+
+
+def test_a_bundled_library_that_dimcheck_models_is_read_only_by_itself(project):
+    uses = calls_wait("from scipy.clock import wait")
+    project.write({"scipy-1.dist-info/METADATA": "", "scipy/__init__.py": "", "scipy/clock.py": TAKES_SECONDS})
+    assert project.write({"a.py": uses, "scipy/b.py": uses}).findings() == [("scipy/b.py", 4, "scale-mismatch")]
+
+
+def test_src_patterns_join_the_packages_of_a_monorepo(project):
+    project.write(
+        {
+            **{f"packages/{name}/pyproject.toml": "[project]" for name in ("app", "clock")},
+            "packages/clock/src/clock/__init__.py": TAKES_SECONDS,
+            "packages/app/src/app/__init__.py": calls_wait("from clock import wait"),
+        }
+    )
+    assert project.findings() == []
+    for pattern in "packages/*/src", "**/src":
+        project.write({"pyproject.toml": f"tool.dimcheck.src = ['{pattern}']"})
+        assert project.findings() == [("packages/app/src/app/__init__.py", 4, "scale-mismatch")]
 
 
 def test_both_sides_of_a_cycle_see_each_other(project):

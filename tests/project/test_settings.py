@@ -19,6 +19,12 @@ BOTH = {"angle.py": SINE_OF_DEGREES, "sub/scale.py": SLEEPS_MILLISECONDS}
         ("select = ['scale-mismatch']\nignore = ['scale']", ["sub/scale.py"]),
         ("select = ['ALL']\nignore = ['scale']", ["angle.py"]),
         ("exclude = ['sub']", ["angle.py"]),
+        ("extend-exclude = ['sub']", ["angle.py"]),
+        ("exclude = ['sub']\nextend-exclude = ['angle.py']", []),
+        ("exclude = ['!sub/**']\nextend-exclude = ['scale.py']", []),
+        ("exclude = ['!sub/**']", ["sub/scale.py"]),
+        ("per-file-ignores = {sub = ['ALL']}", ["angle.py"]),
+        ("per-file-ignores = {'!./sub' = ['ALL']}", ["sub/scale.py"]),
         ("exclude = ['./angle.py']", ["sub/scale.py"]),
         ("per-file-ignores = {'sub/*' = ['scale'], '*.py' = ['kind']}", ["angle.py"]),
         ("per-file-ignores = {'!sub/**' = ['ALL']}", ["sub/scale.py"]),
@@ -76,6 +82,9 @@ def test_the_projects_own_facts(project):
         ("units.pallet = 640", "`units.pallet` must be a string"),
         ("units.pallet = '640 kgg'", "kgg"),
         ("src = ['nowhere']", "`nowhere` is not a folder"),
+        ("src = ['packages/*']", "`packages/*` matches no folder"),
+        ("exclude = ['a[']", "a `[` is not closed"),
+        (r"exclude = ['old\scripts']", "separate folders with `/`"),
         ("baseline = true", "`baseline` must be a file name"),
         ("exclude = ['!']", "pattern"),
         ("select = [", "not valid TOML"),
@@ -88,3 +97,13 @@ def test_a_bad_setting_is_named(project, settings, message):
     with pytest.raises(UsageError, match=r"^pyproject\.toml: ") as raised:
         project.findings()
     assert message in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    "name", ["tool.dimcheck-si", "tool.dimcheck_si", "tool.DimCheck", "tools.dimcheck", "dimcheck"]
+)
+def test_a_misnamed_table_is_not_passed_over(project, name):
+    project.write({"pyproject.toml": f"[{name}]\nselect = []", "a.py": ""})
+    with pytest.raises(UsageError) as raised:
+        project.findings()
+    assert str(raised.value) == f"pyproject.toml: [{name}] is not read; name the table [tool.dimcheck]"

@@ -1,16 +1,17 @@
-"""`[tool.dimcheck]`, from the nearest pyproject.toml that has that table."""
+"""`[tool.dimcheck]`, from the nearest pyproject.toml that has that table, or from the file that is named."""
 
 import os
-import tomllib
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from dimcheck.lint.results import CONFIDENCES, Confidence, ProjectFacts
 from dimcheck.project.config.environment import Root, environment_roots
 from dimcheck.project.config.selection import Selection, default_codes, selector_fault, selectors_of
+from dimcheck.project.config.tables import PYPROJECT, table_in
 from dimcheck.project.errors import UsageError, unknown
 from dimcheck.project.files.disk import Disk, ancestors, relative, shown
-from dimcheck.project.files.patterns import Patterns
+from dimcheck.project.files.patterns import AllBut, Patterns
 
 _FACT_KEYS = ("units", "suffixes", "signatures")
 KEYS = (
@@ -18,6 +19,7 @@ KEYS = (
     "extend-select",
     "ignore",
     "exclude",
+    "extend-exclude",
     "per-file-ignores",
     "src",
     "python",
@@ -37,6 +39,8 @@ class Overrides(NamedTuple):
     use_baseline: bool = True
     min_confidence: Confidence | None = None
     python: str | None = None
+    # The one configuration for all files. Its paths start from the working folder.
+    config: str | None = None
 
 
 class Settings(NamedTuple):
@@ -51,9 +55,11 @@ class Settings(NamedTuple):
     min_confidence: Confidence = "medium"
     # Where the packages of the `python` setting are installed.
     environment: tuple[Root, ...] = ()
+    # Where these were read. None for the defaults.
+    file: str | None = None
 
     def enabled_for(self, path: str) -> frozenset[str]:
-        ignored = {name for patterns, names in self.per_file_ignores if patterns.verdict(path) for name in names}
+        ignored = {name for patterns, names in self.per_file_ignores if patterns.covers(path) for name in names}
         return frozenset(code for code in self.enabled if ignored.isdisjoint(selectors_of(code)))
 
     def facts_for(self, path: str) -> ProjectFacts:
@@ -80,7 +86,7 @@ class SettingsFinder:
     def of_folder(self, folder: str) -> Settings:
         if folder not in self._by_folder:
             configured = (above for above in ancestors(folder) if self._table(above) is not None)
-            root = next(configured, None) or self.project_root(folder)
+            root = os.getcwd() if self._overrides.config else next(configured, None) or self.project_root(folder)
             if root not in self._by_root:
                 self._by_root[root] = self._load(root)
             self._by_folder[folder] = self._by_root[root]
@@ -97,28 +103,27 @@ class SettingsFinder:
 
     def _table(self, folder: str) -> Any:
         if folder not in self._tables:
-            path = os.path.join(folder, "pyproject.toml")
-            try:
-                document = tomllib.loads(self._disk.read_setup(path)) if self._disk.exists(path) else {}
-            except (ValueError, RecursionError) as error:
-                raise UsageError(f"{shown(path)}: not valid TOML: {error}") from None
-            tools = document.get("tool")
-            self._tables[folder] = tools.get("dimcheck") if isinstance(tools, dict) else None
+            path = os.path.join(folder, PYPROJECT)
+            self._tables[folder] = table_in(self._disk, path) if self._disk.exists(path) else None
         return self._tables[folder]
 
     def _load(self, root: str) -> Settings:
-        table = self._table(root)
+        file = self._overrides.config or os.path.join(root, PYPROJECT)
+        table = table_in(self._disk, file) if self._overrides.config else self._table(root)
+        if table is None and self._overrides.config:
+            raise UsageError(f"--config: {shown(file)} has no [tool.dimcheck] table")
         try:
             settings = _read(root, {} if table is None else table)
             self._validate(settings.facts)
             environment = self._environment or _environment(self._disk, root, (table or {}).get("python"))
         except ValueError as error:
-            raise UsageError(f"{shown(os.path.join(root, 'pyproject.toml'))}: [tool.dimcheck]: {error}") from None
+            raise UsageError(f"{shown(file)}: [tool.dimcheck]: {error}") from None
         return settings._replace(
             enabled=self._overrides.selection.applied_to(settings.enabled),
             baseline=self._overrides.baseline or settings.baseline,
             min_confidence=self._overrides.min_confidence or settings.min_confidence,
             environment=environment,
+            file=None if table is None else file,
         )
 
 
@@ -144,26 +149,36 @@ def _read(root: str, table: Any) -> Settings:
     return Settings(
         root,
         selection.applied_to(default_codes()),
-        user_patterns(root, _strings(table, "exclude")),
+        user_patterns(root, _strings(table, "exclude"), _strings(table, "extend-exclude")),
         [(user_patterns(root, [pattern]), _selectors(per_file, pattern)) for pattern in per_file],
-        [_import_root(root, folder) for folder in _strings(table, "src")],
+        [folder for pattern in _strings(table, "src") for folder in _import_roots(root, pattern)],
         baseline and os.path.normpath(os.path.join(root, baseline)),
         ProjectFacts(units, suffixes, signatures),
         confidence,
     )
 
 
-def user_patterns(root: str, patterns: Sequence[str]) -> Patterns:
+def user_patterns(root: str, patterns: Sequence[str], extension: Sequence[str] = ()) -> Patterns:
     """Patterns as people write them: `./build` is anchored, and a lone `!pattern` means everything else."""
-    anchored = [pattern[1:] if pattern.startswith("./") else pattern for pattern in patterns]
-    return Patterns(root, ["*", *anchored] if len(anchored) == 1 and anchored[0].startswith("!") else anchored)
+    anchored = [re.sub(r"^(!?)\./", r"\1/", pattern) for pattern in (*patterns, *extension)]
+    for pattern in anchored:
+        # As an escape it would mean the letter itself, so the pattern would match nothing without a word.
+        if re.search(r"(?<!\\)\\\w", pattern):
+            raise ValueError(f"the pattern `{pattern}` has a backslash; separate folders with `/`")
+    if len(patterns) == 1 and anchored[0].startswith("!") and anchored[0] != "!":
+        return AllBut(root, [anchored[0][1:]], Patterns(root, anchored[1:]))
+    return Patterns(root, anchored)
 
 
-def _import_root(root: str, folder: str) -> str:
-    path = os.path.normpath(os.path.join(root, folder))
-    if not os.path.isdir(path):
-        raise ValueError(f"`src`: `{folder}` is not a folder")
-    return path
+def _import_roots(root: str, pattern: str) -> list[str]:
+    if os.path.isdir(path := os.path.normpath(os.path.join(root, pattern))):
+        return [path]
+    from glob import glob
+
+    paths = (os.path.normpath(os.path.join(root, found)) for found in glob(pattern, root_dir=root, recursive=True))
+    if folders := sorted(filter(os.path.isdir, paths)):
+        return folders
+    raise ValueError(f"`src`: `{pattern}` {'is not a' if set(pattern).isdisjoint('*?[') else 'matches no'} folder")
 
 
 def _environment(disk: Disk, root: str, python: Any) -> tuple[Root, ...]:

@@ -3,11 +3,11 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 
-from dimcheck.lint.results import SourceError
 from dimcheck.project.config.settings import SettingsFinder, user_patterns
+from dimcheck.project.config.tables import PYPROJECT
 from dimcheck.project.errors import UsageError
 from dimcheck.project.files.disk import Disk, ancestors, relative
-from dimcheck.project.files.patterns import Patterns
+from dimcheck.project.files.ignores import Ignores
 from dimcheck.project.source.sources import CHECKED_SUFFIXES
 
 SKIPPED_FOLDERS = frozenset(
@@ -18,6 +18,7 @@ SKIPPED_FOLDERS = frozenset(
         *(".dimcheck_cache", ".ipynb_checkpoints", ".mypy_cache", ".pytest_cache", ".ruff_cache", "__pycache__"),
     }
 )
+_ALSO_PACKAGE_NAMES = frozenset({"_build", "dist", "venv"})
 _ENVIRONMENT_MARKERS = ("pyvenv.cfg", "conda-meta")
 
 
@@ -42,17 +43,14 @@ class Discovery:
 
     def is_excluded(self, path: str, is_folder: bool = False) -> bool:
         """Whether `exclude` would keep a walk from the working folder away from this path."""
-        parent = os.path.dirname(path)
-        on_the_way = [folder for folder in ancestors(parent) if folder == os.getcwd() or relative(folder, os.getcwd())]
-        return any(self._is_excluded_by(folder, path, is_folder) for folder in reversed(on_the_way or [parent]))
+        folders = self._on_the_way(os.path.dirname(path))
+        return any(self._is_excluded_by(folder, path, is_folder) for folder in folders)
 
     def _is_excluded_by(self, folder: str, path: str, is_folder: bool) -> bool:
-        return bool(
-            self._exclude.verdict(path, is_folder) or self._settings.of_folder(folder).exclude.verdict(path, is_folder)
-        )
+        return self._exclude.covers(path, is_folder) or self._settings.of_folder(folder).exclude.covers(path, is_folder)
 
     def _walk(self, top: str) -> Iterator[str]:
-        pending = [(top, self._inherited_ignores(top), [top])]
+        pending = [(top, self._ignores_at(top), self._on_the_way(top))]
         while pending:
             folder, ignores, configured = pending.pop()
             try:
@@ -61,19 +59,18 @@ class Discovery:
                 yield folder
                 continue
             names = {entry.name for entry in entries}
-            if folder != top and not names.isdisjoint(_ENVIRONMENT_MARKERS):
-                continue
-            if ".git" in names:
-                ignores = []
-            ignores = self._ignores_in(folder, names) + ignores
-            if "pyproject.toml" in names:
-                configured = [*configured, folder]
+            if folder != top:
+                if _belongs_to_a_tool(os.path.basename(folder), names):
+                    continue
+                ignores = ignores.within(self._disk, folder)
+                if PYPROJECT in names:
+                    configured = [*configured, folder]
             for entry in entries:
                 # Links to folders are not followed, so a loop of them is harmless.
                 is_folder = entry.is_dir(follow_symlinks=False)
-                if entry.name in SKIPPED_FOLDERS if is_folder else not _is_source(entry):
+                if entry.name in SKIPPED_FOLDERS - _ALSO_PACKAGE_NAMES if is_folder else not _is_source(entry):
                     continue
-                if _is_ignored(ignores, entry.path, is_folder):
+                if ignores.hides(entry.path, is_folder):
                     continue
                 if any(self._is_excluded_by(above, entry.path, is_folder) for above in configured):
                     continue
@@ -82,25 +79,25 @@ class Discovery:
                 else:
                     yield entry.path
 
-    def _inherited_ignores(self, top: str) -> list[Patterns]:
-        """The ignore files above a folder, nearest first. Naming an ignored folder overrules them."""
+    def _on_the_way(self, folder: str) -> list[str]:
+        """The folders whose `exclude` holds in this one, outermost first: an excluded table is then never read."""
+        cwd = os.getcwd()
+        between = [above for above in ancestors(folder) if relative(above, cwd)]
+        configured = [above for above in reversed(between) if PYPROJECT in self._disk.names(above)]
+        return [cwd, *configured] if between else [folder]
+
+    def _ignores_at(self, top: str) -> Ignores:
+        """Naming an ignored folder overrules the ignore files above it."""
         above = list(ancestors(top))
         repository = next((folder for folder in above if ".git" in self._disk.names(folder)), None)
-        above = above[1 : above.index(repository or self._settings.project_root(top)) + 1]
-        ignores = [patterns for folder in above for patterns in self._ignores_in(folder, self._disk.names(folder))]
-        return [] if _is_ignored(ignores, top, is_folder=True) else ignores
+        ignores = Ignores()
+        for folder in reversed(above[: above.index(repository or self._settings.project_root(top)) + 1]):
+            ignores = ignores.within(self._disk, folder)
+        return Ignores().within(self._disk, top) if ignores.is_all_ignored else ignores
 
-    def _ignores_in(self, folder: str, names: Iterable[str]) -> list[Patterns]:
-        ignores = []
-        for marker, name in (".gitignore", ".gitignore"), (".git", ".git/info/exclude"):
-            if marker in names:
-                try:
-                    text = self._disk.read(os.path.join(folder, name)).decode("utf-8-sig", "surrogateescape")
-                except SourceError:
-                    continue
-                lines = [line for line in text.splitlines() if line.strip() and not line.startswith("#")]
-                ignores.append(Patterns(folder, lines, lenient=True))
-        return ignores
+
+def _belongs_to_a_tool(name: str, content: set[str]) -> bool:
+    return not content.isdisjoint(_ENVIRONMENT_MARKERS) or (name in SKIPPED_FOLDERS and "__init__.py" not in content)
 
 
 def _is_source(entry: os.DirEntry[str]) -> bool:
@@ -109,8 +106,3 @@ def _is_source(entry: os.DirEntry[str]) -> bool:
         return entry.name.endswith(CHECKED_SUFFIXES) and entry.is_file()
     except OSError:
         return True
-
-
-def _is_ignored(ignores: Sequence[Patterns], path: str, is_folder: bool) -> bool:
-    verdicts = (patterns.verdict(path, is_folder) for patterns in ignores)
-    return next((verdict for verdict in verdicts if verdict is not None), False)

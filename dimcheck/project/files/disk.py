@@ -66,6 +66,9 @@ def _stamp(path: str) -> tuple[int, ...] | None:
 def read_file(path: str, limit: int = MAX_NOTEBOOK_BYTES) -> bytes:
     try:
         status = os.stat(path)
+        if stat.S_ISDIR(status.st_mode):
+            # A folder comes here if it could not be listed, and this gives the reason.
+            os.scandir(path).close()
         # Opening a named pipe or a device could block for ever.
         if not stat.S_ISREG(status.st_mode):
             raise SourceError("not a regular file")

@@ -33,7 +33,7 @@ class Modules:
         self._overlays = overlays
         self._modules: dict[str, Module | SourceError] = {}
         self._installed_modules: dict[tuple[str, tuple[Root, ...]], Module | None] = {}
-        self._installed: dict[str, bool] = {}
+        self._has_distributions: dict[str, bool] = {}
         self._found: dict[tuple[str, str], str | None] = {}
 
     def get(self, path: str) -> Module | SourceError:
@@ -54,7 +54,7 @@ class Modules:
         top = dotted.partition(".")[0]
         if top not in _NEVER_SHADOWED:
             for root in roots:
-                if root.only in (None, top):
+                if root.only == top or not (root.only or self._is_bundled_library(root.folder, top)):
                     if path := self._find_in(root.folder, dotted):
                         return path
                     # A module or regular package hides those of its name in later roots; a namespace package does not.
@@ -139,21 +139,22 @@ class Modules:
                 break
             parts.insert(0, os.path.basename(base))
         dotted = ".".join(part.replace(".", "_") for part in parts)
-        if self._holds_installed_packages(base):
-            roots = [Root(base, dotted.partition(".")[0])]
-        else:
-            roots = [Root(base), *self._project_roots(folder)]
+        own = Root(base, dotted.partition(".")[0])
+        roots = [own] if _holds_installed_packages(base) or self._is_bundled_library(base, own.only or "") else []
+        if not _holds_installed_packages(base):
+            roots += [Root(base), *self._project_roots(folder)]
         return Module(path, source, ModuleName(dotted, is_package), tuple(dict.fromkeys(roots)))
 
     def _project_roots(self, folder: str) -> list[Root]:
         """The file's own folder, the configured roots, then each folder up to the project's, each with its `src`."""
         settings = self._settings.of_folder(folder)
-        top = min(settings.root, self._settings.project_root(folder), key=len)
+        tops = {settings.root, self._settings.project_root(folder)}.intersection(ancestors(folder))
+        top = min(tops, key=len)
         roots = [] if self._is_package(folder) else [Root(folder)]
         roots += map(Root, settings.import_roots)
         below = folder
         for above in ancestors(folder):
-            if self._holds_installed_packages(above) and above != folder:
+            if _holds_installed_packages(above) and above != folder:
                 return [*roots, Root(above, os.path.basename(below))]
             if not self._is_package(above):
                 roots.append(Root(above))
@@ -167,17 +168,23 @@ class Modules:
     def _is_package(self, folder: str) -> bool:
         return not self._disk.names(folder).isdisjoint(_PACKAGE_FILES)
 
-    def _holds_installed_packages(self, folder: str) -> bool:
-        if folder not in self._installed:
-            is_named_so = os.path.basename(folder) in PACKAGE_FOLDER_NAMES
-            self._installed[folder] = is_named_so or any(
-                name.endswith(".dist-info") for name in self._disk.names(folder)
-            )
-        return self._installed[folder]
+    def _is_bundled_library(self, folder: str, package: str) -> bool:
+        """`pip install --target` may put NumPy beside a project's modules, and the tables know it better."""
+        if folder not in self._has_distributions:
+            self._has_distributions[folder] = any(name.endswith(".dist-info") for name in self._disk.names(folder))
+        return self._has_distributions[folder] and _is_modelled(package)
+
+
+def _holds_installed_packages(folder: str) -> bool:
+    return os.path.basename(folder) in PACKAGE_FOLDER_NAMES
 
 
 def _is_never_read(package: str) -> bool:
+    return package in sys.stdlib_module_names or _is_modelled(package)
+
+
+def _is_modelled(package: str) -> bool:
     # A run that has no environment and finds everything in the cache loads no table.
     from dimcheck.lint.tables import word_set
 
-    return package in sys.stdlib_module_names or package in word_set("libraries", "installed", "never_read")
+    return package in word_set("libraries", "installed", "never_read")

@@ -1,4 +1,6 @@
 import json
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -63,3 +65,49 @@ def test_writing_keeps_what_the_run_did_not_check(project):
 def test_a_bad_baseline_stops_the_run(project, files, message):
     with pytest.raises(UsageError, match=message):
         project.write({"a.py": "", **files}).reports()
+
+
+WRAPPINGS = [
+    "done = time.sleep(delay_ms) or log('slept', 1)",
+    "done = time.sleep(\n    delay_ms,  # why\n) or log('slept', 1)",
+    'done = (\n    time.sleep(delay_ms)\n    or log(\n        "slept",\n        1,\n    )\n)',
+    "done = \\\n    time.sleep(delay_ms) \\\n    or log('slept', 1)",
+]
+
+
+@pytest.mark.parametrize("accepted", WRAPPINGS, ids=len)
+def test_a_statement_stays_accepted_however_it_is_wrapped(project, accepted):
+    accept(project.write({"a.py": f"import time\n{accepted}\n"}))
+    for wrapped in WRAPPINGS:
+        [report] = project.write({"a.py": f"import time\n{wrapped}\n"}).reports()
+        assert (report.findings, report.baselined, report.outdated) == ([], 1, 0), wrapped
+
+
+@pytest.mark.parametrize("edited", ["time.sleep(\n    other_ms\n)", "x = time.sleep(\n    delay_ms\n)"])
+def test_a_statement_that_is_wrapped_and_edited_is_new(project, edited):
+    assert len(project.write({NAME: VERSION_1, "sub/a.py": f"import time\n{edited}\n"}).findings()) == 1
+
+
+def test_a_wrapped_copy_does_not_take_the_entry_of_the_original(project):
+    project.write({NAME: VERSION_1, "sub/a.py": "import time\ntime.sleep(\n    delay_ms\n)\ntime.sleep(delay_ms)\n"})
+    assert project.findings() == [("sub/a.py", 3, "scale-mismatch")]
+
+
+def test_an_edit_elsewhere_in_a_long_statement_changes_nothing(project):
+    code = "import time\nsteps = [\n    time.sleep(delay_ms),\n    1,\n]\n"
+    accept(project.write({"a.py": code}))
+    assert project.write({"a.py": code.replace("1,", "2, 3,")}).findings() == []
+
+
+@pytest.mark.parametrize("is_reformatted", [False, True])
+def test_a_baseline_written_by_the_first_release_accepts_its_findings(project, is_reformatted):
+    """The file is kept as version 0.1.0 wrote it. Never write it again."""
+    shutil.copytree(Path(__file__).parent / "fixtures" / "released_baseline", project.folder, dirs_exist_ok=True)
+    code = (project.folder / "rover.py.txt").read_text()
+    if is_reformatted:
+        code = code.replace("time.sleep(delay_ms)", "time.sleep(\n        delay_ms,\n    )")
+        code = code.replace("(\n        heading_deg,\n    )", "(heading_deg)")
+    reports = project.write({"rover.py": code}).reports()
+    written = sum(entry["count"] for entry in json.loads((project.folder / NAME).read_text())["findings"])
+    assert [(report.findings, report.outdated) for report in reports] == [([], 0)] * 2
+    assert sum(report.baselined for report in reports) == written > 6

@@ -2,14 +2,15 @@
 
 import json
 import os
+import re
 from collections import Counter
 from collections.abc import Container, Iterable, Sequence
-from typing import Any
-from unicodedata import normalize
+from typing import Any, NamedTuple
 
 from dimcheck.lint.results import Finding
 from dimcheck.project.errors import UsageError, os_reason
 from dimcheck.project.files.disk import Disk, shown, write_atomically
+from dimcheck.project.reporting.statements import Statement, Statements, without_layout, without_wrapping
 from dimcheck.project.source.text import Lines
 
 DEFAULT_NAME = "dimcheck-baseline.json"
@@ -17,47 +18,83 @@ VERSION = 1
 _FIELDS = {"path": str, "code": str, "source": str, "count": int}
 
 
+# How a line ends that is only a part of its statement.
+_UNFINISHED = re.compile(r"[,(\[{\\]\s*$")
+
+
+class _Accepted(NamedTuple):
+    code: str
+    # The finding's line.
+    source: str
+    # A digest of the whole statement, if that took several lines.
+    statement: str = ""
+
+    def is_in(self, statement: Statement) -> bool:
+        """Whether that is the statement of this finding, wrapped in another way."""
+        text = without_wrapping(self.source)
+        if statement.digest == self.statement or statement.has_lines(text):
+            return True
+        # Older entries have no digest.
+        return bool(text and not self.statement and _UNFINISHED.search(self.source)) and text in statement.text
+
+
 class Baseline:
     def __init__(self, path: str, disk: Disk) -> None:
         """A file that does not exist is an empty baseline."""
         self.path = path
-        self._accepted: dict[str, Counter[tuple[str, str]]] = {}
+        self._accepted: dict[str, Counter[_Accepted]] = {}
         for entry in _entries(path, disk.read_setup(path)) if disk.exists(path) else ():
             accepted = self._accepted.setdefault(_portable(entry["path"]), Counter())
-            accepted[entry["code"], entry["source"]] += entry["count"]
+            accepted[_Accepted(entry["code"], entry["source"], entry.get("statement", ""))] += entry["count"]
 
     def new_findings(
         self, path: str, lines: Lines, findings: Sequence[Finding], enabled: Container[str]
     ) -> tuple[list[Finding], int]:
         """The findings beyond those accepted for a file, and the number of accepted ones that no longer occur."""
-        remaining: Counter[tuple[str, str]] = Counter()
-        for (code, source), count in self._accepted.get(self._name(path), Counter()).items():
-            if code in enabled:
-                remaining[code, _without_layout(source)] += count
-        if not remaining:
-            return list(findings), 0
-        new = []
-        for finding in findings:
-            identity = finding.code, _without_layout(lines.code(finding.span.line))
-            if remaining[identity] > 0:
-                remaining[identity] -= 1
-            else:
-                new.append(finding)
+        accepted = self._accepted.get(self._name(path), Counter())
+        remaining = +Counter({identity: count for identity, count in accepted.items() if identity.code in enabled})
+        by_line: dict[tuple[str, str], list[_Accepted]] = {}
+        for identity in remaining:
+            by_line.setdefault((identity.code, without_layout(identity.source)), []).append(identity)
+        statements = Statements(lines)
+
+        def on_the_same_line(finding: Finding) -> Iterable[_Accepted]:
+            return by_line.get((finding.code, without_layout(lines.code(finding.span.line))), ())
+
+        def in_the_same_statement(finding: Finding) -> Iterable[_Accepted]:
+            statement = statements.at(finding.span.line)
+            return (identity for identity in remaining if identity.code == finding.code and identity.is_in(statement))
+
+        new = list(findings)
+        # Exact matches go first, so that a looser one never takes their entry.
+        for matches in on_the_same_line, in_the_same_statement:
+            unmatched, new = new, []
+            for finding in unmatched:
+                if taken := remaining and next((match for match in matches(finding) if match in remaining), None):
+                    remaining[taken] -= 1
+                    if remaining[taken] <= 0:
+                        del remaining[taken]
+                else:
+                    new.append(finding)
         return new, remaining.total()
 
     def accept(self, path: str, lines: Lines, findings: Iterable[Finding], enabled: Container[str]) -> None:
         """Replace a file's entries, but for those of rules that this run had turned off."""
         old = self._accepted.get(self._name(path), Counter())
-        accepted = Counter({identity: count for identity, count in old.items() if identity[0] not in enabled})
-        accepted.update((finding.code, lines.code(finding.span.line).strip()) for finding in findings)
+        accepted = Counter({identity: count for identity, count in old.items() if identity.code not in enabled})
+        statements = Statements(lines)
+        for finding in findings:
+            statement = statements.at(finding.span.line)
+            source = lines.code(finding.span.line).strip()
+            accepted[_Accepted(finding.code, source, statement.digest if statement.is_wrapped else "")] += 1
         self._accepted[self._name(path)] = accepted
 
     def save(self) -> None:
         entries = [
-            json.dumps(dict(zip(_FIELDS, (name, code, source, count), strict=True)), ensure_ascii=False)
+            _written(name, identity, count)
             for name, accepted in sorted(self._accepted.items())
             if os.path.exists(os.path.join(os.path.dirname(self.path), name))
-            for (code, source), count in sorted(accepted.items())
+            for identity, count in sorted(accepted.items())
         ]
         # An entry on each line keeps diffs and merges small.
         listed = ",".join(f"\n    {entry}" for entry in entries)
@@ -75,8 +112,9 @@ def _portable(path: str) -> str:
     return path.replace("\\", "/")
 
 
-def _without_layout(source: str) -> str:
-    return "".join(normalize("NFC", source).split()).replace("'", '"')
+def _written(name: str, accepted: _Accepted, count: int) -> str:
+    entry = dict(zip(_FIELDS, (name, accepted.code, accepted.source, count), strict=True))
+    return json.dumps(entry | ({"statement": accepted.statement} if accepted.statement else {}), ensure_ascii=False)
 
 
 def _entries(path: str, text: str) -> list[dict[str, Any]]:
@@ -96,4 +134,6 @@ def _entries(path: str, text: str) -> list[dict[str, Any]]:
         for name, kind in _FIELDS.items():
             if not isinstance(entry, dict) or not isinstance(entry.get(name), kind):
                 raise fault(f"finding {number} has no valid `{name}`")
+        if not isinstance(entry.get("statement", ""), str):
+            raise fault(f"finding {number} has no valid `statement`")
     return entries

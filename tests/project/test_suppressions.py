@@ -27,6 +27,11 @@ ON_FIRST_LINE = Finding(Span(1, 1, 1, 2), "scale-mismatch", "error", "")
         ("x  # dimcheck: ignore[scale-mismach]", ["scale-mismatch", "invalid-suppression"]),
         ("x  # dimcheck: ignore[angle", ["scale-mismatch", "invalid-suppression"]),
         ("x  # dimcheck: ignore [angle", ["scale-mismatch", "invalid-suppression"]),
+        ("x  # dimcheck: ignore scale-mismatch", ["scale-mismatch", "invalid-suppression"]),
+        ("x  # dimcheck: ignore angle, scale", ["scale-mismatch", "invalid-suppression"]),
+        ("x  # dimcheck: ignore-file scale_mismach as the API takes ms", ["scale-mismatch", "invalid-suppression"]),
+        ("x  # dimcheck: ignore scale is set by the caller", []),
+        ("x  # dimcheck: ignore well-known quirk", []),
         ("x  # dimcheck: ignore[]", ["scale-mismatch", "invalid-suppression"]),
         ("x  # dimcheck: ignore=angle", ["scale-mismatch", "invalid-suppression"]),
         ("x  # dimcheck: disable", ["scale-mismatch", "invalid-suppression"]),
@@ -73,3 +78,9 @@ def test_a_comment_for_a_rule_that_did_not_run_is_not_unused():
 def test_a_comment_for_a_rule_that_is_off_is_not_unused(project):
     code = SLEEPS_MILLISECONDS.rstrip() + "  # dimcheck: ignore[scale-mismatch]\n"
     assert project.write({"a.py": code, "pyproject.toml": "tool.dimcheck.ignore = ['scale']"}).findings() == []
+
+
+@pytest.mark.parametrize("separator", [" ", ": ", "="])
+def test_codes_without_brackets_are_told_to_add_them(separator):
+    [finding], _ = apply_suppressions(Lines(f"x  # dimcheck: ignore{separator}scale-mismatch, angle for now"), [])
+    assert finding.message.endswith("add brackets, as in `[scale-mismatch, angle]`")

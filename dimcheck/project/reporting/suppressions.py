@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice, product
+from itertools import islice, product, takewhile
 from typing import NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, Span
@@ -15,6 +15,7 @@ INVALID_SUPPRESSION = "invalid-suppression"
 
 _START = re.compile(r"#\s*dimcheck\s*:\s*(?=ignore|disable|noqa|skip|off\b)", re.IGNORECASE)
 _DIRECTIVE = re.compile(r"ignore(?P<file>-file)?(?:\s*\[(?P<list>[^\[\]#]*)\]|(?=$|\s)(?!\s*[\[(=]))")
+_UNBRACKETED = re.compile(r"ignore(?:-file)?[\s:=]+(?P<names>\w[\w-]*(?:[\s,]+\w[\w-]*)*)")
 _WHOLE_FILE = 0
 _MAX_PER_COMMENT = 10
 _FORMS = "write `# dimcheck: ignore[code]` or `# dimcheck: ignore-file[code]`"
@@ -28,6 +29,8 @@ class _Suppression(NamedTuple):
     selectors: list[str] | None
     # What stands between the brackets.
     list_span: Span | None = None
+    # The rules that it names without brackets.
+    unbracketed: Sequence[str] = ()
 
 
 def apply_suppressions(
@@ -80,6 +83,10 @@ def _suppressions(lines: Lines) -> Iterator[_Suppression]:
     for comment in lines.comments.values():
         start, end = lines.offsets(comment)
         for opening in islice(_START.finditer(lines.text, start, end), _MAX_PER_COMMENT):
+            bare = _UNBRACKETED.match(lines.text, opening.end(), end)
+            if bare and (names := _rules_among(bare["names"].replace(",", " ").split())):
+                yield _Suppression(lines.span(opening.start(), bare.end()), comment.line, None, None, names)
+                continue
             directive = _DIRECTIVE.match(lines.text, opening.end(), end)
             if directive is None:
                 yield _Suppression(lines.span(opening.start(), end), comment.line, None)
@@ -93,8 +100,23 @@ def _suppressions(lines: Lines) -> Iterator[_Suppression]:
                 yield _Suppression(span, scope, selectors, lines.span(*directive.span("list")))
 
 
+def _rules_among(words: list[str]) -> list[str]:
+    """The rules that these words start with. A reason may start with a word such as `scale`, but not a code."""
+    names = list(takewhile(lambda word: not selector_fault([word]) or _is_like_a_code(word), words))
+    return names if names == words or any("-" in name or "_" in name for name in names) else []
+
+
+def _is_like_a_code(word: str) -> bool:
+    from difflib import get_close_matches
+
+    return bool(get_close_matches(word.lower(), all_rules(), n=1, cutoff=0.85))
+
+
 def _fault(lines: Lines, suppression: _Suppression, needed: list[str]) -> Finding | None:
-    span, scope, selectors, list_span = suppression
+    span, scope, selectors, list_span, unbracketed = suppression
+    if unbracketed:
+        message = f"this comment suppresses nothing as written: add brackets, as in `[{', '.join(unbracketed)}]`"
+        return Finding(span, INVALID_SUPPRESSION, "warning", message, _FORMS)
     if selectors is None:
         return Finding(span, INVALID_SUPPRESSION, "warning", "this comment suppresses nothing as written", _FORMS)
     if fault := selector_fault(selectors):

@@ -40,6 +40,13 @@ class Report(NamedTuple):
     baselined: int = 0
     # Findings in the baseline that no longer occur.
     outdated: int = 0
+    # The cells of a notebook that do not parse. The other cells were checked.
+    broken_cells: Sequence[Failure] = ()
+
+    @property
+    def failures(self) -> list[Failure]:
+        """Each reason why some of the file was not checked or fixed."""
+        return [*([self.failure] if self.failure else []), *self.broken_cells]
 
 
 class Checker:
@@ -151,10 +158,14 @@ class Checker:
             return Report(path, source, outcome.failure)
         enabled = self._enabled(path)
         standing, silenced = apply_suppressions(source.lines, outcome.findings, all_rules().keys() - enabled)
+        if unread := {source.cell_of(failure.line or 1) for failure in outcome.broken_cells}:
+            # A suppression comment there may well be needed once the cell is mended.
+            standing = [finding for finding in standing if source.cell_of(finding.span.line) not in unread]
         findings = [f._replace(fix=f.fix and source.adapt(f.fix)) for f in standing if f.code in enabled]
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)
-        return Report(path, source, None, findings, suppressed, outcome.known_operands, outcome.operands)
+        counts = suppressed, outcome.known_operands, outcome.operands
+        return Report(path, source, None, findings, *counts, broken_cells=outcome.broken_cells)
 
     def _sure_enough(self, report: Report) -> list[Finding]:
         """Applied last, so that a comment or a baseline entry for a finding that is not shown is still in use."""

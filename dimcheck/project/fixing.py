@@ -53,18 +53,22 @@ def fix_files(
         if change := changes.pop(path, None):
             checker.overlay(path, change.old_source)
 
+    def damage(report: Report) -> Failure | None:
+        """What keeps a changed file, or a cell of it that used to parse, from being checked."""
+        cells = (f for f in report.broken_cells if (report.path, report.source.cell_of(f.line or 1)) not in were_broken)
+        return (report.failure or next(cells, None)) if report.path in changes else None
+
     reports = check()
+    were_broken = {(r.path, r.source.cell_of(failure.line or 1)) for r in reports for failure in r.broken_cells}
     rounds = 0
     while unsettled := [
-        report
-        for report in reports
-        if report.path not in refused and (applicable(report, unsafe) or (report.failure and report.path in changes))
+        report for report in reports if report.path not in refused and (applicable(report, unsafe) or damage(report))
     ]:
         rounds += 1
         for report in unsettled:
             try:
-                if report.failure:
-                    raise SourceError(f"not fixed, because the result could not be checked: {report.failure.reason}")
+                if failure := damage(report):
+                    raise SourceError(f"not fixed, because the result could not be checked: {failure.reason}")
                 if rounds > MAX_ROUNDS:
                     raise SourceError(f"not fixed, because the fixes had not settled after {MAX_ROUNDS} rounds")
                 change = changes.get(report.path) or _unchanged(report, (piped or {}).get(report.path))

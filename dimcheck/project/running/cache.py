@@ -89,6 +89,7 @@ def _load(path: str) -> Entry | None:
             return None
         key, reads, (failure, findings, *rest) = json.loads(body)
         outcome = Outcome(failure and Failure(*failure), [_finding(*fields) for fields in findings], *rest)
+        outcome = outcome._replace(broken_cells=[Failure(*fields) for fields in outcome.broken_cells])
         return Entry(key, [(name, seen) for name, seen in reads], outcome)
     except (SourceError, ValueError, TypeError, RecursionError):
         return None

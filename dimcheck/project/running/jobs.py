@@ -23,6 +23,7 @@ class Job(NamedTuple):
     mode: Mode
     # The module belongs to an installed package, so only its summary is wanted.
     is_installed: bool = False
+    cell_starts: Sequence[int] = ()
 
 
 class Failure(NamedTuple):
@@ -42,6 +43,8 @@ class Outcome(NamedTuple):
     known_operands: int = 0
     operands: int = 0
     inferred: Sequence[InferredUnit] = ()
+    # The cells of a notebook that were left out, each with the reason.
+    broken_cells: Sequence[Failure] = ()
 
 
 def digest(*parts: str) -> str:

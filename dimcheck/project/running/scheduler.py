@@ -124,7 +124,7 @@ class Scheduler:
                     self._outcome(earlier, mode, worker, depth + 1)
 
         facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
-        job = Job(module.source.text, module.name, facts, mode, module.is_installed)
+        job = Job(module.source.text, module.name, facts, mode, module.is_installed, module.source.cell_starts)
         slot = f"{mode} installed {path}" if module.is_installed else f"{mode} {path}"
         key = digest(json.dumps(job[1:]), job.text)
         if entry := self._cache.get(slot, key):

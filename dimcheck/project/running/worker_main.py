@@ -95,14 +95,20 @@ def _load_analysis() -> Callable[..., Analysis]:
 def _run(job: Job, summaries: SummaryLookup) -> Outcome:
     try:
         check_size(len(job.text), MAX_CODE_BYTES)
-        check_nesting(job.text)
-        analysis = _load_analysis()(job.text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
+        analyse = _load_analysis()
+        text, broken_cells = job.text, list[Failure]()
+        if job.cell_starts:
+            from dimcheck.project.running.cells import without_broken_cells
+
+            text, broken_cells = without_broken_cells(text, job.cell_starts)
+        check_nesting(text)
+        analysis = analyse(text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
         summary = json.dumps(
             {**analysis.summary, "installed": True} if job.is_installed else analysis.summary, separators=(",", ":")
         )
         findings = [] if job.mode == Mode.ISOLATED or job.is_installed else analysis.findings
         counts = analysis.known_operands, analysis.operands
-        return Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred)
+        return Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred, broken_cells)
     except SourceError as error:
         return Outcome(Failure(error.reason, error.line, error.column))
     except MemoryError:

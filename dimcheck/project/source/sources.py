@@ -48,11 +48,19 @@ class Source:
         """Roughly, the names that it uses and does not define at the top level."""
         return frozenset(re.findall(r"\w+", STRING_OR_COMMENT.sub(" ", self.text))) - self.defined_names
 
+    @property
+    def cell_starts(self) -> Sequence[int]:
+        """The first line of each of a notebook's code cells."""
+        return self.notebook.first_lines if self.notebook else ()
+
     def place(self, span: Span) -> Place:
         if self.notebook is None:
             return Place(None, span, self.lines)
         cell, span = self.notebook.place(span)
         return Place(cell.number, span, cell.lines)
+
+    def cell_of(self, line: int) -> int | None:
+        return self.place(Span(line, 1, line, 1)).cell
 
     def place_edit(self, edit: Edit) -> tuple[int | None, Edit]:
         """An edit of a fix that `adapt` has accepted, with its cell, in the user's terms."""

@@ -1,11 +1,10 @@
 """The `dimcheck` command."""
 
-import io
-import os
 import sys
 from collections.abc import Sequence
 
 from dimcheck.cli.arguments import parse_arguments
+from dimcheck.cli.streams import discard, prepare_streams, say_last
 from dimcheck.cli.terminal import visible
 from dimcheck.project.errors import UsageError, os_reason
 
@@ -18,27 +17,25 @@ _PIPE_CLOSED = 141
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command and give its exit status: 0 if clean, 1 for findings, 2 if something could not be done."""
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
     try:
-        status = _run(arguments)
-        # The language server closes it.
-        if not sys.stdout.closed:
-            sys.stdout.flush()
+        prepare_streams()
+        try:
+            return _run(arguments)
+        finally:
+            # The language server closes it.
+            if not sys.stdout.closed:
+                sys.stdout.flush()
     except UsageError as error:
-        print(f"error: {visible(str(error))}", file=sys.stderr)
+        say_last(f"error: {visible(str(error))}")
         return 2
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:
-        # Python flushes the stream again as it exits, which would fail the same way.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        discard(sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return _PIPE_CLOSED
-        print(f"error: {os_reason(error)}", file=sys.stderr)
+        say_last(f"error: {os_reason(error)}")
         return 2
-    return status
 
 
 def _run(arguments: Sequence[str] | None) -> int:

@@ -87,6 +87,8 @@ def _check(
 
 
 def _check_stdin(checker: Checker, options: Namespace, bar: ProgressBar) -> Fixed:
+    if not sys.stdin:
+        raise UsageError("standard input is closed")
     path = os.path.abspath(options.stdin_filename or "-")
     echoes = options.fix and not options.diff
     data = sys.stdin.buffer.read(-1 if echoes else size_limit(path) + 1)

@@ -52,7 +52,8 @@ def analyse(
         names, walk.imports.own_classes.values(), walk.imports.stars
     )
     known = sum(isinstance(value, Measure) or bool(solver.unit_of(value)) for value in walk.operands)
-    return Analysis(findings, summary, known, len(walk.operands), inferred)
+    matched = sorted(walk.imports.own_signatures.matched)
+    return Analysis(findings, summary, known, len(walk.operands), inferred, matched_signatures=matched)
 
 
 def _walk(
@@ -69,7 +70,7 @@ def _walk(
         text=text,
         module=module,
         facts=facts,
-        imports=Imports(text, summaries),
+        imports=Imports(text, summaries, facts.signatures),
         names=NameReader(text, facts.suffixes),
         scope=Scope("module", module.dotted, None),
         evaluators=EVALUATORS,

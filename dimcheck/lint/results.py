@@ -1,7 +1,7 @@
 """What goes into and comes out of the analysis of one module. Importing this loads neither libcst nor the table."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 # What ends a line for Python, and so for every position.
@@ -85,6 +85,8 @@ class Analysis(NamedTuple):
     known_operands: int
     operands: int
     inferred: list[InferredUnit]
+    # The keys of the project's signatures that a definition or a call here has used.
+    matched_signatures: Sequence[str] = ()
 
 
 class SourceError(Exception):

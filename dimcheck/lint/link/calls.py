@@ -11,6 +11,7 @@ from dimcheck.lint.link import attributes, bindings, lookups, operators, plots, 
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.messages import received
+from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import aliases, members, objects, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
@@ -80,6 +81,8 @@ def call(walk: Walk, node: cst.Call) -> Value:
         bindings.forget(walk, made.keywords["out"].node)
     if "dtype" in made.keywords and _is_type_of_no_number(made.keywords["dtype"].value):
         return OBJECT
+    if described := described_call(made, target, receiver, name):
+        return described.result
     if is_method or (isinstance(receiver, Instance) and target is None):
         return _call_method(made, receiver, name)
     return _call_value(made, target, name)
@@ -133,14 +136,11 @@ def _with_arguments(walk: Walk, node: cst.Call) -> Call:
 
 
 def _call_value(made: Call, target: Value, name: str) -> Value:
-    walk = made.walk
     if isinstance(target, Tool):
         is_typed = target.library.name == "dimcheck"
         return typed.call_typed(made, target.name) if is_typed else members.call_tool(made, target)
     if isinstance(target, Function | Bound):
         function = target.function if isinstance(target, Bound) else target
-        if signature := walk.facts.signatures.get(function.name):
-            return call_signature(made, function.name, signature)
         return _call_function(made, function, skip_first=isinstance(target, Bound))
     if isinstance(target, Class):
         _construct(made, target)
@@ -152,7 +152,7 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
             return special(made)
         if target.dotted in word_set("libraries", "functions", "identities"):
             return made.positional[0].value if made.positional and _is_kept(made.positional[0].value) else None
-        if signature := walk.facts.signatures.get(target.dotted) or signature_of(target.dotted):
+        if signature := signature_of(target.dotted):
             return call_signature(made, target.dotted, signature)
         name = target.dotted.rpartition(".")[2]
     return _call_unknown(made, name)

@@ -287,7 +287,7 @@ class _Definition:
         return next((member for member in members if isinstance(member, Function)), None)
 
     def _configured(self, name: str) -> Measure | None:
-        signature = self.walk.facts.signatures.get(self.function.name)
+        signature = self.walk.imports.own_signatures.find(self.function.name)
         if signature is None:
             return None
         unit = signature.by_name[name].spec if name in signature.by_name else None

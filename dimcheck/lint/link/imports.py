@@ -1,8 +1,9 @@
 """Resolves qualified names: to a library's units, to a project module's summary, or to nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from dimcheck.algebra.signatures import ObjectResult, is_tabled, signature_of
+from dimcheck.algebra.signatures import ObjectResult, Signature, is_tabled, signature_of
+from dimcheck.lint.link.own_signatures import OwnSignatures
 from dimcheck.lint.model.summaries import decode, decode_class
 from dimcheck.lint.model.values import Class, Instance, Reference, Value
 from dimcheck.lint.read.library_names import KNOWN_PACKAGES, library_value
@@ -10,7 +11,8 @@ from dimcheck.lint.results import SummaryLookup
 
 
 class Imports:
-    def __init__(self, text: str, summaries: SummaryLookup) -> None:
+    def __init__(self, text: str, summaries: SummaryLookup, signatures: Mapping[str, Signature]) -> None:
+        self.own_signatures = OwnSignatures(signatures, self)
         self.stars: list[str] = []
         self.own_classes: dict[str, Class] = {}
         self._text = text
@@ -31,8 +33,10 @@ class Imports:
         return self._from_stars(self.stars, name)
 
     def instance_of(self, dotted: str) -> Instance | None:
-        """An object of a library class whose members are in the signature tables."""
+        """An object of a library class whose members are in the signature tables, or in the project's own."""
         signature = signature_of(dotted)
+        if not signature and self.own_signatures.lists_members_of(dotted):
+            return Instance(dotted)
         made = signature.results[0] if signature and signature.results else None
         return Instance(made.owner) if isinstance(made, ObjectResult) else None
 

@@ -6,15 +6,18 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Self
 
 from dimcheck.lint.results import CONFIDENCES, Finding, InferredUnit, ProjectFacts
-from dimcheck.project.config.settings import Overrides, SettingsFinder
+from dimcheck.project.config.settings import Overrides, Settings, SettingsFinder
 from dimcheck.project.errors import UsageError
 from dimcheck.project.files.discovery import Discovery
 from dimcheck.project.files.disk import Disk, shown
 from dimcheck.project.files.limits import MAX_SECONDS
 from dimcheck.project.importing.graph import ImportGraph
 from dimcheck.project.importing.modules import Module, Modules
+from dimcheck.project.importing.unfollowed import Unfollowed, unfollowed_imports
 from dimcheck.project.reporting.baseline import DEFAULT_NAME, Baseline
 from dimcheck.project.reporting.causes import one_for_each_cause
+from dimcheck.project.reporting.exclusions import exclusions
+from dimcheck.project.reporting.signatures import unmatched_signatures
 from dimcheck.project.reporting.suppressions import apply_suppressions
 from dimcheck.project.running.cache import Cache, Entry
 from dimcheck.project.running.jobs import Failure, Mode, Outcome, digest
@@ -42,6 +45,7 @@ class Report(NamedTuple):
     outdated: int = 0
     # The cells of a notebook that do not parse. The other cells were checked.
     broken_cells: Sequence[Failure] = ()
+    matched_signatures: Sequence[str] = ()
 
     @property
     def failures(self) -> list[Failure]:
@@ -86,6 +90,18 @@ class Checker:
     def is_excluded(self, path: str) -> bool:
         return self._discovery.is_excluded(path)
 
+    def settings(self, path: str) -> Settings:
+        return self._settings.of_file(path)
+
+    def exclusions(self, paths: Sequence[str]) -> dict[str, list[str]]:
+        """The patterns that would exclude these files and no others, by the configuration file to put them in."""
+        return exclusions(paths, self._settings, self.discover)
+
+    def unmatched_signatures(self, reports: Sequence[Report]) -> list[tuple[str, str]]:
+        """The configuration file and key of each signature that nothing in a whole project has used."""
+        matched = {report.path: report.matched_signatures for report in reports}
+        return unmatched_signatures(matched, self._settings, self.discover)
+
     def overlay(self, path: str, source: Source | None) -> None:
         """Check a text in place of what the file holds or, given None, go back to the file."""
         if source is None:
@@ -108,6 +124,9 @@ class Checker:
 
     def infer(self, path: str) -> Sequence[InferredUnit]:
         return self._analyse([path], Mode.INFERRED, None)[path].inferred
+
+    def unfollowed_imports(self, path: str) -> list[Unfollowed]:
+        return unfollowed_imports(self._modules, path, self._settings.of_file(path).facts)
 
     def write_baselines(self, paths: Sequence[str], progress: Progress | None = None) -> tuple[list[Report], list[str]]:
         """Accept the present findings of these files. Gives their reports, and the baseline files written."""
@@ -165,7 +184,8 @@ class Checker:
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)
         counts = suppressed, outcome.known_operands, outcome.operands
-        return Report(path, source, None, findings, *counts, broken_cells=outcome.broken_cells)
+        report = Report(path, source, None, findings, *counts)
+        return report._replace(broken_cells=outcome.broken_cells, matched_signatures=outcome.matched_signatures)
 
     def _sure_enough(self, report: Report) -> list[Finding]:
         """Applied last, so that a comment or a baseline entry for a finding that is not shown is still in use."""

@@ -70,7 +70,7 @@ class Baseline:
         for matches in on_the_same_line, in_the_same_statement:
             unmatched, new = new, []
             for finding in unmatched:
-                if taken := remaining and next((match for match in matches(finding) if match in remaining), None):
+                if remaining and (taken := next((match for match in matches(finding) if match in remaining), None)):
                     remaining[taken] -= 1
                     if remaining[taken] <= 0:
                         del remaining[taken]

@@ -45,6 +45,7 @@ class Outcome(NamedTuple):
     inferred: Sequence[InferredUnit] = ()
     # The cells of a notebook that were left out, each with the reason.
     broken_cells: Sequence[Failure] = ()
+    matched_signatures: Sequence[str] = ()
 
 
 def digest(*parts: str) -> str:

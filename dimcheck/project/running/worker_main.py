@@ -108,7 +108,8 @@ def _run(job: Job, summaries: SummaryLookup) -> Outcome:
         )
         findings = [] if job.mode == Mode.ISOLATED or job.is_installed else analysis.findings
         counts = analysis.known_operands, analysis.operands
-        return Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred, broken_cells)
+        outcome = Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred)
+        return outcome._replace(broken_cells=broken_cells, matched_signatures=analysis.matched_signatures)
     except SourceError as error:
         return Outcome(Failure(error.reason, error.line, error.column))
     except MemoryError:

@@ -59,6 +59,9 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add("paths", nargs="*", metavar="PATH", help="files and folders, or - for standard input (default: .)")
     add("--stdin-filename", metavar="PATH", help="read standard input as if it were this file")
     add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+    add("--extend-exclude", dest="exclude", type=_words, action="extend", metavar="PATTERNS", help="the same")
+    add("--config", type=_path, metavar="FILE", help="use this TOML file for all files, in place of any pyproject.toml")
+    add("--show-files", action="store_true", help="list the files that would be checked, and check none")
     add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
     add = parser.add_argument_group("rules", "RULES are codes, categories, groups or ALL, with commas.").add_argument
@@ -70,6 +73,7 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("output").add_argument
     add("--format", "--output-format", choices=FORMATS, default="full", help="(default: full)")
     add("--statistics", action="store_true", help="count findings by rule, and say how much code had known units")
+    add("-v", "--verbose", action="store_true", help="name the configuration in use and each import not followed")
     add("--exit-zero", action="store_true", help="exit with 0 even if there are findings")
 
     add = parser.add_argument_group("fixes").add_argument

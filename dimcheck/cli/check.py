@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 from typing import TextIO
 
-from dimcheck.cli import diffs, machine_formats, text_formats
+from dimcheck.cli import diffs, failures, machine_formats, notes, text_formats
 from dimcheck.cli.summaries import statistics, summary
 from dimcheck.cli.terminal import Palette, ProgressBar, count, visible
 from dimcheck.lint.results import SourceError
@@ -28,21 +28,24 @@ def check(options: Namespace) -> int:
         _overrides(options), jobs=options.jobs, use_cache=not options.no_cache, cache_folder=options.cache_dir
     )
     with checker, closing(ProgressBar(sys.stderr)) as bar:
+        if options.show_files:
+            return _show_files(checker, options)
         if options.write_baseline:
             reports, written = checker.write_baselines(_discover(checker, options.paths), bar.update)
             bar.close()
-            return _report_baselines(reports, written)
+            return _report_baselines(reports, written, _remarks(checker, reports, options))
         if reads_stdin:
             fixed = _check_stdin(checker, options, bar)
         else:
             fixed = _check(checker, _discover(checker, options.paths), options, bar)
+        remarks = _remarks(checker, fixed.reports, options)
 
     if options.diff:
-        _print_diffs(fixed)
+        _print_diffs(fixed, remarks)
     else:
         # With standard input, the fixed source takes up standard output.
-        _print_findings(fixed, options, sys.stderr if reads_stdin and options.fix else sys.stdout)
-    if any(report.failure for report in fixed.reports):
+        _print_findings(fixed, remarks, options, sys.stderr if reads_stdin and options.fix else sys.stdout)
+    if any(report.failures for report in fixed.reports):
         return 2
     is_clean = not any(report.findings for report in fixed.reports) and not (options.diff and fixed.changes)
     return 0 if is_clean or options.exit_zero else 1
@@ -53,6 +56,8 @@ def _refuse_conflicts(options: Namespace, reads_stdin: bool) -> None:
         raise UsageError("standard input cannot be checked together with other paths")
     if options.write_baseline and (reads_stdin or options.fix or options.diff or options.no_baseline):
         raise UsageError("--write-baseline cannot be used with --fix, --diff, --no-baseline or standard input")
+    if options.show_files and (reads_stdin or options.fix or options.diff or options.write_baseline):
+        raise UsageError("--show-files cannot be used with --fix, --diff, --write-baseline or standard input")
     if options.diff and (options.statistics or options.format not in ("full", "concise")):
         raise UsageError("--diff prints only a diff, so it cannot be used with --statistics or that --format")
 
@@ -64,7 +69,13 @@ def _overrides(options: Namespace) -> Overrides:
             raise UsageError(f"{option}: {fault}")
     baseline = options.baseline and os.path.abspath(options.baseline)
     return Overrides(
-        selection, options.exclude, baseline, not options.no_baseline, options.min_confidence, options.python
+        selection,
+        options.exclude,
+        baseline,
+        not options.no_baseline,
+        options.min_confidence,
+        options.python,
+        options.config,
     )
 
 
@@ -73,6 +84,15 @@ def _discover(checker: Checker, paths: Sequence[str]) -> list[str]:
     if not files:
         print("warning: no Python files to check; they may all be excluded or ignored", file=sys.stderr)
     return files
+
+
+def _show_files(checker: Checker, options: Namespace) -> int:
+    files = _discover(checker, options.paths)
+    if missing := next((path for path in files if not os.path.lexists(path)), None):
+        raise UsageError(f"{shown(missing)}: no such file or directory")
+    _print(notes.configurations(checker, files) if options.verbose else (), sys.stderr)
+    _print((text_formats.location(path, None) for path in files), sys.stdout)
+    return 0
 
 
 def _check(
@@ -111,11 +131,21 @@ def _print(lines: Iterable[str], stream: TextIO) -> None:
     stream.flush()
 
 
-def _print_failures(reports: Sequence[Report]) -> None:
-    _print(text_formats.failures(reports, Palette(sys.stderr)), sys.stderr)
+def _remarks(checker: Checker, reports: Sequence[Report], options: Namespace) -> list[str]:
+    """The lines for standard error: what was not checked, and why."""
+    paint, paths = Palette(sys.stderr), [report.path for report in reports]
+    lines = (
+        [*notes.configurations(checker, paths), *notes.unfollowed_imports(checker, paths)] if options.verbose else []
+    )
+    lines += notes.unmatched_signatures(checker.unmatched_signatures(reports))
+    if options.format not in ("full", "concise"):
+        # A program that reads these finds one line for each.
+        return [*lines, *text_formats.failures(reports, paint)]
+    lines += failures.grouped(reports, paint, in_full=options.verbose)
+    return [*lines, *failures.advice(checker.exclusions(failures.excludable(reports)), paint)]
 
 
-def _print_findings(fixed: Fixed, options: Namespace, stream: TextIO) -> None:
+def _print_findings(fixed: Fixed, remarks: Sequence[str], options: Namespace, stream: TextIO) -> None:
     reports = fixed.reports
     is_for_people = options.format in ("full", "concise")
     if options.format == "sarif":
@@ -129,14 +159,14 @@ def _print_findings(fixed: Fixed, options: Namespace, stream: TextIO) -> None:
         _print(render(reports, Palette(stream)), stream)
     if options.statistics:
         _print(statistics(reports), stream if is_for_people else sys.stderr)
-    _print_failures(reports)
+    _print(remarks, sys.stderr)
     if is_for_people:
         # In the concise format every line of the output is a finding.
         fixes = sum(change.fixes for change in fixed.changes.values())
         _print(summary(reports, fixes), stream if options.format == "full" else sys.stderr)
 
 
-def _print_diffs(fixed: Fixed) -> None:
+def _print_diffs(fixed: Fixed, remarks: Sequence[str]) -> None:
     paint = Palette(sys.stdout)
     is_displayed = sys.stdout.isatty() or "GITHUB_ACTIONS" in os.environ
     for path, change in sorted(fixed.changes.items()):
@@ -145,7 +175,7 @@ def _print_diffs(fixed: Fixed) -> None:
         else:
             sys.stdout.buffer.writelines(diffs.patch(path, change))
     sys.stdout.flush()
-    _print_failures(fixed.reports)
+    _print(remarks, sys.stderr)
     fixes = count(sum(change.fixes for change in fixed.changes.values()), "finding")
     left = sum(len(report.findings) for report in fixed.reports)
     _print([f"Would fix {fixes} in {count(len(fixed.changes), 'file')}, and leave {left:,}."], sys.stderr)
@@ -153,9 +183,9 @@ def _print_diffs(fixed: Fixed) -> None:
         _print([f"--unsafe-fixes shows {unsafe:,} more, with changes to computed values."], sys.stderr)
 
 
-def _report_baselines(reports: Sequence[Report], written: Sequence[str]) -> int:
-    _print_failures(reports)
+def _report_baselines(reports: Sequence[Report], written: Sequence[str], remarks: Sequence[str]) -> int:
+    _print(remarks, sys.stderr)
     if written:
         findings = count(sum(len(report.findings) for report in reports), "finding")
         _print([f"Accepted {findings} in {', '.join(visible(shown(path)) for path in written)}."], sys.stdout)
-    return 2 if any(report.failure for report in reports) else 0
+    return 2 if any(report.failures for report in reports) else 0

@@ -59,8 +59,8 @@ def repository_path(path: str) -> str:
 
 def github(reports: Sequence[Report]) -> Iterator[str]:
     for report in reports:
-        if report.failure:
-            yield _annotation("error", "dimcheck", report.path, failure_place(report), [report.failure.reason])
+        for failure in report.failures:
+            yield _annotation("error", "dimcheck", report.path, failure_place(report, failure), [failure.reason])
         for finding in report.findings:
             lines = [finding.message, *([f"help: {finding.help}"] if finding.help else [])]
             place = report.source.place(finding.span)

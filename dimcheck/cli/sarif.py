@@ -19,9 +19,9 @@ _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 
 def sarif(reports: Sequence[Report]) -> Iterator[str]:
     notifications = [
-        {"level": "error", **_message_at(report.path, failure_place(report), report.failure.reason)}
+        {"level": "error", **_message_at(report.path, failure_place(report, failure), failure.reason)}
         for report in reports
-        if report.failure
+        for failure in report.failures
     ]
     run = {
         "tool": {"driver": {"name": "dimcheck", "version": version(), "rules": list(map(_rule, all_rules().values()))}},

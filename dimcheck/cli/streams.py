@@ -14,7 +14,8 @@ def prepare_streams() -> None:
     if not sys.stdout:
         raise UsageError("standard output is closed")
     # Under PYTHONUNBUFFERED a write that the system cuts short, as on a full disk, is taken for complete.
-    if isinstance(getattr(sys.stdout, "buffer", None), io.FileIO) and sys.stdout is sys.__stdout__:
+    is_original = sys.stdout is sys.__stdout__
+    if is_original and isinstance(sys.stdout.buffer, io.FileIO):
         sys.stdout = open(sys.stdout.fileno(), "w", encoding=sys.stdout.encoding, closefd=False)  # noqa: SIM115
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):

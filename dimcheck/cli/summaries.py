@@ -22,6 +22,8 @@ def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
         yield f"No findings in {count(checked, 'file')} checked."
     if checked < len(reports):
         yield f"{count(len(reports) - checked, 'file')} could not be checked."
+    if cells := sum(len(report.broken_cells) for report in reports):
+        yield f"{count(cells, 'notebook cell')} could not be checked."
 
     fixes = Counter(finding.fix.safe for finding in findings if finding.fix)
     if fixes[True]:

@@ -8,6 +8,7 @@ from dimcheck.cli.terminal import Palette, visible
 from dimcheck.lint.results import Finding, Span
 from dimcheck.project.checker import Report
 from dimcheck.project.files.disk import shown
+from dimcheck.project.running.jobs import Failure
 from dimcheck.project.source.sources import Place
 
 _MAX_EXCERPT_LINES = 5
@@ -26,18 +27,19 @@ def location(path: str, place: Place | None) -> str:
     return f"{name}{cell}:{place.span.line}:{place.span.column}"
 
 
-def failure_place(report: Report) -> Place | None:
-    if not (report.failure and report.failure.line):
+def failure_place(report: Report, failure: Failure | None = None) -> Place | None:
+    failure = failure or report.failure
+    if not (failure and failure.line):
         return None
-    line, column = report.failure.line, report.failure.column or 1
+    line, column = failure.line, failure.column or 1
     return report.source.place(Span(line, column, line, column))
 
 
 def failures(reports: Sequence[Report], paint: Palette) -> Iterator[str]:
     for report in reports:
-        if report.failure:
-            where = location(report.path, failure_place(report))
-            yield f"{paint('error', 'error')}: {where}: {visible(report.failure.reason)}"
+        for failure in report.failures:
+            where = location(report.path, failure_place(report, failure))
+            yield f"{paint('error', 'error')}: {where}: {visible(failure.reason)}"
 
 
 def concise(reports: Sequence[Report], paint: Palette) -> Iterator[str]:

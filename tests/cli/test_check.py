@@ -31,7 +31,7 @@ def test_exit_status(dimcheck, tmp_path):
     assert run.status == 2 and re.fullmatch(r"wrong\.py:4:16: error\[scale-mismatch\] .*\n", run.out)
     broken, missing, *summary = run.err.splitlines()
     assert broken.startswith("error: broken.py:2:") and missing == "error: missing.py: no such file or directory"
-    assert summary[:2] == ["Found 1 error in 2 files checked.", "2 files could not be checked."]
+    assert summary[2:4] == ["Found 1 error in 2 files checked.", "2 files could not be checked."]
     assert dimcheck("check", "clean.py") == (0, "No findings in 1 file checked.\n", "")
     assert dimcheck("check", "wrong.py").status == 1
     assert dimcheck("check", "wrong.py", "--exit-zero").status == 0

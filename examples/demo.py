@@ -16,8 +16,8 @@ def show(*arguments: str, expected_status: int = 0) -> bool:
 
 def main() -> int:
     outcomes = [show(f"examples/{name}.py") for name in PROGRAMS]
-    outcomes.append(show("-m", "mypy", "examples", expected_status=FINDINGS))
-    outcomes.append(show("-m", "dimcheck", "check", "examples", expected_status=FINDINGS))
+    outcomes.append(show("-P", "-m", "mypy", "examples", expected_status=FINDINGS))
+    outcomes.append(show("-P", "-m", "dimcheck", "check", "examples", expected_status=FINDINGS))
     if not all(outcomes):
         print("\nThe demo did not go as it should.", file=sys.stderr)
         return 1

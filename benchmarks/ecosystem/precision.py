@@ -27,7 +27,7 @@ class Label(NamedTuple):
 
 def lint(package: str) -> dict[Key, str]:
     """Each finding with its message. A file that could not be checked ends the run."""
-    command = [sys.executable, "-m", "dimcheck", "check", "--format", "json", package]
+    command = [sys.executable, "-P", "-m", "dimcheck", "check", "--format", "json", package]
     done = subprocess.run(command, cwd=corpus.fetch(package), capture_output=True, text=True, check=False)
     if done.returncode not in (0, 1):
         raise SystemExit(f"dimcheck failed on {package}:\n{done.stderr}")

@@ -22,6 +22,8 @@ def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
         yield f"No findings in {count(checked, 'file')} checked."
     if checked < len(reports):
         yield f"{count(len(reports) - checked, 'file')} could not be checked."
+    if foreign := sum(not report.source.notebook.is_python for report in reports if report.source.notebook):
+        yield f"Passed over {count(foreign, 'notebook')} in another language."
     if cells := sum(len(report.broken_cells) for report in reports):
         yield f"{count(cells, 'notebook cell')} could not be checked."
 

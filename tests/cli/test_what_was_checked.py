@@ -1,10 +1,11 @@
 """The options that choose files and settings, and what a run says about the code that it did not check."""
 
 import json
+import os
 
 import pytest
 
-from tests.project.support import SINE_OF_DEGREES, SLEEPS_MILLISECONDS, notebook, write
+from tests.project.support import SINE_OF_DEGREES, SLEEPS_MILLISECONDS, notebook, run_dimcheck, write
 
 OLD = "print 'a'\n"
 
@@ -102,3 +103,17 @@ def test_a_signature_that_matches_nothing_is_a_warning_also_from_the_cache(dimch
     write(tmp_path, {"pyproject.toml": settings, "a.py": "import motors\nmotors.spin(1)"})
     said = "warning: pyproject.toml: the signature `motors.spni` matches no definition or call in the checked code\n"
     assert dimcheck("check") == dimcheck("check") == (0, "No findings in 1 file checked.\n", said)
+
+
+def test_a_notebook_is_never_passed_over_in_silence(dimcheck, tmp_path):
+    damaged = notebook(SINE_OF_DEGREES).replace('"code"', '"Code"')
+    write(tmp_path, {"r.ipynb": notebook("x <- 1", language="R"), "damaged.ipynb": damaged})
+    assert "Passed over 1 notebook in another language." in dimcheck("check", "r.ipynb").out
+    assert "cell 1 has the unknown type `Code`" in dimcheck("check", "damaged.ipynb").err
+
+
+def test_patterns_with_accents_hold_in_an_ascii_locale(tmp_path):
+    write(tmp_path, {".gitignore": "é", "pyproject.toml": "tool.dimcheck.exclude = ['ü']"})
+    write(tmp_path, dict.fromkeys(["a.py", "é/b.py", "ü/c.py"], ""))
+    plain = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert run_dimcheck("check", "--show-files", cwd=tmp_path, env=plain).stdout.split() == [b"a.py"]

@@ -46,7 +46,7 @@ class Patterns:
         for pattern in patterns:
             try:
                 if pattern.strip(" ") and not pattern.startswith("#"):
-                    self._compiled.append(_compile(os.fsencode(pattern)))
+                    self._compiled.append(_compile(pattern.encode("utf-8", "surrogateescape")))
             except ValueError as error:
                 if not lenient:
                     raise ValueError(f"the pattern `{pattern}` is not valid: {error}") from None

@@ -13,6 +13,7 @@ from dimcheck.project.source.magics import is_cell_magic, masked_with_margins
 from dimcheck.project.source.text import Lines, split_lines
 
 _PUNCTUATION = re.compile(r"[\s,:]*")
+_CELL_TYPES = ("code", "markdown", "raw")
 _DECODER = json.JSONDecoder()
 
 
@@ -30,7 +31,9 @@ class Cell(NamedTuple):
 
 class Notebook:
     def __init__(self, document: str) -> None:
-        self.cells = [_cell(number, code) for number, code in _code_cells(document)]
+        cells = _code_cells(document)
+        self.is_python = cells is not None
+        self.cells = [_cell(number, code) for number, code in cells or ()]
         # The blank line after each cell belongs to it, so text inserted after its last line stays in it.
         self.text = "".join(cell.masked.text + "\n" for cell in self.cells)
         self.first_lines = list(accumulate((len(cell.masked) for cell in self.cells[:-1]), initial=1))
@@ -84,7 +87,8 @@ def _cell(number: int, code: str) -> Cell:
     return Cell(number, Lines(code), Lines(masked), margins)
 
 
-def _code_cells(document: str) -> list[tuple[int, str]]:
+def _code_cells(document: str) -> list[tuple[int, str]] | None:
+    """None for a notebook in another language."""
     try:
         notebook = json.loads(document)
     except json.JSONDecodeError as error:
@@ -93,15 +97,22 @@ def _code_cells(document: str) -> list[tuple[int, str]]:
         raise SourceError("not a valid notebook: its JSON is nested too deeply or holds a huge number") from None
     try:
         if not _is_python(notebook.get("metadata") or {}):
-            return []
+            return None
         cells = enumerate(notebook["cells"] if "cells" in notebook else _format_3_cells(notebook), 1)
         return [
             (number, "".join(cell["source"]))
             for number, cell in cells
-            if cell["cell_type"] == "code" and _is_python(cell.get("metadata") or {})
+            if _is_code(number, cell) and _is_python(cell.get("metadata") or {})
         ]
     except (AttributeError, KeyError, TypeError):
         raise SourceError("not a valid notebook: expected nbformat 3 or 4, with a list of `cells`") from None
+
+
+def _is_code(number: int, cell: dict[str, Any]) -> bool:
+    """Later formats may add types of cell, but one that has outputs was code before its type was damaged."""
+    if cell["cell_type"] not in _CELL_TYPES and "outputs" in cell:
+        raise SourceError(f"not a valid notebook: cell {number} has the unknown type `{cell['cell_type']}`")
+    return bool(cell["cell_type"] == "code")
 
 
 def _format_3_cells(notebook: dict[str, Any]) -> Iterator[dict[str, Any]]:

@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Libraries are compiled as they are first imported, which is far less work than compiling them all on installing.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint generate vocabularies ecosystem bench
+.PHONY: demo test oldest lint generate vocabularies ecosystem bench
 .PRECIOUS: .venv/has-%
 
 demo: .venv/has-demo
@@ -12,6 +12,15 @@ demo: .venv/has-demo
 
 test: .venv/has-dev
 	$(BIN)/python -m pytest -n 2 --dist loadfile
+
+# The tests, with the oldest version of each dependency that pyproject.toml allows. ARGS go to pytest.
+oldest:
+	test -x .venv-oldest/bin/python || $(PYTHON) -m venv .venv-oldest
+	echo '*' > .venv-oldest/.gitignore
+	.venv-oldest/bin/python -P tests/distribution/floors.py > .venv-oldest/floors.txt
+	.venv-oldest/bin/python -m pip install --quiet --disable-pip-version-check --no-compile \
+		--constraint .venv-oldest/floors.txt --editable ".[dev]"
+	.venv-oldest/bin/python -m pytest $(or $(ARGS),-n 2 --dist loadfile)
 
 lint: .venv/has-dev
 	$(BIN)/ruff check .

@@ -99,7 +99,7 @@ class Session:
     def _mend(self, overlay: _Overlay) -> None:
         if self._checker.is_excluded(overlay.file.path):
             return
-        failure = self._checker.check([overlay.file.path])[0].failure
+        failure = next(iter(self._checker.check([overlay.file.path])[0].failures), None)
         if failure and failure.line and failure.reason.startswith("syntax error"):
             text, set_aside = mended(overlay.source.text)
             self._lay(_Overlay(overlay.file, Source(text, overlay.source.notebook), failure, set_aside))

@@ -46,7 +46,6 @@ TWINS = {
     "offset-mismatch": [
         "y = (x - 32) * «9 / 5¦5 / 9»",
         "y = x * «5 / 9¦9 / 5» + 32",
-        "y = x + «272.15¦273.15»",
         "# Convert to Kelvin\ny = x «-¦+» 273.15",
         '"""\n:param x: Temperature [«K¦degC»]\n"""\nreturn 6.112 * np.exp(17.67 * x / (x + 243.5))',
         'x["t"] = (("row",), x.air_kelvin, {"units": "«degC¦K»"})',
@@ -70,6 +69,15 @@ CLEAN = [
     '"""\n:param x: Speed [in mps]\n"""\nreturn x - x.top_mps',
     '"""Range [nm]"""\nreturn x.range_meters / 1852',
     "room_celsius = 20.0",
+    'y = x.in_units("km s^-1")',
+    'y = "".format(x)',
+    'hours = x.seconds / x.factors["seconds_to_hours"]',
+    "position_rad = 62.425",
+    'print(f"{math.degrees(x)} deg/min")',
+    'x["time"] = seconds2hours(x["time"])',
+    "y = 1 / x.t_MPC + x.rate_hz",
+    "y = x.inner_kpa + 4 * x.shear_kpa / 3",
+    "def g(k, r):\n    '''\n    :param k: [km^3/s^2]\n    :param r: [km]\n    '''\ng(x.k_m3_per_s2, x.radius_m)",
     "y = x.p_direct_s + x.p_direct_us",
     'print(f"{x.t_race_min} s")',
     "heat_loss_rads = 200.0",
@@ -101,7 +109,9 @@ def test_look_alike_is_not_reported_at_any_confidence(body):
     assert analysis(function(body)).findings == []
 
 
-@pytest.mark.parametrize("body", ["socket.setdefaulttimeout(5000)", "room_kelvin = 20", "retry_delay_ms = 0.5"])
+@pytest.mark.parametrize(
+    "body", ["socket.setdefaulttimeout(5000)", "room_kelvin = 20", "y = x + 272.15", "retry_delay_ms = 0.5"]
+)
 def test_an_implausible_size_alone_has_low_confidence(body):
     assert [finding.confidence for finding in analysis(function(body)).findings] == ["low"]
 

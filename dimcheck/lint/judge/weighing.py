@@ -1,14 +1,15 @@
 """Which is likelier, a bug or a misread claim. Each clash falls into a pattern, and data/grades.toml does the rest."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import libcst as cst
 
 from dimcheck.algebra import violation as codes
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, Dimension
 from dimcheck.algebra.kind import ANGLE
+from dimcheck.algebra.quantities import quantity
 from dimcheck.lint.judge import wording
 from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
 from dimcheck.lint.judge.fits import is_empirical, is_sum_of_logarithms
@@ -33,7 +34,7 @@ from dimcheck.lint.solve.literals import is_power_of_ten
 from dimcheck.lint.tables import table
 
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
-_LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE)
+_LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
 
 
 class Verdict(NamedTuple):
@@ -50,7 +51,9 @@ class Verdict(NamedTuple):
 def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
     misread = _misread_names(solution)
     standing = []
-    for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, solution.clashes))):
+    rescaled = _calls_in_other_units(solution.clashes)
+    clashes = (clash for clash in solution.clashes if clash.place.statement not in rescaled)
+    for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, clashes))):
         sides = [side for side in (breach.right, breach.left) if side]
         claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
         is_misread = any(claim.subject in misread and claim.reader == BY_NAME for claim in claims)
@@ -68,6 +71,18 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
             continue
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
         yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade))
+
+
+def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
+    """Statements that give a callee several quantities in another system of units, in which its formula holds too."""
+    dimensions: defaultdict[cst.CSTNode, set[Dimension]] = defaultdict(set)
+    for clash in clashes:
+        about, wanted, given, *_ = clash.differences[0]
+        is_described = wanted.is_read_by(BY_USE) or wanted.is_read_by(BY_DOCSTRING)
+        is_rescaled = about == "scale" and not (wanted.kind.dimension.is_one or wanted.offset or given.offset)
+        if clash.role is Role.GIVEN and is_rescaled and is_described and clash.place.statement:
+            dimensions[clash.place.statement].add(wanted.kind.dimension)
+    return {statement for statement, found in dimensions.items() if len(found) > 1}
 
 
 def _joint_grade(*sides: Measure) -> int:
@@ -127,9 +142,9 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
         return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
         is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
-        # Whether a temperature is a difference is a guess from the words of a name, which nothing else repeats.
+        # In passing, people do not tell a temperature from a difference, nor one kind of electric power from another.
         is_guessed = any(side.is_read_by(reader) for side in (left, right) for reader in _LOOSE_READERS)
-        is_vague = is_vague or (left.kind.dimension == TEMPERATURE and is_guessed)
+        is_vague = is_vague or (is_guessed and left.kind.dimension in (TEMPERATURE, quantity("power").kind.dimension))
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
     if about == "ratio":
         return "kindred" if clash.role is Role.KINDRED else "unknown_ratio"

@@ -1,11 +1,13 @@
 """Functions and classes. A function's body is walked once: when it is first called, or after the enclosing block."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from typing import Literal
 
 import libcst as cst
 
+from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.unit import Unit
 from dimcheck.lint.link import lookups, plots
@@ -74,10 +76,12 @@ def docstring_read(walk: Walk, node: cst.FunctionDef) -> Documented:
 def documented_siblings(walk: Walk, module: cst.Module) -> dict[str, Measure | None]:
     """The unit that all the docstrings of a module agree on for each name of a parameter."""
     units: dict[str, Measure | None] = {}
+    counts: Counter[str] = Counter()
     classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
     for node in (*module.body, *(member for members in classes for member in members)):
         for name, unit in docstring_read(walk, node).parameters.items() if type(node) is cst.FunctionDef else ():
             before = units.get(name, unit)
+            counts[name] += 1
             # Functions that take an angle take it in either unit.
             is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
             if name not in units or not is_alike:
@@ -87,7 +91,8 @@ def documented_siblings(walk: Walk, module: cst.Module) -> dict[str, Measure | N
                     if is_usable
                     else None
                 )
-    return units
+    # One `timeout` in milliseconds says little of the next.
+    return {name: unit for name, unit in units.items() if unit and (counts[name] > 1 or unit.kind.dimension != TIME)}
 
 
 def define_function(walk: Walk, node: cst.FunctionDef) -> bool:

@@ -36,7 +36,7 @@ from dimcheck.lint.model.values import (
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.spelled import spelled_unit
-from dimcheck.lint.syntax import last_name, string_value
+from dimcheck.lint.syntax import last_name, source_of, string_value
 from dimcheck.lint.tables import word_set
 
 _VIEWS = ("T", "real", "imag", "flat")
@@ -130,7 +130,9 @@ def note_written(site: Site, member: str, value: Value) -> None:
     """A value that is put under a key or an attribute, where other functions may find it by that name."""
     is_number = is_bare(value) or (type(value) is Number and value.measure)
     if is_number and not site.walk.names.value_of(member.strip(".[]'")) and (kin := site.walk.kin_of(member)):
-        kin.is_converted = kin.is_converted or any(rescales(value, read) for read in kin.read[-_MOST_RECENT:])
+        is_rescaled = any(rescales(value, read) for read in kin.read[-_MOST_RECENT:])
+        is_in_place = type(site.node) is cst.Call and member in source_of(site.node).replace('"', "'")
+        kin.is_converted = kin.is_converted or is_rescaled or is_in_place
         kin.written.append(Slot(member, measure_in(value) or value, place=site.place))
 
 
@@ -216,7 +218,8 @@ def by_key(site: Site, owner: Value, key: str) -> Value:
             return stored
     if isinstance(owner, Instance) and (found := attributes.member_of_class(site, owner, key)) is not None:
         return found
-    return library_field(site.walk, owner, key) or by_name(site.walk, key)
+    # Tables of factors are multiplied or divided by, whichever way their keys read.
+    return library_field(site.walk, owner, key) or (None if conversions_named(key) else by_name(site.walk, key))
 
 
 def subscript(walk: Walk, node: cst.Subscript) -> Value:

@@ -6,14 +6,16 @@ import libcst as cst
 
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
-from dimcheck.lint.model.measures import claimed, common_unit
+from dimcheck.lint.model.measures import claimed, close, common_unit
 from dimcheck.lint.model.relations import Given, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
 from dimcheck.lint.read.conversion_names import conversions_named
+from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name
 
 _LITERALS = (cst.Integer, cst.Float, cst.UnaryOperation, cst.List, cst.Tuple)
+_SHORT_COMMENT = 6
 _WORKED = (cst.Integer, cst.Float, cst.BinaryOperation)
 
 
@@ -30,7 +32,8 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
     if (result is value or type(result) is Number) and line.leading_lines and (above := comment_above(line)):
         remark = read_comment(above[1], name)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
-        if remark and not (remark.source and not isinstance(source, cst.BinaryOperation)):
+        is_about_it = remark and (remark.is_of_conversion or _is_about(walk, above[1], name))
+        if remark and is_about_it and not (remark.source and not isinstance(source, cst.BinaryOperation)):
             is_plain = remark.is_of_conversion and isinstance(source, cst.BinaryOperation)
             reader = "comment" if is_plain else BY_COMMENT_ABOVE
             remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
@@ -63,6 +66,13 @@ def remarked(site: Site, name: str, value: Value, comment: cst.Comment | None) -
     return _with_remark(site, name, value, remark, comment, "comment") if comment and remark else value
 
 
+def _is_about(walk: Walk, comment: str, name: str) -> bool:
+    """Whether a comment is short or names the variable below it, whose name gives no unit of its own."""
+    words = words_of(comment)
+    is_named = any(word.startswith(part[:4]) for part in words_of(name) for word in words if len(part) > 2)
+    return (is_named or not name or len(words) <= _SHORT_COMMENT) and not walk.names.value_of(name)
+
+
 def _docstring_below(line: cst.CSTNode | None) -> cst.SimpleString | None:
     first = line.body[0] if type(line) is cst.SimpleStatementLine and line.body else None
     return first.value if type(first) is cst.Expr and type(first.value) is cst.SimpleString else None
@@ -92,6 +102,8 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
             and remark.amount * unit.scale / abs(value.value)
         )
         implied = common_unit(unit.kind, size) if size else None
+        # The number may as well count steps of that length.
+        implied = implied.at_most(Grade.WEAK) if implied and not close(size or 0, unit.scale or 0) else implied
         return (
             replace(value, measure=claimed(implied, subject, reader, comment), term=None)
             if implied and isinstance(value, Number) and not value.measure

@@ -22,7 +22,7 @@ from dimcheck.lint.link.quantities import departures, objects
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
 from dimcheck.lint.link.quantities.members import magnitude_of
 from dimcheck.lint.link.quantities.objects import has_claim
-from dimcheck.lint.link.scopes import merge
+from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.link.switches import switched
 from dimcheck.lint.model.measures import claimed, measure_of, or_its_rates, plain
 from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Role, Term
@@ -145,6 +145,9 @@ class _CallArithmetic:
         node, value = argument
         if self.loses_unit or (self.pairs_members and isinstance(value, Items)):
             return Argument(node, None)
+        # The members of a tuple that was made elsewhere need not share a unit.
+        if isinstance(value, Items) and not (self.library or isinstance(node, cst.List | cst.Tuple | cst.Set)):
+            return Argument(node, Number(None) if type(element := element_of(value)) is Number else element)
         if isinstance(value, Items | Series):
             members = [self.prepared(Argument(node, member)) for member in _members(value)]
             value = (

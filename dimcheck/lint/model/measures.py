@@ -75,7 +75,8 @@ def claimed(
 
 def or_its_rates(unit: Measure) -> Measure:
     """What converts or rotates a value does the same to its speed and its acceleration."""
-    rates = (replace(plain(f"{unit.label}/{time}"), claims=unit.claims, grade=unit.grade) for time in ("s", "s²"))
+    times = ("s", "s²", "min", "h", "d")
+    rates = (replace(plain(f"{unit.label}/{time}"), claims=unit.claims, grade=unit.grade) for time in times)
     return replace(unit, rivals=tuple(rate.at_most(Grade.FIRM) for rate in rates))
 
 

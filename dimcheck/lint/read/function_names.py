@@ -1,5 +1,6 @@
 """Units from the names of functions: `km_to_miles`, `get_timeout_ms`, `sleep_ms`."""
 
+from dimcheck.algebra.dimension import TIME
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.values import Measure
@@ -31,7 +32,11 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         return None
     if words[0] in word_set("names", "actions"):
         return None
-    is_settled = not measure.is_weak and measure.kind.dimension in noun_dimensions(words[:-1])
+    has_noun = measure.kind.dimension in noun_dimensions(words[:-1])
+    is_bare = not noun_dimensions(words[:-1]) and words[0] not in ("to", "as", "in", "get")
+    if is_bare and len(words[-1]) < 3 and measure.kind.dimension != TIME:
+        return None  # two letters may be the initials of anything
+    is_settled = has_noun and not measure.is_weak
     return _cited(measure, f"{function}()", Grade.STATED if is_settled else None)
 
 

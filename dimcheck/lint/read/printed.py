@@ -45,7 +45,7 @@ def units_in_template(template: str, is_percent: bool) -> tuple[tuple[int | str,
     except ValueError:
         return ()
     following = [*(text for text, _ in pieces[1:]), ""]
-    units = ((field, unit_beside(text, after)) for (text, field), after in zip(pieces, following, strict=True))
+    units = ((field, unit_beside(text, after)) for (text, field), after in zip(pieces, following, strict=False))
     return tuple((field, unit) for field, unit in units if unit and field is not None)
 
 

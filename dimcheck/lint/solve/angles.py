@@ -13,7 +13,7 @@ from dimcheck.lint.model.fixes import wrapped_in_call
 from dimcheck.lint.model.measures import claimed, close, or_its_rates, plain
 from dimcheck.lint.model.relations import SUSPICION, Factor, Role
 from dimcheck.lint.model.values import Measure, Number, Step, Trait
-from dimcheck.lint.read.words import noun_dimensions, words_of
+from dimcheck.lint.read.words import is_angle_noun, words_of
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
@@ -74,9 +74,11 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
     if size % 15 and wanted.is_read_by(BY_USE):
         return
     if is_in(wanted, "rad") and not number.has_pi and math.tau + 0.1 < size <= 360:
-        is_named_angle = ANGLE.dimension in noun_dimensions(words_of(last_name(at.place.operand)))
-        is_written_here = number.via == "literal" and size > 10 and not wanted.is_weak
-        if (size % 15 == 0 or is_written_here or is_named_angle) and size != 100:
+        names = [last_name(at.place.operand), *(claim.subject for claim in wanted.claims)]
+        is_named_angle = any(is_angle_noun(word) for name in names for word in words_of(name))
+        # A shaft may turn by any number of radians, but nobody takes the sine of so many.
+        is_for_library = wanted.is_read_by("signature") and (is_named_angle or (number.via == "literal" and size > 10))
+        if (size % 15 == 0 or is_for_library or (is_named_angle and size.is_integer())) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")
             violation = Violation(ANGLE_MISMATCH, message, help="convert it with radians()")

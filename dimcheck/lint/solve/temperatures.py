@@ -13,7 +13,7 @@ from dimcheck.algebra.kind import ABSOLUTE, DIFFERENCE, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, close, plain
-from dimcheck.lint.model.relations import SUSPICION, Factor, Role, Same
+from dimcheck.lint.model.relations import IMPLAUSIBLE, SUSPICION, Factor, Role, Same
 from dimcheck.lint.model.values import Measure, Number, Trait, joint_claims
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.agreement import meet
@@ -79,7 +79,7 @@ def implied(at: At, value: Open, number: float) -> Measure | None:
         at.lessons.teach(at.place, value, fitted)
     elif abs(number) in table("conversions")["surely_mistyped_offsets"]:
         message = f"{abs(number):g} looks like a slip for 273.15, the distance between the zeros of K and °C"
-        at.breach(Violation(codes.OFFSET_MISMATCH, message), pattern=SUSPICION)
+        at.breach(Violation(codes.OFFSET_MISMATCH, message), pattern=IMPLAUSIBLE)
     if not is_scale_offset(number) or abs(number) == 460:
         return None
     scales = ("°C", "K") if abs(number) < 400 else ("°F", "°R")

@@ -1,6 +1,7 @@
 """The calls and members of pint, astropy and unyt that make, convert and strip quantities."""
 
 import math
+import re
 from dataclasses import replace
 from functools import lru_cache
 
@@ -234,6 +235,9 @@ def _library_in_use(call: Call, receiver: Value, method: str, unit: Argument | N
     # `to` is also a method of tensors and much else, so a string counts only where a unit library is imported.
     imported = _imported_library(call.walk.text)
     name = imported if (imported, method) == ("unyt", "to_value") else _OWN_METHODS.get(method) or imported
+    # Other packages have an `in_units` with a grammar of their own.
+    if name == "unyt" and not re.search(r"(?:import|from) (?:un)?yt\b", call.walk.text):
+        return None
     return configured(Library(name, None, is_open=True), call.walk.text) if name else None
 
 

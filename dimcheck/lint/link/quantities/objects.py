@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
+import libcst as cst
+
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TEMPERATURE, write_product
 from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
@@ -35,6 +37,8 @@ from dimcheck.lint.syntax import source_of
 _DEEPEST_CLAIM = 6
 
 Rule = Callable[[Kind, Kind], operations.Outcome]
+
+_CALL = re.compile(r"(?<![\w.])(?!float|int|range|len)\w+\(")
 
 
 def kind_of_number(number: Number) -> Kind:
@@ -135,6 +139,9 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
     quantity = quantity_in(unit if isinstance(kind, Violation) else replace(unit, kind=kind))
     if number is None and not (is_stated or isinstance(magnitude, Items | Series)):
         subject = magnitude.name if isinstance(magnitude, Slot) else "the other factor"
+        # What a call gives is as likely a quantity already.
+        is_called = type(site.node) is cst.BinaryOperation and bool(_CALL.search(source_of(site.node.left)))
+        quantity = quantity.at_most(Grade.HINT) if is_called else quantity
         quantity = quantity.citing(
             *quantity.claims, Claim(subject, "a bare number", "assumption", grade_of("assumption"))
         )

@@ -37,6 +37,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
         left.kind.dimension != TEMPERATURE and any(map(_is_simple_fraction, (left, right))) and size_of(needed) < 10
     ):
         return None
+    # Made-up data is often some function of a grid of degrees.
+    if right.claims and right.is_only_read_by("bounds") and right.has(Trait.PRODUCT):
+        return None
     trust = min(standing(left), standing(right))
     applied = abs(right.factor / left.factor)
     was_right = is_same_scale(unscaled, left, right)

@@ -31,7 +31,7 @@ from dimcheck.lint.read.conversion_names import conversions_named, defines_unit,
 from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.names import quantity_noun
 from dimcheck.lint.read.words import words_of
-from dimcheck.lint.syntax import source_of
+from dimcheck.lint.syntax import last_name, source_of
 
 
 def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: Value, is_update: bool) -> Value:
@@ -76,6 +76,9 @@ def stored(value: Value) -> Value:
 def _held_in_unit(
     site: Site, target: cst.CSTNode, name: str, wanted: Measure, value: Value, is_update: bool, is_declared: bool
 ) -> Value:
+    # A copy under a new name is about to be converted in place.
+    if is_bare(value) and type(site.node) is cst.Call and last_name(site.node) in ("copy", "deepcopy"):
+        return None
     is_in_place = type(value) is not Number and (is_update or _mentions(site.node, target))
     if (
         is_in_place

@@ -69,8 +69,8 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
     if spelled != name and min(len(first), len(second)) < 2:
         return ()
     directions = [(first, second) if link == "to" else (second, first)]
-    # `SEC_IN_DAY` counts seconds, and so does `DAY_IN_SEC`.
-    if link == "in" and not first.endswith("s"):
+    # `SEC_IN_DAY` counts seconds, and so do `DAY_IN_SEC` and `DAYS_IN_SECONDS`.
+    if link == "in" and (not first.endswith("s") or second.endswith("s")):
         directions.append((first, second))
     return tuple(
         Conversion(one, other, link != "to")

@@ -49,7 +49,9 @@ _LEADING_TYPE = re.compile(r"^\((?:float|int|array|list|np|numpy|optional|scalar
 _MEMBER = re.compile(r"(?:[^,()\[\].]|\([^(),]*\)|\[[^\[\],]*\]){1,40}(?:, |$)")
 _SUMMARY_OF_RESULT = re.compile(r"(?i)(?:return|give|get|compute|calculate|estimate)s?\b")
 _SUMMARY_OF_SETTER = re.compile(r"(?i)(?:set|sleep|wait|delay|pause|move|rotate|turn)s?\b")
-_SUMMARY_OF_INPUT = re.compile(r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|whether|if)\b")
+_SUMMARY_OF_INPUT = re.compile(
+    r"(?i)\b(?:with|given|from|input|using|at|by|for|to|into|an? angle|argument|whether|if)\b"
+)
 _LONGEST_OPENING = 400
 
 

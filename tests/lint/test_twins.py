@@ -69,6 +69,7 @@ CLEAN = [
     '"""\n:param x: Speed [in mps]\n"""\nreturn x - x.top_mps',
     '"""Range [nm]"""\nreturn x.range_meters / 1852',
     "room_celsius = 20.0",
+    "hour, second = x.a, x.b\nminute = x.c * 60\ny = second + minute",
     "DAYS_IN_HOURS = 24",
     "power_watts = x.power_dbm.copy()",
     "x.run(e_hPa=x.ehPa)",

@@ -49,7 +49,12 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
     if left.is_read_by(BY_USE) or right.is_read_by(BY_USE):
         return "inferred_dimension" if is_near else None
     is_hour_apart = _is_hour_apart(left, right)
-    if is_hour_apart and Circumstance.HOURLY in place.circumstances:
+    # A missing time step is a common slip, where an energy for each hour is rightly a power.
+    if (
+        is_hour_apart
+        and Circumstance.HOURLY in place.circumstances
+        and right.kind.dimension / left.kind.dimension == TIME
+    ):
         return None
     if has_thousand or is_hour_apart:
         return "scaled_dimension" if is_near else None

@@ -6,12 +6,13 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.algebra import operations
+from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.measures import of_kind
-from dimcheck.lint.model.relations import Given, Term
+from dimcheck.lint.model.relations import Given, Product, Term
 from dimcheck.lint.model.values import (
     Absent,
     Instance,
@@ -79,6 +80,17 @@ def _held_in_unit(
     # A copy under a new name is about to be converted in place.
     if is_bare(value) and type(site.node) is cst.Call and last_name(site.node) in ("copy", "deepcopy"):
         return None
+    # `hour = count * 3600` is the hours' share of a time in seconds.
+    factor = value.right.value if type(value) is Product and type(value.right) is Number and value.sign > 0 else None
+    if (
+        factor == wanted.scale
+        and factor
+        and factor > 1
+        and not is_declared
+        and len(words_of(name)) == 1
+        and wanted.kind.dimension == TIME
+    ):
+        return value
     is_in_place = type(value) is not Number and (is_update or _mentions(site.node, target))
     if (
         is_in_place

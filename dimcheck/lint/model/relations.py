@@ -33,7 +33,7 @@ class Circumstance(Flag):
     HANDLES_UNIT_ERRORS = auto()  # the code catches what a unit library would raise
     CHOOSES_UNIT = auto()  # a switch chooses the unit, or a decorator inserts the conversions
     INSPECTS_MAGNITUDES = auto()  # a test looks at the bare numbers inside quantities on purpose
-    # The module works in steps of an hour, so a power and an energy are one number.
+    # The module works in steps of an hour, so the energy of a step is also its power.
     HOURLY = auto()
     MEANT_TO_FAIL = auto()
 

@@ -99,7 +99,7 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
     found += [_after_preposition(tail, about_temperature) for tail in _INTRODUCED.findall(description)]
     if leading := _LEADING.match(description):
         found.append(unit_in(leading[1], about_temperature))
-    if (last := _AFTER_COMMA.search(description)) and (len(last[1]) > 1 or last[1] in "msK"):
+    if (last := _AFTER_COMMA.search(description)) and last[1] != "in" and (len(last[1]) > 1 or last[1] in "msK"):
         found.append(unit_in(last[1], about_temperature))
     for stated in filter(None, found):
         # A lone letter is as often a variable, so the description must name its quantity, or end with it.

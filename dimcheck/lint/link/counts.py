@@ -1,0 +1,41 @@
+"""Notes the variables that a module uses as counts or indices. They have no unit to be known."""
+
+import libcst as cst
+
+from dimcheck.lint.link.context import Walk
+from dimcheck.lint.syntax import last_name
+from dimcheck.lint.tables import word_set
+
+# Stands for the scope of a name that is not local: an attribute or a constant.
+ANYWHERE = ""
+
+
+def note_count(walk: Walk, node: cst.CSTNode | None) -> None:
+    """An index, a bound of a slice or a target that counts. So do the terms of its sum, but not those of a product."""
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
+        if type(node) is cst.Name:
+            walk.counts.add((walk.scope.name if node.value in walk.scope.variables else ANYWHERE, node.value))
+        elif type(node) is cst.Attribute:
+            walk.counts.add((ANYWHERE, node.attr.value))
+        elif type(node) is cst.BinaryOperation and type(node.operator) in (cst.Add, cst.Subtract):
+            waiting += node.left, node.right
+        elif type(node) is cst.Tuple:
+            waiting += (element.value for element in node.elements)
+
+
+def note_loop(walk: Walk, loop: cst.For | cst.CompFor) -> None:
+    if type(loop.iter) is cst.Call and (function := last_name(loop.iter)) in word_set("counts", "loops"):
+        if function == "enumerate":
+            if type(loop.target) is cst.Tuple and loop.target.elements:
+                note_count(walk, loop.target.elements[0].value)
+            return
+        for node in loop.target, *(argument.value for argument in loop.iter.args):
+            note_count(walk, node)
+
+
+def note_shape(walk: Walk, target: cst.CSTNode, source: cst.CSTNode) -> None:
+    """`height, width = image.shape[:2]`."""
+    if last_name(source.value if type(source) is cst.Subscript else source) == "shape":
+        note_count(walk, target)

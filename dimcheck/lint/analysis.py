@@ -4,6 +4,8 @@ import re
 
 import libcst as cst
 
+from dimcheck.lint.coverage.operands import counted_operands
+from dimcheck.lint.coverage.survey import survey
 from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.judge.findings import placed
 from dimcheck.lint.judge.hover import inferred_units
@@ -17,7 +19,6 @@ from dimcheck.lint.link.scopes import Scope
 from dimcheck.lint.link.statements import EXECUTORS
 from dimcheck.lint.model.relations import Circumstance
 from dimcheck.lint.model.summaries import Summariser
-from dimcheck.lint.model.values import Measure
 from dimcheck.lint.notation import hooks
 from dimcheck.lint.parsing import parse
 from dimcheck.lint.read.names import NameReader
@@ -29,7 +30,13 @@ _HOURLY = re.compile(r"8760|[Hh]ourly|HOURLY|HOURS_IN_YEAR")
 
 
 def analyse(
-    text: str, module: ModuleName, facts: ProjectFacts, summaries: SummaryLookup, *, with_inferred: bool = False
+    text: str,
+    module: ModuleName,
+    facts: ProjectFacts,
+    summaries: SummaryLookup,
+    *,
+    with_inferred: bool = False,
+    with_survey: bool = False,
 ) -> Analysis:
     """Find the unit mistakes in a module's text, at every confidence. Raises `SourceError` if it cannot be parsed."""
     tree = parse(text)
@@ -48,9 +55,10 @@ def analyse(
     summary = Summariser(module.dotted, solver.closed).of_module(
         names, walk.imports.own_classes.values(), walk.imports.stars
     )
-    known = sum(isinstance(value, Measure) or bool(solver.unit_of(value)) for value in walk.operands)
     matched = sorted(walk.imports.own_signatures.matched)
-    return Analysis(findings, summary, known, len(walk.operands), inferred, matched_signatures=matched)
+    known, unknown = counted_operands(walk, solver)
+    surveyed = survey(tree, walk, solver, unknown) if with_survey else None
+    return Analysis(findings, summary, len(known), len(known) + len(unknown), inferred, matched, surveyed)
 
 
 def _walk(

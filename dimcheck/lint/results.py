@@ -92,15 +92,52 @@ class ProjectFacts(NamedTuple):
     with_style: bool = False
 
 
+DeclarationKind: TypeAlias = Literal["parameter", "variable", "constant", "attribute", "result"]
+# Stands for the unit in the text of a declaration.
+UNIT_BLANK = "<unit>"
+
+
+class Opening(NamedTuple):
+    """A place where a unit could be declared. `edit` declares it, given `typing.Annotated`."""
+
+    kind: DeclarationKind
+    name: str
+    # The function or class that it belongs to, within its module.
+    owner: str
+    span: Span
+    edit: Edit
+    # The declaration as it is shown, and the unit that its name hints at.
+    written: str
+    likely_unit: str
+    # Roughly how many operands of this module wait for it. Openings that would settle the same ones share a `group`.
+    estimate: float
+    group: int
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether other modules can use it by its name."""
+        return self.kind in ("attribute", "result") or not self.owner
+
+
+class Survey(NamedTuple):
+    """What is not known in a module, and what would tell it."""
+
+    unknown: list[Span]
+    openings: list[Opening]
+    # How many operands wait for each function, attribute or constant that may be defined elsewhere.
+    awaited: dict[str, float]
+
+
 class Analysis(NamedTuple):
     findings: list[Finding]
     summary: Summary
-    # Of the operands of arithmetic and comparisons that are not literals, how many had a known unit.
+    # Of the operands of arithmetic and comparisons that may have a unit, how many had a known one.
     known_operands: int
     operands: int
     inferred: list[InferredUnit]
     # The keys of the project's signatures that a definition or a call here has used.
     matched_signatures: Sequence[str] = ()
+    survey: Survey | None = None
 
 
 class SourceError(Exception):

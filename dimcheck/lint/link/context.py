@@ -56,6 +56,16 @@ class Axis:
     formatter: cst.CSTNode | None = None
 
 
+class Operand(NamedTuple):
+    node: cst.BaseExpression
+    value: Value
+    # The operator beside it, and the whole run of operators that this belongs to.
+    operator: cst.CSTNode
+    run: cst.CSTNode
+    scope: str
+    path: Path
+
+
 @dataclass(slots=True)
 class Frame:
     """The function whose body is being walked."""
@@ -92,8 +102,10 @@ class Walk:
     # What the walk is for: the relations between bare numbers, and what a unit library or a writing rule refuses.
     relations: list[Term] = field(default_factory=list)
     breaches: list[Breach] = field(default_factory=list)
-    # The operands of arithmetic that are no literals; and, for hover, each expression and whether it is a binding.
-    operands: list[Value] = field(default_factory=list)
+    # For the checked share: the operands of arithmetic, and the names used as counts, each with its scope's.
+    operands: list[Operand] = field(default_factory=list)
+    counts: set[tuple[str, str]] = field(default_factory=set)
+    # For hover, each expression and whether it is a binding.
     noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
     # Where each function first binds a name, for a finding to point at. None is the module, and any attribute.
     introductions: dict[str, dict[cst.FunctionDef | None, cst.Name]] = field(default_factory=dict)

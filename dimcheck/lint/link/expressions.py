@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import libcst as cst
 
-from dimcheck.lint.link import bindings, calls, lookups, operators, showing
+from dimcheck.lint.link import bindings, calls, counts, lookups, operators, showing
 from dimcheck.lint.link.annotations import union_type
-from dimcheck.lint.link.context import Argument, Evaluator, Site, Walk
+from dimcheck.lint.link.context import Argument, Evaluator, Operand, Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
@@ -34,7 +34,6 @@ SYMBOLS: dict[type, str] = {
     cst.BitOr: "|",
 }
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
-_LITERALS = (cst.Integer, cst.Float, cst.Imaginary, cst.SimpleString, cst.BinaryOperation)
 # A longer display is data, and is followed only as a whole.
 _MOST_MEMBERS = 32
 _ICE_POINT = 273.15
@@ -63,10 +62,9 @@ def _shift_into_unit(site: Site, left: Value, right: Value) -> Value:
     return objects.quantity_in(unit)
 
 
-def _operand(walk: Walk, node: cst.BaseExpression) -> Value:
+def _operand(walk: Walk, node: cst.BaseExpression, operator: cst.CSTNode, run: cst.CSTNode) -> Value:
     value = walk.evaluate(node)
-    if type(node) not in _LITERALS and not (isinstance(value, Number) and value.measure is None):
-        walk.operands.append(value)
+    walk.operands.append(Operand(node, value, operator, run, walk.scope.name, walk.path))
     return value
 
 
@@ -78,11 +76,11 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
     if len(chain) > 1 and _shifts_a_sum(node) and Circumstance.CHOOSES_UNIT not in walk.circumstances:
         with walk.under(Circumstance.CHOOSES_UNIT):
             return _binary(walk, node)
-    value = _operand(walk, chain[-1].left)
+    value = _operand(walk, chain[-1].left, chain[-1].operator, node)
     factors = [Factor(chain[-1].left, value, False)]
     last: Value = None
     for step in reversed(chain):
-        symbol, right = SYMBOLS.get(type(step.operator)), _operand(walk, step.right)
+        symbol, right = SYMBOLS.get(type(step.operator)), _operand(walk, step.right, step.operator, node)
         site = Site(walk, step, step.right)
         if type(value) is Text and symbol == "%":
             showing.on_percent(walk, value.value, step.right, right)
@@ -116,11 +114,11 @@ def _stringified(walk: Walk, node: cst.BaseExpression) -> Argument | None:
 
 
 def _comparison(walk: Walk, node: cst.Comparison) -> Value:
-    left = _operand(walk, node.left)
+    left = _operand(walk, node.left, node.comparisons[0].operator, node)
     # Zero is the same in every unit: `weeks == days == 0`.
     is_all_zero = len(node.comparisons) > 1 and _equals_zero(node)
     for comparison in node.comparisons:
-        right = _operand(walk, comparison.comparator)
+        right = _operand(walk, comparison.comparator, comparison.operator, node)
         if left is not None and right is not None and not is_all_zero:
             library = operators.library_of(left, right)
             # The unit libraries answer False to `==` between unlike quantities, and tests rely on it.
@@ -278,6 +276,7 @@ def _comprehension(walk: Walk, node: cst.ListComp | cst.SetComp | cst.GeneratorE
     while loop:
         element = element_of(walk.evaluate(loop.iter))
         bindings.bind(walk, loop.target, None if element == ABSENT else element, None)
+        counts.note_loop(walk, loop)
         for condition in loop.ifs:
             walk.evaluate(condition.test)
         loop = loop.inner_for_in

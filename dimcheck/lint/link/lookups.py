@@ -7,7 +7,7 @@ import libcst as cst
 from dimcheck import standards
 from dimcheck.algebra.signatures import signature_of
 from dimcheck.algebra.unit import UNIT_ONE, Unit
-from dimcheck.lint.link import attributes
+from dimcheck.lint.link import attributes, counts
 from dimcheck.lint.link.annotations import subscripted_type
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.quantities import departures, members
@@ -281,9 +281,11 @@ def indices_of(walk: Walk, node: cst.Subscript) -> tuple[list[cst.BaseExpression
     for element in node.slice:
         if type(element.slice) is cst.Index:
             nodes.append(element.slice.value)
+            counts.note_count(walk, element.slice.value)
         elif type(element.slice) is cst.Slice:
             for bound in (element.slice.lower, element.slice.upper, element.slice.step):
                 walk.evaluate(bound)
+                counts.note_count(walk, bound)
     return nodes, [walk.evaluate(index) for index in nodes]
 
 

@@ -8,6 +8,7 @@ import libcst as cst
 from dimcheck.lint.link import bindings, definitions, expressions, lookups
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Executor, Site, Walk
+from dimcheck.lint.link.counts import note_loop, note_shape
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.messages import narrowed
 from dimcheck.lint.link.passing import give
@@ -52,6 +53,7 @@ def _assign(walk: Walk, node: cst.Assign) -> bool:
         value = remarked_statement(walk, key_of(first), node.value, value)
     for target in node.targets:
         bindings.bind(walk, target.target, value, node.value)
+        note_shape(walk, target.target, node.value)
     return True
 
 
@@ -241,6 +243,7 @@ def _loop(walk: Walk, node: cst.For | cst.While) -> bool:
     if isinstance(node, cst.For):
         element = element_of(value)
         bindings.bind(walk, node.target, None if element == ABSENT else element, None)
+        note_loop(walk, node)
     walk.frame.loops.append(ends)
     path = walk.path
     if walk.run(node.body):

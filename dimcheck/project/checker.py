@@ -125,8 +125,25 @@ class Checker:
     def infer(self, path: str) -> Sequence[InferredUnit]:
         return self._analyse([path], Mode.INFERRED, None)[path].inferred
 
+    def outcomes(self, paths: Sequence[str], mode: Mode, progress: Progress | None = None) -> dict[str, Outcome]:
+        """The bare results of the analysis, with no rules selected and no comments or baseline applied."""
+        return self._analyse(paths, mode, progress)
+
+    def source(self, path: str) -> Source:
+        module = self._modules.get(path)
+        return module.source if isinstance(module, Module) else Source("")
+
+    def imports(self, path: str, other: str) -> bool:
+        """Whether a file imports another, directly or not."""
+        self._graph.add([path])
+        return other in self._graph.imports(path) or self._graph.precedes(other, path)
+
     def unfollowed_imports(self, path: str) -> list[Unfollowed]:
         return unfollowed_imports(self._modules, path, self._settings.of_file(path).facts)
+
+    def stop_saving(self) -> None:
+        """Keep further results out of the disk cache, since they will rest on texts that are only being tried."""
+        self._cache.is_read_only = True
 
     def write_baselines(self, paths: Sequence[str], progress: Progress | None = None) -> tuple[list[Report], list[str]]:
         """Accept the present findings of these files. Gives their reports, and the baseline files written."""
@@ -171,8 +188,7 @@ class Checker:
         return self._settings.of_file(path).enabled_for(path)
 
     def _report(self, path: str, outcome: Outcome) -> Report:
-        module = self._modules.get(path)
-        source = module.source if isinstance(module, Module) else Source("")
+        source = self.source(path)
         if outcome.failure:
             return Report(path, source, outcome.failure)
         enabled = self._enabled(path)

@@ -33,6 +33,7 @@ class Cache:
         self._folder = folder
         self._entries: dict[str, Entry] = {}
         self._is_folder_made = False
+        self.is_read_only = False
 
     def get(self, slot: str, key: str) -> Entry | None:
         entry = self._entries.get(slot)
@@ -42,7 +43,7 @@ class Cache:
 
     def put(self, slot: str, entry: Entry, *, persist: bool = True) -> None:
         self._entries[slot] = entry
-        if self._folder and persist:
+        if self._folder and persist and not self.is_read_only:
             with contextlib.suppress(OSError):
                 self._make_folder(self._folder)
                 path = os.path.join(self._folder, digest(slot))

@@ -14,6 +14,8 @@ class Mode(StrEnum):
     ISOLATED = "isolated"
     # With the units for hover and inlay hints.
     INFERRED = "inferred"
+    # With what is unknown and where it could be declared, for `dimcheck coverage`.
+    SURVEY = "survey"
 
 
 class Job(NamedTuple):
@@ -46,6 +48,8 @@ class Outcome(NamedTuple):
     # The cells of a notebook that were left out, each with the reason.
     broken_cells: Sequence[Failure] = ()
     matched_signatures: Sequence[str] = ()
+    # As JSON text, like the summary.
+    survey: str | None = None
 
 
 def digest(*parts: str) -> str:

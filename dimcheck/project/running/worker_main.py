@@ -102,13 +102,15 @@ def _run(job: Job, summaries: SummaryLookup) -> Outcome:
 
             text, broken_cells = without_broken_cells(text, job.cell_starts)
         check_nesting(text)
-        analysis = analyse(text, job.module, job.facts, summaries, with_inferred=job.mode == Mode.INFERRED)
+        extras = {"with_inferred": job.mode == Mode.INFERRED, "with_survey": job.mode == Mode.SURVEY}
+        analysis = analyse(text, job.module, job.facts, summaries, **extras)
         summary = json.dumps(
             {**analysis.summary, "installed": True} if job.is_installed else analysis.summary, separators=(",", ":")
         )
         findings = [] if job.mode == Mode.ISOLATED or job.is_installed else analysis.findings
         counts = analysis.known_operands, analysis.operands
-        outcome = Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred)
+        survey = analysis.survey and json.dumps(analysis.survey, separators=(",", ":"))
+        outcome = Outcome(None, findings, summary, digest(summary), *counts, analysis.inferred, survey=survey)
         return outcome._replace(broken_cells=broken_cells, matched_signatures=analysis.matched_signatures)
     except SourceError as error:
         return Outcome(Failure(error.reason, error.line, error.column))

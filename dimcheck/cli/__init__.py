@@ -44,6 +44,10 @@ def _run(arguments: Sequence[str] | None) -> int:
         return _serve()
     if options.command == "explain":
         return _explain(" ".join(options.topic))
+    if options.command == "coverage":
+        from dimcheck.cli.coverage import coverage
+
+        return coverage(options)
     from dimcheck.cli.check import check
 
     return check(options)

@@ -2,20 +2,23 @@
 
 import argparse
 import os
+import re
 from collections.abc import Sequence
 
 from dimcheck.lint.results import CONFIDENCES
 from dimcheck.project.version import version
 
 FORMATS = ("full", "concise", "json", "sarif", "github")
+PAGE = "dimcheck-coverage.html"
 _MAX_DEFAULT_JOBS = 16
+_MAX_SUGGESTIONS = 100
 
 
 def parse_arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     options, extra = parser.parse_known_args(arguments)
     # argparse stops collecting paths at the first option that follows one.
-    if options.command == "check" and not any(word.startswith("-") for word in extra):
+    if options.command in ("check", "coverage") and not any(word.startswith("-") for word in extra):
         options.paths += extra
     elif extra:
         parser.error(f"unrecognized arguments: {' '.join(extra)}")
@@ -43,10 +46,22 @@ def _parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
     )
+    _add_coverage_options(
+        commands.add_parser(
+            "coverage",
+            help="show how much was understood, and what to declare next",
+            usage="dimcheck coverage [OPTIONS] [PATH ...]",
+            description="Show the share of operands whose unit is known, and the declarations that would add most.",
+            epilog="Exit status: 0 done, 1 under --fail-under, 2 wrong usage or a file that was not checked.",
+            allow_abbrev=False,
+        )
+    )
     commands.add_parser(
         "explain",
-        help="explain a rule, a quantity or a unit",
-        description='Explain a rule code (scale-mismatch), a quantity (torque) or a unit expression ("kJ/(kg K)").',
+        help="explain a rule, a unit, a conversion, a name or a function",
+        description='Explain a rule code (scale-mismatch), a quantity (torque), a unit ("kJ/(kg K)"), a conversion '
+        "(3 ft to m), how a name is read (delay_ms) or a function's signature (time.sleep), or list the suffixes "
+        "(suffixes).",
     ).add_argument("topic", nargs="+", metavar="WHAT", help="several words are taken as one topic")
     commands.add_parser("lsp", help="run the language server on standard input and output").add_argument(
         "--stdio", action="store_true", help="accepted for editors that always pass it"
@@ -85,7 +100,23 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add("--write-baseline", action="store_true", help="accept the present findings, so that only new ones are reported")
     add("--baseline", metavar="FILE", help="(default: dimcheck-baseline.json at the project's root)")
     add("--no-baseline", action="store_true", help="report the accepted findings too")
+    _add_speed_options(parser)
 
+
+def _add_coverage_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("files").add_argument
+    add("paths", nargs="*", metavar="PATH", help="files and folders (default: .)")
+    add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+
+    add = parser.add_argument_group("output").add_argument
+    add("--format", "--output-format", choices=("text", "json"), default="text", help="(default: text)")
+    add("--html", nargs="?", const=PAGE, metavar="FILE", help=f"also write the source with its units (default: {PAGE})")
+    add("--suggestions", type=_suggestions, default=10, metavar="N", help="declarations to suggest (default: 10)")
+    add("--fail-under", type=_percentage, metavar="PERCENT", help="exit with 1 if the share is below this")
+    _add_speed_options(parser)
+
+
+def _add_speed_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("speed").add_argument
     add("-j", "--jobs", type=_count, default=_cores(), metavar="N", help="worker processes (default: one per core)")
     add("-n", "--no-cache", action="store_true", help="neither read nor write the cache")
@@ -106,6 +137,19 @@ def _count(text: str) -> int:
     if not (text.isdecimal() and 1 <= int(text) <= 1024):
         raise argparse.ArgumentTypeError(f"expected a whole number from 1 to 1024, not {text!r}")
     return int(text)
+
+
+def _suggestions(text: str) -> int:
+    if not (re.fullmatch("[0-9]{1,3}", text) and int(text) <= _MAX_SUGGESTIONS):
+        raise argparse.ArgumentTypeError(f"expected a whole number from 0 to {_MAX_SUGGESTIONS}, not {text!r}")
+    return int(text)
+
+
+def _percentage(text: str) -> str:
+    number = text.removesuffix("%")
+    if not (re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,20})?", number) and float(number) <= 100):
+        raise argparse.ArgumentTypeError(f"expected a percentage from 0 to 100, not {text!r}")
+    return number
 
 
 def _cores() -> int:

@@ -8,8 +8,8 @@ from contextlib import closing
 from typing import TextIO
 
 from dimcheck.cli import diffs, failures, machine_formats, notes, text_formats
-from dimcheck.cli.summaries import statistics, summary
-from dimcheck.cli.terminal import Palette, ProgressBar, count, visible
+from dimcheck.cli.summaries import statistics, summary, understood
+from dimcheck.cli.terminal import Palette, ProgressBar, count, is_terminal, visible
 from dimcheck.lint.results import SourceError
 from dimcheck.project.checker import Checker, Report
 from dimcheck.project.config.selection import Selection, selector_fault
@@ -163,7 +163,10 @@ def _print_findings(fixed: Fixed, remarks: Sequence[str], options: Namespace, st
     if is_for_people:
         # In the concise format every line of the output is a finding.
         fixes = sum(change.fixes for change in fixed.changes.values())
-        _print(summary(reports, fixes), stream if options.format == "full" else sys.stderr)
+        closing_stream = stream if options.format == "full" else sys.stderr
+        _print(summary(reports, fixes), closing_stream)
+        if is_terminal(closing_stream) and not options.statistics:
+            _print(understood(reports), closing_stream)
 
 
 def _print_diffs(fixed: Fixed, remarks: Sequence[str]) -> None:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from dimcheck.cli.terminal import count
+from dimcheck.cli.terminal import count, percent
 from dimcheck.project.checker import Report
 from dimcheck.rules import all_rules
 
@@ -38,6 +38,14 @@ def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
         yield f"The baseline holds {count(outdated, 'finding')} no longer found; --write-baseline updates it."
 
 
+def understood(reports: Sequence[Report]) -> Iterator[str]:
+    """What a run with no findings is worth."""
+    known, operands = sum(report.known_operands for report in reports), sum(report.operands for report in reports)
+    if operands and not any(report.findings or report.failure for report in reports):
+        advice = "; `dimcheck coverage` shows what to declare" if known < operands else ""
+        yield f"Units were known for {percent(known, operands)} of {count(operands, 'operand')}{advice}."
+
+
 def statistics(reports: Sequence[Report]) -> Iterator[str]:
     codes = Counter(finding.code for report in reports for finding in report.findings)
     for code, number in sorted(codes.items(), key=lambda item: (-item[1], item[0])):
@@ -46,7 +54,7 @@ def statistics(reports: Sequence[Report]) -> Iterator[str]:
         yield ""
     known = sum(report.known_operands for report in reports)
     operands = sum(report.operands for report in reports)
-    share = f" ({known / operands:.1%})" if operands else ""
+    share = f" ({percent(known, operands)})" if operands else ""
     yield f"Units were known for {known:,} of {count(operands, 'operand')} of arithmetic and comparisons{share}."
     with_operands = sum(report.operands > 0 for report in reports)
     with_units = sum(report.known_operands > 0 for report in reports)

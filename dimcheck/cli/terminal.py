@@ -22,14 +22,19 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def _is_terminal(stream: TextIO) -> bool:
+def percent(part: int, whole: int) -> str:
+    """Rounded down, so that 100% means all, and a share that fails a limit is never shown to reach it."""
+    return f"{1000 * part // whole / 10:.1f}%" if whole else "-"
+
+
+def is_terminal(stream: TextIO) -> bool:
     return stream.isatty() and os.environ.get("TERM") != "dumb"
 
 
 class Palette:
     def __init__(self, stream: TextIO) -> None:
         is_forced = os.environ.get("FORCE_COLOR", "0") not in ("", "0")
-        self._is_on = not os.environ.get("NO_COLOR") and (is_forced or _is_terminal(stream))
+        self._is_on = not os.environ.get("NO_COLOR") and (is_forced or is_terminal(stream))
 
     def __call__(self, style: str, text: str) -> str:
         return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self._is_on else text
@@ -40,15 +45,15 @@ class ProgressBar:
 
     def __init__(self, stream: TextIO, delay: float = 1.0) -> None:
         self._stream = stream
-        self._next_draw = time.monotonic() + delay if _is_terminal(stream) else float("inf")
+        self._next_draw = time.monotonic() + delay if is_terminal(stream) else float("inf")
         self._drawn = 0
         self._lock = threading.Lock()
 
-    def update(self, done: int, total: int) -> None:
+    def update(self, done: int, total: int, doing: str = "Checking", things: str = "files") -> None:
         with self._lock:
             if time.monotonic() >= self._next_draw:
                 self._next_draw = time.monotonic() + _SECONDS_BETWEEN_DRAWS
-                line = f"Checking [{'#' * (_BAR_WIDTH * done // total):-<{_BAR_WIDTH}}] {done}/{total} files"
+                line = f"{doing} [{'#' * (_BAR_WIDTH * done // total):-<{_BAR_WIDTH}}] {done}/{total} {things}"
                 print(f"\r{line:{self._drawn}}", end="", file=self._stream, flush=True)
                 self._drawn = max(self._drawn, len(line))
 

@@ -1,0 +1,1 @@
+"""`dimcheck coverage`: how much of a project was understood, and what to declare next."""

@@ -107,6 +107,7 @@ def _add_coverage_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("files").add_argument
     add("paths", nargs="*", metavar="PATH", help="files and folders (default: .)")
     add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+    add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
     add = parser.add_argument_group("output").add_argument
     add("--format", "--output-format", choices=("text", "json"), default="text", help="(default: text)")

@@ -12,15 +12,15 @@ from dimcheck.cli.terminal import Palette, ProgressBar, percent, visible
 from dimcheck.coverage.files import cover, total
 from dimcheck.coverage.ranking import suggest
 from dimcheck.project.checker import Checker
-from dimcheck.project.disk import shown, write_atomically
+from dimcheck.project.config.settings import Overrides
 from dimcheck.project.errors import UsageError, os_reason
-from dimcheck.project.jobs import Mode
-from dimcheck.project.settings import Overrides
+from dimcheck.project.files.disk import shown, write_atomically
+from dimcheck.project.running.jobs import Mode
 
 
 def coverage(options: Namespace) -> int:
     _refuse_conflicts(options)
-    overrides = Overrides(exclude=options.exclude)
+    overrides = Overrides(exclude=options.exclude, python=options.python)
     checker = Checker(overrides, jobs=options.jobs, use_cache=not options.no_cache, cache_folder=options.cache_dir)
     with checker, closing(ProgressBar(sys.stderr)) as bar:
         if not (paths := checker.discover(options.paths or ["."])):

@@ -9,17 +9,17 @@ from dimcheck.cli.text_formats import location
 from dimcheck.coverage.files import FileCoverage, Tally, importers, total
 from dimcheck.coverage.ranking import Suggestion
 from dimcheck.lint.results import UNIT_BLANK, Opening
-from dimcheck.project.disk import shown
-from dimcheck.project.sources import Source
+from dimcheck.project.files.disk import shown
+from dimcheck.project.source.sources import Source
 
 HOW_TO_DECLARE = (
     f'Put the unit for {UNIT_BLANK}, such as "m/s", or "1" for a pure number, and import Annotated from typing.',
     "A suffix (depth_m), a comment (# [m]) or a docstring declares a unit too.",
 )
 REMEDIES = {
-    "outside the project": "describe the functions that you call under [tool.dimcheck.signatures]",
-    "not found": "list the folders that imports start from under `import-roots`",
-    "unreadable": "`dimcheck check` on the module says why",
+    "outside the project": "name their environment with --python, or write [tool.dimcheck.signatures]",
+    "not found": "list the folders that imports start from under `src` in [tool.dimcheck]",
+    "unreadable": "mend what `dimcheck check` reports for them",
 }
 _MOST_IMPORTS = 15
 

@@ -13,8 +13,8 @@ from dimcheck.cli.text_formats import location
 from dimcheck.coverage.files import FileCoverage, importers
 from dimcheck.coverage.ranking import Suggestion
 from dimcheck.lint.results import InferredUnit, Span
-from dimcheck.project.disk import shown
-from dimcheck.project.text import Lines
+from dimcheck.project.files.disk import shown
+from dimcheck.project.source.text import Lines
 
 _LEGEND = (
     '<p class="legend"><span class="known">known unit</span> <span class="unknown">operand of unknown unit</span> '

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from dimcheck.lint.results import Edit, Opening, Span, Survey
 from dimcheck.project.checker import Checker, Report
-from dimcheck.project.jobs import Mode, Outcome
-from dimcheck.project.scheduler import Progress
-from dimcheck.project.unfollowed import Unfollowed
+from dimcheck.project.importing.unfollowed import Unfollowed
+from dimcheck.project.running.jobs import Mode, Outcome
+from dimcheck.project.running.scheduler import Progress
 
 
 class Tally(NamedTuple):

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from dimcheck.coverage.files import FileCoverage, Tally, survey_in, total
 from dimcheck.lint.results import UNIT_BLANK, Opening
 from dimcheck.project.checker import Checker
-from dimcheck.project.edits import apply_edits
-from dimcheck.project.jobs import Mode, Outcome
-from dimcheck.project.scheduler import Progress
-from dimcheck.project.sources import Source
+from dimcheck.project.running.jobs import Mode, Outcome
+from dimcheck.project.running.scheduler import Progress
+from dimcheck.project.source.edits import apply_edits
+from dimcheck.project.source.sources import Source
 
 _FIRST_TRIALS = 12
 _TRIALS_PER_SUGGESTION = 3

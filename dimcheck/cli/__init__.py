@@ -54,10 +54,16 @@ def _run(arguments: Sequence[str] | None) -> int:
 
 
 def _explain(topic: str) -> int:
-    from dimcheck.explain import UnknownTopic, explain
+    from dimcheck.explain import UnknownTopic, explain, project_facts
 
     try:
-        print("\n".join(map(visible, explain(topic).split("\n"))))
+        facts = project_facts()
+    except UsageError as error:
+        # What is asked about may be the very thing that the configuration gets wrong.
+        print(f"warning: {visible(str(error))}", file=sys.stderr)
+        facts = None
+    try:
+        print("\n".join(map(visible, explain(topic, facts).split("\n"))))
     except UnknownTopic as error:
         raise UsageError(str(error)) from None
     return 0

@@ -3,6 +3,7 @@
 import argparse
 import os
 import re
+import sys
 from collections.abc import Sequence
 
 from dimcheck.lint.results import CONFIDENCES
@@ -16,6 +17,10 @@ _MAX_SUGGESTIONS = 100
 
 def parse_arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    # In `explain -40degC -> degF` nothing is an option.
+    if arguments[:1] == ["explain"] and {"-h", "--help", "--"}.isdisjoint(arguments):
+        arguments.insert(1, "--")
     options, extra = parser.parse_known_args(arguments)
     # argparse stops collecting paths at the first option that follows one.
     if options.command in ("check", "coverage") and not any(word.startswith("-") for word in extra):

@@ -10,15 +10,20 @@ from dimcheck.algebra.parser import Reading, UnitError, Unmodelled
 from dimcheck.algebra.quantities import label_and_unit, quantities_of
 from dimcheck.algebra.unit import Unit
 from dimcheck.explain.layout import page
+from dimcheck.explain.reading import READERS, is_alike, read_unit
+from dimcheck.lint.results import ProjectFacts
 
-_READERS = {"pint": "pint", "astropy": "astropy", "unyt": "unyt", "cf": "UDUNITS"}
 
-
-def explain_unit(text: str) -> str:
+def explain_unit(text: str, facts: ProjectFacts) -> str:
     """Raises `UnitError` if the text is no unit, with or without a number before it."""
-    reading = parser.read_quantity(text, catalogue.standard_dialect())
+    reading, reader = read_unit(text, facts)
     unit, kind = reading.unit, reading.unit.kind
-    spellings = [spelling for atom in reading.atoms if (spelling := catalogue.spelling_of(atom.text))]
+    spellings = [
+        spelling
+        for atom in reading.atoms
+        if not (reader or atom.text in facts.units) and (spelling := catalogue.spelling_of(atom.text))
+    ]
+    own = [name for name in facts.units if any(atom.text in (name, f"{name}s") for atom in reading.atoms)]
     named = [other for other in quantities_of(kind.dimension) if not other.kind.is_ordinal]
     if kind.family and kind.dimension.is_one:
         # A count fits every family of dimension one, but nobody gives it in decibels.
@@ -29,17 +34,26 @@ def explain_unit(text: str) -> str:
     if reading.shifted_atoms:
         violation = operations.celsius_in_derived_unit(reading.shifted_atoms[0].text)
         notes.append(f"{violation.message()}; {violation.help}")
-    facts = [
+    if reader:
+        notes.append(f"this is how {READERS[reader]} reads it; in other places, such as Annotated, it may be no unit")
+    rows = [
         ("Read as", str(unit)),
+        ("Same as", ", ".join(_standard_symbols(unit)) if reader else ""),
+        ("Defined as", "\n".join(f"{name} = {facts.units[name]}, in [tool.dimcheck.units]" for name in own)),
         ("Made of", ", ".join(dict.fromkeys(f"{spelling.name} ({spelling.symbol})" for spelling in spellings))),
         ("SI value", _value(reading)),
         ("Dimension", str(kind.dimension)),
         ("Can measure", ", ".join(fitting) or "no quantity that the standards name"),
         ("Is not for", ", ".join(refused)),
         ("Note", "\n".join(notes)),
-        ("Libraries", "\n".join(_other_readings(text, unit)) if reading.magnitude is None else ""),
+        ("Libraries", "\n".join(_other_readings(text, unit)) if reading.magnitude is None and not own else ""),
     ]
-    return page(f"{text} (unit)", facts)
+    return page(f"{text} (unit)", rows)
+
+
+def _standard_symbols(unit: Unit) -> list[str]:
+    spellings = (spelling for spelling in catalogue.symbols().values() if not spelling.prefix)
+    return [*dict.fromkeys(spelling.symbol for spelling in spellings if is_alike(spelling.unit, unit))]
 
 
 def _value(reading: Reading) -> str:
@@ -58,7 +72,7 @@ def _value(reading: Reading) -> str:
 
 
 def _other_readings(text: str, meant: Unit) -> Iterator[str]:
-    for library, title in _READERS.items():
+    for library, title in READERS.items():
         try:
             unit = parser.read(text, dialect_of(library)).unit
         except Unmodelled:

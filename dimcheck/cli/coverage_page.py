@@ -89,7 +89,7 @@ def _suggestions(
 
 
 def _files(files: Sequence[FileCoverage]) -> Iterator[str]:
-    yield '<h2>Files</h2><table><tr><th>File</th><th colspan="2">Share</th>'
+    yield '<h2>Files</h2><table><tr><th>File</th><th colspan="2" class="number">Share</th>'
     yield '<th class="number">Known</th><th class="number">Operands</th></tr>'
     for number, file in sorted(enumerate(files), key=lambda pair: pair[1].tally.known - pair[1].tally.operands):
         name, (known, operands) = _text(shown(file.report.path)), file.tally
@@ -126,7 +126,7 @@ def _section(number: int, file: FileCoverage, marks: Sequence[_Mark]) -> Iterato
     source, (known, operands) = file.report.source, file.tally
     yield f'<section id="f{number}"><header><a href="#summary">All files</a>'
     yield f"<h2>{_text(shown(file.report.path))}</h2>"
-    yield f"<span>{known:,} of {count(operands, 'operand')} known</span></header>{_LEGEND}<div class='code'>"
+    yield f"<span>{known:,} of {count(operands, 'operand')} known</span>{_LEGEND}</header><div class='code'>"
     by_line = _by_line(source.lines, marks)
     cell = None
     for line in range(1, len(source.lines) + 1):

@@ -53,7 +53,7 @@ def suggest(
     checker.stop_saving()
     ranking = _Ranking(checker, files)
     try:
-        picked = []
+        picked: list[Suggestion] = []
         while len(picked) < most and (suggestion := ranking.pick(_FIRST_TRIALS + len(picked) * _TRIALS_PER_SUGGESTION)):
             picked.append(suggestion)
             if progress:

@@ -9,7 +9,7 @@ from dimcheck.lint.solve.solver import Solver
 Needs = tuple[Slot, ...] | None
 
 _MOST_NEEDS = 8
-_KEEPING = ("negative", "difference", "element", "member", "unpacked")
+_KEEPING = ("negative", "difference", "element", "member")
 
 
 class FreeVariables:

@@ -71,7 +71,7 @@ class Places:
                 place = _annotated("parameter", parameter.name, parameter.annotation, parameter.name)
                 self.found.setdefault((scope, parameter.name.value), place)
         if not (node.name.value.startswith("__") or (node.returns and last_name(node.returns.annotation) == "None")):
-            place = _annotated("result", node.name, node.returns, node.whitespace_before_colon)
+            place = _annotated("result", node.name, node.returns, node.params)
             self.found.setdefault((outer, f"{node.name.value}()"), place)
         self._block(node.body.body, scope, "variable", owner)
 

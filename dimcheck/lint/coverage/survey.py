@@ -143,6 +143,8 @@ def _declaration(place: Declarable, spans: Mapping[cst.CSTNode, Span], lines: Se
     if place.how == "replacing":
         return Edit(span, annotation), written
     if place.how == "after":
+        # A result's follows the bracket that closes the parameters.
+        end[1] += place.kind == "result"
         return Edit(Span(*end, *end), mark + annotation), written
     return Edit(Span(line, 1, line, 1), f"{lines[line - 1][: column - 1]}{name}: {annotation}\n"), written
 

@@ -131,6 +131,9 @@ def test_what_cannot_take_one_unit_is_not_suggested(dimcheck):
 from dataclasses import dataclass
 def clamp(value): return value * 2
 def f(row): return row["a"] * row["b"] * row[0]
+def h(x, pose): return x[0] * x[4] * pose[0]
+def get_setting(key): return load(key)
+get_setting("a") * 2
 def g():
     global total
     total = total * 2

@@ -24,6 +24,7 @@ Wait = frozenset[Slot] | Key
 
 _OBJECTS = (cst.Dict, cst.DictComp, cst.Set, cst.Lambda, cst.BaseString, cst.Comparison)
 _KEYED = re.compile(r"""\b(\w+)\[f?['"]""")
+_LONG = re.compile(r"\b(\w+)\[(?::, *)?(?:[3-9]|\d\d)[\],]")
 _NOT_TO_WRAP = re.compile(r"\b(?:Annotated|Quantity|Final|ClassVar|InitVar|TypeAlias|[Dd]ict|str|bool)\b")
 
 
@@ -51,8 +52,8 @@ def survey(tree: Tree, walk: Walk, solver: Solver, unknown: Sequence[Operand]) -
         for slot in wait if isinstance(wait, frozenset) and len(wait) > 1 else ():
             shares[frozenset([slot])] += size // len(wait)
 
-    # What has text for keys holds several quantities.
-    tables = set(_KEYED.findall(walk.text))
+    # What has text for keys holds several quantities, and so does a vector with more members than a point has.
+    tables = {*_KEYED.findall(walk.text), *(name for name in _LONG.findall(walk.text) if not _likely_unit(name))}
     offered = {
         key: place
         for key, place in places.found.items()
@@ -128,7 +129,10 @@ def _is_offered(walk: Walk, places: Places, key: Key, is_awaited: bool) -> bool:
         return False
     if isinstance(place.source, _OBJECTS) or last_name(place.source) in word_set("counts", "object_makers"):
         return False
-    if place.kind == "parameter" and name in word_set("counts", "any_unit"):
+    if place.kind != "variable" and name in word_set("counts", "any_unit"):
+        return False
+    holders = "getters" if place.kind == "result" else "mixtures"
+    if not word_set("counts", holders).isdisjoint(words_of(name)[-1:]):
         return False
     return place.how != "replacing" or not _NOT_TO_WRAP.search(source_of(place.anchor))
 

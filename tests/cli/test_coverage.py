@@ -265,3 +265,10 @@ def test_a_browser_shows_the_source_as_text(dimcheck, tmp_path):
     check_page(done.stdout)
     # A script or style that the page's policy refuses, or that fails, is logged.
     assert "<title>dimcheck coverage</title>" in done.stdout and ":CONSOLE" not in done.stderr
+
+
+def test_a_pure_number_can_be_declared(dimcheck):
+    header = 'from typing import Annotated\ndef f(mach: Annotated[float, "1"], speed_kmh):\n'
+    write({"right.py": header + "    top_kmh = mach * speed_kmh", "wrong.py": header + "    mach + speed_kmh"})
+    assert measured(dimcheck, "right.py")["share"] == 1
+    assert [finding["path"] for finding in json.loads(dimcheck("check", "--format=json").out)] == ["wrong.py"]

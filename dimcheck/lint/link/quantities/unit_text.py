@@ -52,9 +52,9 @@ def registry_attribute(site: Site, name: str, library: Library) -> Value:
 
 
 def read_annotation(site: Site, text: str) -> Measure | None:
-    """The string in `Annotated[float, "m/s"]`. Free text is no unit."""
+    """The string in `Annotated[float, "m/s"]`. Free text is no unit, and "1" is that of a pure number."""
     reading = site.walk.writing.read_unit(site, text, None, False)
-    return measure_of(reading.unit) if reading and reading.atoms else None
+    return measure_of(reading.unit) if reading and (reading.atoms or text == "1") else None
 
 
 def _is_ambiguous(word: str, library: Library) -> bool:

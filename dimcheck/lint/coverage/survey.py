@@ -155,7 +155,7 @@ def _declaration(place: Declarable, spans: Mapping[cst.CSTNode, Span], lines: Se
 
 def _likely_unit(name: str) -> str:
     """The SI unit of the one quantity that a name speaks of."""
-    if not word_set("counts", "pure").isdisjoint(words_of(name)[-1:]):
+    if not word_set("counts", "pure").isdisjoint(words_of(name)):
         return "1"
     dimensions = noun_dimensions(word for word in words_of(name)[-1:] if len(word) > 1)
     dimension = dimensions.pop() if len(dimensions) == 1 else None

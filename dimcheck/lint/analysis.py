@@ -5,7 +5,6 @@ import re
 import libcst as cst
 
 from dimcheck.lint.coverage.operands import counted_operands
-from dimcheck.lint.coverage.survey import survey
 from dimcheck.lint.facts import OwnFacts, read_facts
 from dimcheck.lint.judge.findings import placed
 from dimcheck.lint.judge.hover import inferred_units
@@ -57,7 +56,11 @@ def analyse(
     )
     matched = sorted(walk.imports.own_signatures.matched)
     known, unknown = counted_operands(walk, solver)
-    surveyed = survey(tree, walk, solver, unknown) if with_survey else None
+    surveyed = None
+    if with_survey:
+        from dimcheck.lint.coverage.survey import survey
+
+        surveyed = survey(tree, walk, solver, unknown)
     return Analysis(findings, summary, len(known), len(known) + len(unknown), inferred, matched, surveyed)
 
 

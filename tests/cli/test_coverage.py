@@ -154,6 +154,7 @@ def test_an_annotation_is_wrapped_and_a_notebook_names_its_cell(dimcheck):
     assert (one["cell"], one["line"], one["declaration"]) == (2, 1, 'gap: Annotated[np.ndarray, "<unit>"]')
 
 
+@pytest.mark.slow
 def test_cold_cached_and_parallel_runs_agree_and_trials_stay_out_of_the_cache(dimcheck):
     # Long enough for a second worker to start.
     write(PROJECT | {"long.py": "#" * 100_000})

@@ -112,6 +112,8 @@ def _add_coverage_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("files").add_argument
     add("paths", nargs="*", metavar="PATH", help="files and folders (default: .)")
     add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+    add("--extend-exclude", dest="exclude", type=_words, action="extend", metavar="PATTERNS", help="the same")
+    add("--config", type=_path, metavar="FILE", help="use this TOML file for all files, in place of any pyproject.toml")
     add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
     add = parser.add_argument_group("output").add_argument

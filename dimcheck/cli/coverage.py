@@ -20,7 +20,7 @@ from dimcheck.project.running.jobs import Mode
 
 def coverage(options: Namespace) -> int:
     _refuse_conflicts(options)
-    overrides = Overrides(exclude=options.exclude, python=options.python)
+    overrides = Overrides(exclude=options.exclude, python=options.python, config=options.config)
     checker = Checker(overrides, jobs=options.jobs, use_cache=not options.no_cache, cache_folder=options.cache_dir)
     with checker, closing(ProgressBar(sys.stderr)) as bar:
         if not (paths := checker.discover(options.paths or ["."])):
@@ -46,7 +46,7 @@ def coverage(options: Namespace) -> int:
     known, operands = total(file.tally for file in files)
     if is_under := options.fail_under is not None and 100 * known < Fraction(options.fail_under) * operands:
         print(f"The share of {percent(known, operands)} is under {options.fail_under}%.", file=sys.stderr)
-    return 2 if any(file.report.failure for file in files) else int(is_under)
+    return 2 if any(file.report.failures for file in files) else int(is_under)
 
 
 def _refuse_conflicts(options: Namespace) -> None:

@@ -41,7 +41,7 @@ def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
 def understood(reports: Sequence[Report]) -> Iterator[str]:
     """What a run with no findings is worth."""
     known, operands = sum(report.known_operands for report in reports), sum(report.operands for report in reports)
-    if operands and not any(report.findings or report.failure for report in reports):
+    if operands and not any(report.findings or report.failures for report in reports):
         advice = "; `dimcheck coverage` shows what to declare" if known < operands else ""
         yield f"Units were known for {percent(known, operands)} of {count(operands, 'operand')}{advice}."
 

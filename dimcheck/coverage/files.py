@@ -42,6 +42,7 @@ def cover(checker: Checker, paths: Sequence[str], mode: Mode, progress: Progress
     files = []
     for path, outcome in ((path, outcomes[path]) for path in paths):
         report = Report(path, checker.source(path), outcome.failure, (), 0, outcome.known_operands, outcome.operands)
+        report = report._replace(broken_cells=outcome.broken_cells)
         files.append(FileCoverage(report, survey_in(outcome), checker.unfollowed_imports(path)))
     return files
 

@@ -10,11 +10,12 @@ from typing import NamedTuple
 
 from dimcheck.coverage.files import FileCoverage, Tally, survey_in, total
 from dimcheck.lint.results import UNIT_BLANK, Opening
-from dimcheck.project.checker import Checker
+from dimcheck.project.checker import Checker, Report
 from dimcheck.project.running.jobs import Mode, Outcome
 from dimcheck.project.running.scheduler import Progress
 from dimcheck.project.source.edits import apply_edits
 from dimcheck.project.source.sources import Source
+from dimcheck.project.source.text import Lines
 
 _FIRST_TRIALS = 12
 _TRIALS_PER_SUGGESTION = 3
@@ -68,6 +69,7 @@ class _Ranking:
         self._checker = checker
         files = [file for file in files if not file.report.failure]
         self._sources = {file.report.path: file.report.source for file in files}
+        self._lines = {file.report.path: _analysed_lines(file.report) for file in files}
         self._openings = {
             _candidate(file.report.path, opening): opening for file in files for opening in file.survey.openings
         }
@@ -171,7 +173,7 @@ class _Ranking:
                 opening = self._openings[one]
                 unit = opening.likely_unit or _stand_in(number)
                 edits.append(opening.edit._replace(text=opening.edit.text.replace(UNIT_BLANK, unit)))
-        return Source(_IMPORT + apply_edits(self._sources[candidate.path].lines, edits))
+        return Source(_IMPORT + apply_edits(self._lines[candidate.path], edits))
 
     def _accept(self, candidate: _Candidate) -> Suggestion:
         gain, source, outcomes = self._trials[candidate]
@@ -187,6 +189,15 @@ class _Ranking:
 
 def _candidate(path: str, opening: Opening) -> _Candidate:
     return _Candidate(path, opening.kind, opening.owner, opening.name)
+
+
+def _analysed_lines(report: Report) -> Lines:
+    """A trial's text is no notebook, so the cells that do not parse must be out of it already."""
+    if not report.broken_cells:
+        return report.source.lines
+    from dimcheck.project.running.cells import without_broken_cells
+
+    return Lines(without_broken_cells(report.source.text, report.source.cell_starts)[0])
 
 
 def _stand_in(number: int) -> str:

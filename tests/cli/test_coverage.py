@@ -147,10 +147,12 @@ class Pump:
     assert result["operands"] > 4 and result["suggestions"] == []
 
 
-def test_an_annotation_is_wrapped_and_a_notebook_names_its_cell(dimcheck):
-    cells = ["%time 1", "def f(gap: np.ndarray):\n    return gap * 2"]
+def test_an_annotation_is_wrapped_and_a_notebook_names_its_cell_though_another_is_broken(dimcheck):
+    cells = ["def (", "def f(gap: np.ndarray):\n    return gap * 2"]
     write({"a.ipynb": json.dumps({"cells": [{"cell_type": "code", "source": cell} for cell in cells]})})
-    (one,) = measured(dimcheck)["suggestions"]
+    run = dimcheck("coverage", "--format=json")
+    (one,) = json.loads(run.out)["suggestions"]
+    assert run.status == 2 and "a.ipynb:cell 1" in run.err
     assert (one["cell"], one["line"], one["declaration"]) == (2, 1, 'gap: Annotated[np.ndarray, "<unit>"]')
 
 

@@ -25,12 +25,13 @@ from dimcheck.lint.model.claims import (
     Grade,
     grade_named,
 )
+from dimcheck.lint.model.measures import close
 from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
-from dimcheck.lint.read.words import is_generic, words_of
+from dimcheck.lint.read.words import is_doubted, is_generic, words_of
 from dimcheck.lint.results import CONFIDENCES, Confidence
 from dimcheck.lint.solve.clashes import Clash, Difference, Solution
-from dimcheck.lint.solve.literals import is_power_of_ten
+from dimcheck.lint.solve.literals import ROUNDING, is_power_of_ten
 from dimcheck.lint.tables import table
 
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
@@ -88,7 +89,10 @@ def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
 def _joint_grade(*sides: Measure) -> int:
     """That of the weaker side, and less where a doubtful name meets what was only inferred from another."""
     grades = [side.grade for side in sides]
-    is_twice_doubted = grades.count(Grade.WEAK) > 1 and any(side.is_read_by(BY_USE) for side in sides)
+    inferred = [side for side in sides if side.is_read_by(BY_USE)]
+    # Many formulas hold in any one unit of length or power, so two such uses need not agree. Those of an angle must.
+    is_only_inferred = len(inferred) == 2 and Grade.WEAK in grades and inferred[0].kind != ANGLE
+    is_twice_doubted = is_only_inferred or (grades.count(Grade.WEAK) > 1 and bool(inferred))
     return Grade.HINT if is_twice_doubted else min(grades, default=Grade.EXACT)
 
 
@@ -147,7 +151,7 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
         is_vague = is_vague or (is_guessed and left.kind.dimension in (TEMPERATURE, quantity("power").kind.dimension))
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
     if about == "ratio":
-        return "kindred" if clash.role is Role.KINDRED else "unknown_ratio"
+        return "kindred" if clash.role is Role.KINDRED and clash.name.isidentifier() else "unknown_ratio"
     if about == "any unit":
         return None if right.has(Trait.WRAPPED) else "any_unit"
     pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
@@ -160,7 +164,8 @@ def _pattern_of(difference: Difference, clash: Clash) -> str | None:
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
         is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)
-        return "branched_angle" if left.kind == ANGLE else "branched" if is_decimal else None
+        is_assumed = any(side.is_only_read_by(BY_DOCSTRING) for side in (left, right))
+        return "branched_angle" if left.kind == ANGLE and not is_assumed else "branched" if is_decimal else None
     return pattern
 
 
@@ -169,8 +174,12 @@ def _among_doubtful_names(pattern: str, difference: Difference, role: Role) -> s
     sides = difference.left, difference.right
     doubtful = [side for side in sides if side.is_weak and side.claims and side.is_only_read_by(BY_NAME)]
     is_short = all(len(words_of(claim.subject)[-1]) < 4 for side in doubtful for claim in side.claims)
-    if len(doubtful) == 2 and is_short and not any(side.is_adjusted or side.has(Trait.CONVERTED) for side in sides):
+    is_inverted = close(difference.needed, difference.unscaled**2, ROUNDING)
+    if len(doubtful) == 2 and is_short and not (is_inverted or any(side.has(Trait.CONVERTED) for side in sides)):
         return "doubtful_names" if role.has_target else None
+    is_of_share = any(is_doubted(words_of(claim.subject)) for side in doubtful for claim in side.claims)
+    if is_of_share and pattern == "doubtful_literal":
+        return "doubtful_names"
     # A fraction is often named for the percentage that it stands for.
     is_fraction = any(side.label in ("%", "ppm") and not side.is_adjusted for side in doubtful) and not role.has_target
     return "doubtful_names" if is_fraction else pattern
@@ -224,6 +233,9 @@ def _cause(breach: Breach, doubted: Claim | None, grade: int) -> tuple[str, int]
     repeats = table("grades")["repeats"]
     if breach.text:
         return f"{breach.violation.code} {breach.text} {breach.violation.template}", repeats["firm"]
+    if breach.pattern == SUSPICION and breach.right is None and type(breach.place.operand) is cst.Name:
+        # A named constant of the wrong size.
+        return f"{breach.place.operand.value} {breach.violation.template}", repeats["doubtful"]
     if doubted is None or doubted.grade == Grade.EXACT:
         return "", 0
     cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {doubted.unit}"

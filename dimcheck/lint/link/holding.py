@@ -11,8 +11,9 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of
+from dimcheck.lint.model.claims import BY_DOCSTRING
 from dimcheck.lint.model.measures import of_kind
-from dimcheck.lint.model.relations import Given, Product, Term
+from dimcheck.lint.model.relations import Converted, Given, Product, Term
 from dimcheck.lint.model.values import (
     Absent,
     Instance,
@@ -33,6 +34,8 @@ from dimcheck.lint.read.library_names import customary_tool
 from dimcheck.lint.read.names import quantity_noun
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, source_of
+
+_SCALINGS = (cst.MultiplyAssign, cst.DivideAssign)
 
 
 def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: Value, is_update: bool) -> Value:
@@ -78,8 +81,12 @@ def _held_in_unit(
     site: Site, target: cst.CSTNode, name: str, wanted: Measure, value: Value, is_update: bool, is_declared: bool
 ) -> Value:
     # A copy under a new name is about to be converted in place.
-    if is_bare(value) and type(site.node) is cst.Call and last_name(site.node) in ("copy", "deepcopy"):
-        return None
+    is_copy = type(site.node) is cst.Call and last_name(site.node) in ("copy", "deepcopy")
+    if is_bare(value) and not is_update and (is_copy or _is_scaled_next(site.walk, target)):
+        return None if is_copy else value
+    # A parameter that is documented in degrees is often turned into radians under the same name.
+    if type(value) is Converted and wanted.is_read_by(BY_DOCSTRING) and not is_declared:
+        return value
     # `hour = count * 3600` is the hours' share of a time in seconds.
     factor = value.right.value if type(value) is Product and type(value.right) is Number and value.sign > 0 else None
     if (
@@ -111,6 +118,13 @@ def _held_in_unit(
         # A noun says less than any value does.
         return site.walk.names.value_of(name) if isinstance(value, Absent | None) else stored(value)
     return wanted if _may_be_bare_numbers(value) else stored(value)
+
+
+def _is_scaled_next(walk: Walk, target: cst.CSTNode) -> bool:
+    following = walk.next_line.body[0] if type(walk.next_line) is cst.SimpleStatementLine else None
+    if not isinstance(following, cst.AugAssign) or not isinstance(following.operator, _SCALINGS):
+        return False
+    return source_of(following.target) == source_of(target)
 
 
 def _may_be_bare_numbers(value: Value) -> bool:

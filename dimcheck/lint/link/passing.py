@@ -45,7 +45,7 @@ def give(site: Site, wanted: Value, value: Value, name: str = "", is_in_place: b
 
 
 def _give_members(site: Site, wanted: Measure, value: Items | Series) -> bool:
-    if (wanted.library and not wanted.is_typed) or (isinstance(site.node, cst.Tuple) and wanted.is_weak):
+    if (wanted.library and not wanted.is_typed) or (isinstance(site.node, cst.Tuple) and _may_be_of_parts(wanted)):
         return False
     # A documented unit may be that of only some members of a tuple, so it teaches none of them.
     members = value.members if isinstance(value, Items) else (value.element,)
@@ -59,6 +59,11 @@ def _give_members(site: Site, wanted: Measure, value: Items | Series) -> bool:
         ) is True:
             return True
     return False
+
+
+def _may_be_of_parts(wanted: Measure) -> bool:
+    """A tuple for `hours` or `degrees` may go on with minutes and seconds."""
+    return wanted.is_weak or wanted.label in ("h", "°")
 
 
 def _give_quantity_as_bare(site: Site, wanted: Measure, given: Measure) -> bool:

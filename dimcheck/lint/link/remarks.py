@@ -69,6 +69,8 @@ def remarked(site: Site, name: str, value: Value, comment: cst.Comment | None) -
 def _is_about(walk: Walk, comment: str, name: str) -> bool:
     """Whether a comment is short or names the variable below it, whose name gives no unit of its own."""
     words = words_of(comment)
+    if any(word.startswith("conver") or word == "it" for word in words):
+        return False
     is_named = any(word.startswith(part[:4]) for part in words_of(name) for word in words if len(part) > 2)
     return (is_named or not name or len(words) <= _SHORT_COMMENT) and not walk.names.value_of(name)
 
@@ -138,6 +140,8 @@ def _worked_out(walk: Walk, node: cst.BinaryOperation, claim: Measure) -> Measur
         return None
     if not (isinstance(factor, Number) and factor.value and claim.scale) or claim.offset:
         return None
+    if node.left.evaluated_value == 1 and isinstance(node.operator, cst.Divide):
+        return claim
     step = factor.value if isinstance(node.operator, cst.Multiply) else 1 / factor.value
     after = common_unit(claim.kind, claim.scale / step)
     converted = after and replace(after, claims=claim.claims, grade=claim.grade)

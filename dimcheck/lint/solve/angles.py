@@ -36,7 +36,11 @@ def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measur
         exponents = known.kind.dimension.exponents
         if exponents and all(exponent < 0 for _, exponent in exponents):
             return scaled(known, Step((source.scale or 1) / (target.scale or 1), "*", "conversion"))
+        count = len(at.solution.clashes)
         meet(at, source, known, Role.GIVEN)
+        # The wrong conversion is the one mistake, whatever uses its result.
+        if len(at.solution.clashes) > count and known.kind == ANGLE:
+            return None
         return target if known.kind.dimension.is_one and not known.likely_rivals else or_its_rates(target)
     if isinstance(value, Number):
         if value.value == 0:

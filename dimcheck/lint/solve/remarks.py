@@ -22,10 +22,13 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
             start = replace(relation.source, claims=unit.claims, grade=unit.grade)
             if isinstance(result := with_steps(start, value.steps), Measure):
                 meet(at, unit, result, Role.CONVERTED)
-            return unit
+            # `m3 to cm3` may be said of a rate, so it settles the scale but not the dimension.
+            return unit.at_most(Grade.WEAK)
         converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
         other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
         return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit
+    if value is None and relation.source:
+        return unit.at_most(Grade.WEAK)
     # A comment above may be about another line, so it only fills a gap.
     if isinstance(value, Measure) and unit.is_read_by(BY_COMMENT_ABOVE) and not relation.is_conversion:
         return value

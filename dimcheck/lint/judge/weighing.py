@@ -7,16 +7,12 @@ from typing import NamedTuple
 import libcst as cst
 
 from dimcheck.algebra import violation as codes
-from dimcheck.algebra.dimension import TEMPERATURE, Dimension
+from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.kind import ANGLE
-from dimcheck.algebra.quantities import quantity
 from dimcheck.lint.judge import wording
-from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
 from dimcheck.lint.judge.fits import is_empirical, is_sum_of_logarithms
-from dimcheck.lint.judge.scales import pattern_of_scales
+from dimcheck.lint.judge.patterns import pattern_of
 from dimcheck.lint.model.claims import (
-    BY_COMMENT,
-    BY_COMMENT_ABOVE,
     BY_DOCSTRING,
     BY_NAME,
     BY_QUANTITY,
@@ -25,17 +21,13 @@ from dimcheck.lint.model.claims import (
     Grade,
     grade_named,
 )
-from dimcheck.lint.model.measures import close
 from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
-from dimcheck.lint.read.words import is_doubted, is_generic, words_of
 from dimcheck.lint.results import CONFIDENCES, Confidence
-from dimcheck.lint.solve.clashes import Clash, Difference, Solution
-from dimcheck.lint.solve.literals import ROUNDING, is_power_of_ten
+from dimcheck.lint.solve.clashes import Clash, Solution
 from dimcheck.lint.tables import table
 
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
-_LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
 
 
 class Verdict(NamedTuple):
@@ -121,7 +113,7 @@ def _as_breach(clash: Clash) -> Breach | None:
     related = [difference for difference in clash.differences if difference.about != "dimension"]
     ranked = []
     for difference in related or clash.differences:
-        pattern = _pattern_of(difference, clash)
+        pattern = pattern_of(difference, clash)
         confidence = pattern and _confidence(pattern, _joint_grade(difference.left, difference.right))
         if not (pattern and confidence):
             return None
@@ -130,77 +122,13 @@ def _as_breach(clash: Clash) -> Breach | None:
     return wording.worded(clash, difference)._replace(pattern=pattern)
 
 
-def _pattern_of(difference: Difference, clash: Clash) -> str | None:
-    about, left, right, *_ = difference
-    # A sine or an exponential on its own has an amplitude of one, in whatever unit.
-    is_sum = clash.role in (Role.ADDED, Role.SUBTRACTED) and not right.has(Trait.PRODUCT)
-    is_unit_free = right.kind.dimension.is_one and not (right.claims or right.kind.family)
-    is_wave = is_unit_free and (clash.role.has_target or is_sum)
-    # The literals that a quantity was multiplied by are not followed, and 100 may be among them.
-    is_percentage = clash.role is Role.SHOWN and left.label == "%" and right.is_read_by(BY_QUANTITY)
-    if is_wave or is_percentage or _is_outranked(left, right):
-        return None
-    if about != "ratio" and not (left.claims or right.claims or left.kind.family or right.kind.family):
-        return None
-    if about == "dimension":
-        return pattern_of_dimensions(left, right, clash.role, clash.place)
-    if about == "kind":
-        is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
-        # In passing, people do not tell a temperature from a difference, nor one kind of electric power from another.
-        is_guessed = any(side.is_read_by(reader) for side in (left, right) for reader in _LOOSE_READERS)
-        is_vague = is_vague or (is_guessed and left.kind.dimension in (TEMPERATURE, quantity("power").kind.dimension))
-        return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
-    if about == "ratio":
-        return "kindred" if clash.role is Role.KINDRED and clash.name.isidentifier() else "unknown_ratio"
-    if about == "any unit":
-        return None if right.has(Trait.WRAPPED) else "any_unit"
-    pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
-    if pattern and (doubted := _among_doubtful_names(pattern, difference, clash.role)) != pattern:
-        return doubted
-    if pattern and clash.role is Role.STORED and is_generic(clash.name):
-        return "branched"
-    if pattern and clash.role is Role.KINDRED:
-        return "kindred" if pattern == "familiar_factor" else None
-    if pattern and clash.role is Role.BRANCHED:
-        # Code often picks a unit to show, but hardly ever one to compute an angle in.
-        is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)
-        is_assumed = any(side.is_only_read_by(BY_DOCSTRING) for side in (left, right))
-        return "branched_angle" if left.kind == ANGLE and not is_assumed else "branched" if is_decimal else None
-    return pattern
-
-
-def _among_doubtful_names(pattern: str, difference: Difference, role: Role) -> str | None:
-    """Two suffixes that may each be something else are often a pair of labels, as for steady and unsteady."""
-    sides = difference.left, difference.right
-    doubtful = [side for side in sides if side.is_weak and side.claims and side.is_only_read_by(BY_NAME)]
-    is_short = all(len(words_of(claim.subject)[-1]) < 4 for side in doubtful for claim in side.claims)
-    is_inverted = close(difference.needed, difference.unscaled**2, ROUNDING)
-    if len(doubtful) == 2 and is_short and not (is_inverted or any(side.has(Trait.CONVERTED) for side in sides)):
-        return "doubtful_names" if role.has_target else None
-    is_of_share = any(is_doubted(words_of(claim.subject)) for side in doubtful for claim in side.claims)
-    if is_of_share and pattern == "doubtful_literal":
-        return "doubtful_names"
-    # A fraction is often named for the percentage that it stands for.
-    is_fraction = any(side.label in ("%", "ppm") and not side.is_adjusted for side in doubtful) and not role.has_target
-    return "doubtful_names" if is_fraction else pattern
-
-
-def _is_outranked(wanted: Measure, given: Measure) -> bool:
-    """In `f(p_atm=p_atm)` the keyword's name says no more than the variable's, which a docstring has overruled."""
-    if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
-        return False
-    one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
-    is_overruled = other.reader == BY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
-    return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
-
-
 def _misread_names(solution: Solution) -> set[str]:
     """Ambiguous names that meet an unrelated dimension more often than they are borne out."""
     balance: Counter[str] = Counter()
     for clash in solution.clashes:
         first = clash.differences[0]
         is_unrelated = all(difference.about == "dimension" for difference in clash.differences)
-        if is_unrelated and _pattern_of(first, clash) in ("other_dimension", "misnamed_quantity"):
+        if is_unrelated and pattern_of(first, clash) in ("other_dimension", "misnamed_quantity"):
             side, other = sorted((first.left, first.right), key=lambda side: side.grade)
             if (
                 other.grade > Grade.WEAK

@@ -66,3 +66,8 @@ def test_a_baseline_accepts_every_place_but_no_new_one(dimcheck, tmp_path):
     assert reported(dimcheck) == []
     (tmp_path / "a.py").write_text(REPEATED + "    time.sleep(patience_ms + 1)\n")
     assert [finding["line"] for finding in reported(dimcheck)] == [6]
+
+
+def test_two_texts_with_one_slip_are_two_findings(dimcheck, tmp_path):
+    (tmp_path / "a.py").write_text("def f(a_mm, b_mm):\n    print(f'{a_mm} km')\n    print(f'{b_mm} km')\n")
+    assert [finding["line"] for finding in reported(dimcheck)] == [2, 3]

@@ -57,13 +57,14 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
             standing.append(
                 (breach if confidence != "low" else breach._replace(repair=None), confidence, claims, grade)
             )
+    texts: dict[cst.CSTNode | None, int] = {}
     involved = Counter(claim for *_, claims, _ in standing for claim in claims)
     for breach, confidence, claims, grade in standing:
         # These only say that some claim is at fault, which another finding may have shown already.
         if breach.pattern in ("misdescribed", "kindred") and any(involved[claim] > 1 for claim in claims):
             continue
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
-        yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade))
+        yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade, texts))
 
 
 def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
@@ -156,8 +157,8 @@ def _is_meant(breach: Breach, sides: Sequence[Measure]) -> bool:
     )
 
 
-def _cause(breach: Breach, doubted: Claim | None, grade: int) -> tuple[str, int]:
-    """The text at fault, or else the weakest claim."""
+def _cause(breach: Breach, doubted: Claim | None, grade: int, texts: dict[cst.CSTNode | None, int]) -> tuple[str, int]:
+    """The text at fault, or else the weakest claim. `texts` numbers the docstrings, comments and labels so far."""
     repeats = table("grades")["repeats"]
     if breach.text:
         return f"{breach.violation.code} {breach.text} {breach.violation.template}", repeats["firm"]
@@ -166,5 +167,6 @@ def _cause(breach: Breach, doubted: Claim | None, grade: int) -> tuple[str, int]
         return f"{breach.place.operand.value} {breach.violation.template}", repeats["doubtful"]
     if doubted is None or doubted.grade == Grade.EXACT:
         return "", 0
-    cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {doubted.unit}"
+    text = texts.setdefault(None if doubted.reader == BY_USE else doubted.node, len(texts))
+    cause = f"{breach.violation.code} {doubted.subject} {doubted.reader} {doubted.unit} {text}"
     return cause, repeats["doubtful" if grade < Grade.FIRM else "firm"]

@@ -92,6 +92,9 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
     # Beside `radians(30)` a comment may give either unit, and beside a conversion factor both.
     callee = last_name(site.node) if type(site.node) is cst.Call else ""
     is_converter = bool(conversions_named(callee)) or callee in ("radians", "degrees")
+    # `read(field, multiplier=1000)` converts, whichever unit the comment gives.
+    if callee and isinstance(site.node, cst.Call) and any(_is_thousandfold(given.value) for given in site.node.args):
+        return value
     if is_ratio or conversions_named(name) or (is_converter and not remark.is_of_conversion):
         return value
     if remark.amount is not None:
@@ -131,6 +134,10 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         return replace(value, measure=_worked_out(site.walk, site.node, claim), term=None)
     is_plain = isinstance(site.node, _LITERALS) or value.value is None
     return replace(value, measure=claim, term=None) if is_plain else value
+
+
+def _is_thousandfold(node: cst.BaseExpression) -> bool:
+    return isinstance(node, cst.Float) and node.evaluated_value in (1e3, 1e-3, 1e6, 1e-6)
 
 
 def _worked_out(walk: Walk, node: cst.BinaryOperation, claim: Measure) -> Measure | None:

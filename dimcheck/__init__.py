@@ -9,8 +9,11 @@ from dimcheck._runtime import (
     Pow,
     Quantity,
     QuantityArray,
+    QuantityLike,
     as_kind,
     format_in,
+    from_quantity,
+    parse_quantity,
     unit_of,
     value_in,
 )
@@ -24,8 +27,11 @@ __all__ = [
     "Pow",
     "Quantity",
     "QuantityArray",
+    "QuantityLike",
     "as_kind",
     "format_in",
+    "from_quantity",
+    "parse_quantity",
     "unit_of",
     "value_in",
 ]

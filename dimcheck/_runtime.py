@@ -19,8 +19,8 @@ _UNSPACED = ("°", "′", "″", "")
 class _Annotation:
     """A class that only stands in annotations."""
 
-    def __init_subclass__(cls) -> None:
-        cls.__module__ = cls.__module__.removesuffix("._runtime")
+    def __init_subclass__(cls, home: str = "") -> None:
+        cls.__module__ = home or cls.__module__.removesuffix("._runtime")
 
     def __class_getitem__(cls, arguments: object) -> GenericAlias:
         return GenericAlias(cls, arguments)
@@ -32,19 +32,68 @@ class _Annotation:
 class _Erased(type):
     """Lets `isinstance`, and so run-time validators, see a quantity as the number or array that it is."""
 
+    _stands_for: str
+
     def __instancecheck__(cls, value: object) -> bool:
-        numpy = sys.modules.get("numpy")
-        if cls is QuantityArray:
-            return numpy is not None and isinstance(value, numpy.ndarray)
-        return isinstance(value, (int, float, complex)) or (numpy is not None and isinstance(value, numpy.number))
+        # A library that is not loaded can have made no value.
+        names = (name.partition(".") for name in cls._stands_for.split())
+        return any(isinstance(value, getattr(sys.modules.get(module), name, ())) for module, _, name in names)
 
 
 class Quantity(_Annotation, metaclass=_Erased):
     """`Quantity[Length]`: a number in coherent SI units."""
 
+    _stands_for = "builtins.float builtins.int builtins.complex numpy.number"
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, annotation: object, handler: object) -> Any:
+        from dimcheck._inputs import pydantic_schema
+
+        return pydantic_schema(annotation)
+
 
 class QuantityArray(_Annotation, metaclass=_Erased):
     """`QuantityArray[Length]`: a NumPy array in coherent SI units."""
+
+    _stands_for = "numpy.ndarray"
+
+
+class QuantityLike(_Annotation, metaclass=_Erased):
+    """`QuantityLike[Length]`: a number or an array."""
+
+    _stands_for = f"{Quantity._stands_for} numpy.ndarray pandas.Series xarray.DataArray"
+
+
+class QuantitySeries(_Annotation, metaclass=_Erased, home="dimcheck.pandas"):
+    """`QuantitySeries[Length]`: a pandas Series in coherent SI units."""
+
+    _stands_for = "pandas.Series"
+
+
+class QuantityDataArray(_Annotation, metaclass=_Erased, home="dimcheck.xarray"):
+    """`QuantityDataArray[Length]`: an xarray DataArray in coherent SI units."""
+
+    _stands_for = "xarray.DataArray"
+
+
+class Vector(_Annotation, metaclass=_Erased, home="dimcheck.linalg"):
+    """`Vector[Length, Speed]`: a NumPy array with a dimension for each element."""
+
+    _stands_for = "numpy.ndarray"
+
+
+class Matrix(_Annotation, metaclass=_Erased, home="dimcheck.linalg"):
+    """`Matrix[Out, In]`: a NumPy array whose entry (i, j) is Out(i)/In(j)."""
+
+    _stands_for = "numpy.ndarray"
+
+
+class Covariance(Matrix, home="dimcheck.linalg"):
+    """`Covariance[V]`: the matrix whose entry (i, j) is V(i)·V(j)."""
+
+
+class Rate(Vector, home="dimcheck.linalg"):
+    """`Rate[V]`: the vector V over time."""
 
 
 class Mul(_Annotation):
@@ -119,6 +168,20 @@ def as_kind(quantity: Any, kind: object, /) -> Any:
 def unit_of(kind: object, /) -> float:
     """The coherent unit of a dimension or kind."""
     return 1.0
+
+
+def parse_quantity(text: str, dimension: object, /) -> float:
+    """The SI value of text such as `3 km`. Raises `ValueError` unless it is a quantity of this dimension and family."""
+    from dimcheck import _inputs
+
+    return _inputs.parse(text, _inputs.kind_of(dimension))
+
+
+def from_quantity(quantity: Any, dimension: object, /) -> Any:
+    """The SI value of a pint, astropy or unyt quantity. Raises `ValueError` for another dimension or family."""
+    from dimcheck import _inputs
+
+    return _inputs.convert(quantity, _inputs.kind_of(dimension))
 
 
 def format_in(quantity: Any, unit: str, /, spec: str = "g") -> str:

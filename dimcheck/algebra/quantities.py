@@ -92,11 +92,24 @@ def label_and_unit(kind: Kind) -> tuple[str | None, str | None]:
     return (class_name(preferred), quantity(preferred).unit) if preferred else (class_name(candidates[0].name), unit)
 
 
+def is_named(kind: Kind) -> bool:
+    """Whether a kind's label is sure to suit it: a speed squared is no specific energy."""
+    return kind.family is not None or kind.dimension.is_one or kind.dimension in _everyday_dimensions()
+
+
+@cache
+def _everyday_dimensions() -> frozenset[Dimension]:
+    return frozenset(quantity(name).kind.dimension for name in standards.families()["everyday"])
+
+
 def describe(kind: Kind) -> str:
     """Words for a message: `Length (m)`, `a quantity in m/s³`, `a bare number`."""
     if kind.is_bare:
         return "a bare number"
     label, unit = label_and_unit(kind)
+    if label and not is_named(kind):
+        is_kinematic = all(base in "LT" for base, _ in kind.dimension.exponents)
+        label, unit = None, kind.dimension.in_base_units() if is_kinematic else unit
     if label and kind.variant and kind.dimension != TEMPERATURE:
         label = f"{kind.variant} {label}"
     if label is None:

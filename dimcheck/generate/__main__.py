@@ -4,14 +4,15 @@ import argparse
 import sys
 from pathlib import Path
 
-from dimcheck.generate import api_stub, modules, reference
+from dimcheck.generate import api_stub, labelled_stub, modules, reference
 
 ROOT = Path(__file__).parents[2]
 
 
 def generated_files() -> dict[str, str]:
     """The text of each file, by its path in the checkout."""
-    return {"stubs/dimcheck/__init__.pyi": api_stub.text()} | modules.files() | reference.files()
+    stubs = {"stubs/dimcheck/__init__.pyi": api_stub.text(), "dimcheck/_labelled.pyi": labelled_stub.text()}
+    return stubs | modules.files() | reference.files()
 
 
 def main() -> int:

@@ -75,18 +75,29 @@ def _scalings(own: str, number: str) -> list[Overload]:
 
 
 def _by_name(sums: list[Overload], scalings: list[Overload], orderings: list[Overload]) -> dict[str, list[Overload]]:
+    labelled: Overload = (None, "_PlainLabelled", "Any")
+    sums, scalings, orderings = ([labelled, *overloads] for overloads in (sums, scalings, orderings))
     groups = ((_SUMS, sums), (_SCALINGS, scalings), (_OTHERS, _OPAQUE), (_ORDERINGS, orderings))
     return {name: overloads for names, overloads in groups for name in names}
 
 
+def mypy_operators() -> str:
+    """An array's operators for mypy alone."""
+    return _methods(_for_mypy(_array_overloads(), "Any", " | Sequence[Any]"))
+
+
 def _operators(overloads: dict[str, list[Overload]], comparison: str, lists: str = "") -> str:
+    plain = _for_mypy(overloads, comparison, lists)
+    return f"if MYPY:\n{indent(_methods(plain), '    ')}\nelse:\n{indent(_methods(overloads), '    ')}"
+
+
+def _for_mypy(overloads: dict[str, list[Overload]], comparison: str, lists: str) -> dict[str, list[Overload]]:
     """pyrefly holds a call to both branches, so mypy's must take all that the other does."""
     plain: dict[str, list[Overload]] = {name: [(None, f"_Operand{lists}", "Any")] for name in overloads}
     # mypy calls no hook for the reflected method of a union, so that method must leave quantities to the direct one.
     plain |= {name: [(None, f"_Number | _PlainArray{lists}", "Any")] for name in overloads if name.startswith("r")}
     plain |= {name: [(None, f"_Operand{lists}", comparison)] for name in _ORDERINGS}
-    plain |= {name: [(None, "object", comparison)] for name in ("eq", "ne")}
-    return f"if MYPY:\n{indent(_methods(plain), '    ')}\nelse:\n{indent(_methods(overloads), '    ')}"
+    return plain | {name: [(None, "object", comparison)] for name in ("eq", "ne")}
 
 
 def _methods(overloads: dict[str, list[Overload]]) -> str:

@@ -8,8 +8,10 @@ from mypy.maptype import map_instance_to_supertype
 from mypy.nodes import ARG_POS, ARG_STAR, CallExpr, Expression, LambdaExpr, ListExpr, SetExpr, StarExpr, TupleExpr
 from mypy.types import Instance, NoneType, TupleType, Type, UnionType, get_proper_type
 
-from dimcheck.mypy import numbers
+from dimcheck.algebra.kind import ZERO
+from dimcheck.mypy import blocks, numbers
 from dimcheck.mypy.arithmetic import Operand
+from dimcheck.mypy.encoding import Shape
 from dimcheck.mypy.session import Session
 
 ANY_DEPTH = 32
@@ -52,7 +54,15 @@ def _elements(session: Session, expression: Expression | None, typ: Type, depth:
     if value := session.codec.read(proper):
         return [Operand(value, proper, expression)]
     members: list[tuple[Expression | None, Type, int]]
-    if isinstance(proper, UnionType):
+    if (instance := blocks.class_of(proper)) and not isinstance(proper, TupleType):
+        block = blocks.read(session.codec, instance)
+        entries = {
+            entry: None for row in (block.grid if block else [blocks.row_of(session.codec, instance)]) for entry in row
+        }
+        members = [
+            (None, blocks.entry_type(session.codec, entry, Shape.ARRAY), depth) for entry in entries if entry != ZERO
+        ]
+    elif isinstance(proper, UnionType):
         members = [(None, item, depth) for item in proper.items if not isinstance(get_proper_type(item), NoneType)]
     elif depth == 0:
         return None

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import NamedTuple
 
 from mypy.nodes import Expression
 from mypy.types import Type
 
-from dimcheck.algebra import operations
+from dimcheck.algebra import erasure, operations
 from dimcheck.algebra.dimension import Exponent
-from dimcheck.algebra.erasure import give_erased
-from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
+from dimcheck.algebra.kind import ANGLE, NUMBER, WITH_PI, Kind
 from dimcheck.algebra.operations import Outcome
 from dimcheck.algebra.signatures import Parameter
 from dimcheck.algebra.unit import Unit
@@ -59,7 +58,7 @@ class Arithmetic:
         if kind != NUMBER:
             return kind
         self.consulted.append(operand.expression)
-        return ZERO if numbers.fits_any_unit(self.session, operand.expression, operand.type) else kind
+        return numbers.bare_kind(self.session, operand.expression, operand.type)
 
     def joined(self, elements: Sequence[Operand]) -> Kind | None:
         """The kind common to the elements of a collection."""
@@ -82,7 +81,8 @@ class Arithmetic:
         if left.value.kind is None or right.value.kind is None:
             return NUMBER if symbol == "//" else None
         if symbol == "//":
-            return self.settle(operations.floor_divide(left.value.kind, right.value.kind))
+            divisor = self.term(right) if left.value.kind == ANGLE else right.value.kind
+            return self.settle(erasure.meet(operations.floor_divide, left.value.kind, divisor or NUMBER))
         return self.settle(_PRODUCTS[symbol](self._factor(left, right), self._factor(right, left)))
 
     def of_unit(self, unit: Unit) -> Kind | None:
@@ -94,11 +94,14 @@ class Arithmetic:
             return
         if argument.is_level and self.user.startswith(_LOGARITHMS):
             self.settle(operations.to_ratio(argument, self.user))
-        if refusal := give_erased(argument, unit, self.user, parameter.name):
+        if refusal := erasure.give_erased(argument, unit, self.user, parameter.name):
             self.settle(refusal)
 
     def join(self, left: Kind | None, right: Kind | None) -> Kind | None:
         return self._alike(operations.join, left, right)
+
+    def meet(self, left: Kind, right: Kind, template: str) -> Outcome:
+        return erasure.meet(partial(operations.join, template=template), left, right)
 
     def add(self, left: Kind | None, right: Kind | None) -> Kind | None:
         return self._alike(operations.add, left, right)
@@ -114,7 +117,7 @@ class Arithmetic:
 
     def _alike(self, rule: _Rule, left: Kind | None, right: Kind | None) -> Kind | None:
         if left and right:
-            return self.settle(rule(left, right))
+            return self.settle(erasure.meet(rule, left, right))
         known = left or right
         return known.opened() if known and not known.is_bare else None
 

@@ -13,12 +13,13 @@ from mypy.nodes import ARG_POS, CallExpr, OpExpr
 from mypy.types import Type
 
 from dimcheck.algebra import operations
+from dimcheck.algebra.erasure import on_reading
 from dimcheck.algebra.kind import ABSOLUTE, CELSIUS, NUMBER, ZERO, Kind
 from dimcheck.algebra.signatures import ObjectResult, Parameter, Signature, solve
 from dimcheck.mypy import erasure, numbers, readings
 from dimcheck.mypy.arguments import ANY_DEPTH, Argument, read_argument, read_call
 from dimcheck.mypy.arithmetic import STORE, Arithmetic
-from dimcheck.mypy.encoding import Shape, broadcast, is_ours
+from dimcheck.mypy.encoding import LABELLED, Shape, Value, broadcast, is_ours
 from dimcheck.mypy.session import Session
 
 _SCALAR_LIBRARIES = ("math", "cmath", "statistics")
@@ -26,7 +27,10 @@ NUMERIC_LIBRARIES = (*_SCALAR_LIBRARIES, "builtins", "numpy")
 CASTS = ("builtins.float", "builtins.int")
 _ORDERING = ("builtins.max", "builtins.min", "builtins.sorted")
 _COUNTING = ("builtins.round", "math.ceil", "math.floor", "math.trunc")
+_KEEPING_LABELS = ("builtins.abs", "builtins.round", "numpy.clip", "numpy.round")
 _SUMMING = ("sum", "mean", "average")
+# A zero given for one of these is added, not compared.
+_STARTS = ("start", "initial")
 BLANK_LIKE = ("numpy.zeros_like", "numpy.empty_like")
 
 
@@ -83,6 +87,11 @@ def check(session: Session, function: Function, call: CallExpr) -> Type | None:
     if function.library == "numpy" and not shapes.has_array:
         # A field that starts as `np.full(n, 20 * degC)` goes on to be averaged over its neighbours.
         kinds = [ABSOLUTE if kind == CELSIUS else kind for kind in kinds]
+    if shapes.fallback in LABELLED:
+        if not kinds:
+            return session.codec.truth(shapes.fallback)
+        if len(kinds) == 1:
+            return session.codec.write(Value(kinds[0], shapes.fallback))
     if not kinds and function.is_elementwise:
         return session.codec.truth(shapes.fallback)
     return erasure.restore(session.codec, plain, kinds, shapes)
@@ -99,6 +108,10 @@ def _shapes(function: Function, arguments: list[Argument]) -> erasure.Shapes:
     shapes = {operand.value.shape for argument in arguments for operand in argument.elements}
     if function.library in _SCALAR_LIBRARIES or function.name in CASTS:
         return erasure.Shapes(Shape.SCALAR, is_rank_unknown=False, has_array=False)
+    if not shapes.isdisjoint(LABELLED):
+        if function.is_elementwise or function.name in _KEEPING_LABELS:
+            return erasure.Shapes(broadcast(*shapes), is_rank_unknown=False, has_array=True)
+        shapes = {Shape.ARRAY if shape in LABELLED else shape for shape in shapes}
     if function.name in (*_ORDERING, "builtins.sum") and Shape.ARRAY in shapes:
         return erasure.Shapes(Shape.EITHER, is_rank_unknown=True, has_array=False)
     fallback = Shape.ARRAY if any(argument.is_collection for argument in arguments) else broadcast(*shapes)
@@ -115,20 +128,42 @@ def _kinds(
     bound: list[tuple[Parameter, Argument]],
 ) -> list[Kind | None]:
     """The kind of each result; a plain number for one that has no unit."""
-    signature = function.signature
     if function.name in BLANK_LIKE and positional:
         return [_blank_kind(arithmetic.session, call, arithmetic.joined(positional[0].elements))]
+    return result_kinds(arithmetic, function.signature, bound)
+
+
+def result_kinds(
+    arithmetic: Arithmetic, signature: Signature, bound: list[tuple[Parameter, Argument]]
+) -> list[Kind | None]:
     numeric = [(parameter, argument) for parameter, argument in bound if argument.elements]
     if signature.operator:
         return _apply(arithmetic, signature.operator, [argument for _, argument in numeric])
     given = [(parameter, arithmetic.joined(argument.elements)) for parameter, argument in numeric]
+    for _, kind in given:
+        arithmetic.settle(on_reading(kind, arithmetic.user) or NUMBER)
     # In normal(0, spread) the zero says nothing, so the spread must settle the unit.
-    settled = [parameter.spec for parameter, kind in given if kind != ZERO]
-    kinds = solve(signature, [pair for pair in given if pair[1] != ZERO or pair[0].spec not in settled], arithmetic)
+    blank = [pair for pair in given if pair[1] and pair[1].family == ZERO.family]
+    settled = {parameter.spec: (parameter, kind) for parameter, kind in given if (parameter, kind) not in blank}
+    for parameter, zero in blank:
+        other, kind = settled.get(parameter.spec, (parameter, None))
+        if not (parameter.is_difference or other.is_difference or parameter.name in _STARTS):
+            arithmetic.join(kind, zero)
+    kinds = solve(signature, [pair for pair in given if pair not in blank or pair[0].spec not in settled], arithmetic)
     return [
         NUMBER if result is None or isinstance(result, ObjectResult) else kind
         for result, kind in zip(signature.results, kinds, strict=True)
     ]
+
+
+def folded(arithmetic: Arithmetic, step: Signature, arguments: list[Argument]) -> Kind | None:
+    """What comes of applying a function of two arguments along a collection."""
+    if step.operator == "*":
+        return _product(arithmetic, (_product_of_elements(arithmetic, argument) for argument in arguments))
+    operand = arithmetic.as_one([element for argument in arguments for element in argument.elements])
+    if step.operator in ("/", "**"):
+        return arithmetic.power(operand.value.kind, None)
+    return arithmetic.binary(step.operator, operand, operand) if step.operator else operand.value.kind
 
 
 def _apply(arithmetic: Arithmetic, operator: str, arguments: list[Argument]) -> list[Kind | None]:

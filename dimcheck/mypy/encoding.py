@@ -23,6 +23,7 @@ from mypy.types import (
 from dimcheck.algebra import families
 from dimcheck.algebra.dimension import TEMPERATURE, Dimension
 from dimcheck.algebra.kind import CELSIUS, NUMBER, WEIGHTED, Kind
+from dimcheck.algebra.quantities import is_named
 from dimcheck.algebra.type_names import CELSIUS_CLASS, class_of
 
 
@@ -30,6 +31,11 @@ class Shape(Enum):
     SCALAR = "Quantity"
     ARRAY = "QuantityArray"
     EITHER = "QuantityOrArray"
+    SERIES = "QuantitySeries"
+    DATA_ARRAY = "QuantityDataArray"
+
+    # Shapes are hashed in every operation, and Enum does that in Python.
+    __hash__ = object.__hash__
 
 
 class Value(NamedTuple):
@@ -44,21 +50,44 @@ QUANTITY, ARRAY = "dimcheck.Quantity", "dimcheck.QuantityArray"
 NUMBER_OR_ARRAY, SCALE = "dimcheck._NumberOrArray", "dimcheck._TemperatureScale"
 DIM, PRODUCT = "dimcheck._dim.Dim", "dimcheck._dim.Product"
 PLAIN_CLASSES = {Shape.SCALAR: QUANTITY, Shape.ARRAY: ARRAY, Shape.EITHER: "dimcheck._QuantityOrArray"}
-PURE_CLASSES = {shape: f"dimcheck._Pure{shape.value}" for shape in Shape}
+PURE_CLASSES = {shape: f"dimcheck._Pure{shape.value}" for shape in PLAIN_CLASSES}
+# The libraries' own classes. An operation on one of these and an array gives one of these.
+LABELLED = {Shape.DATA_ARRAY: "xarray.core.dataarray.DataArray", Shape.SERIES: "pandas.core.series.Series"}
+for _classes in (PLAIN_CLASSES, PURE_CLASSES):
+    _classes |= {shape: f"dimcheck._labelled.{shape.value}" for shape in LABELLED}
+ONE_OR_SERIES = "dimcheck._labelled._QuantityOrSeries"
 SHAPES = {name: shape for classes in (PLAIN_CLASSES, PURE_CLASSES) for shape, name in classes.items()}
+SHAPES[ONE_OR_SERIES] = Shape.SCALAR
+VECTOR, MATRIX = "dimcheck._vectors.Vector", "dimcheck._vectors.Matrix"
+TRAJECTORY, SAMPLES = "dimcheck._vectors._Trajectory", "dimcheck._vectors._Samples"
 # What a failed operation gives. It fits everything, so one mistake is reported once.
 FAILED = Value(None, Shape.EITHER)
 
 _PROTOCOLS = (DIM, "dimcheck._dim.Family", "dimcheck._dim.Variant")
 _WEIGHTED_CLASS = "dimcheck._dim.WeightedTemperature"
 _NUMBERS = ("builtins.int", "builtins.float", "builtins.complex", "fractions.Fraction", "numpy.number", "numpy.bool")
-_PLAIN_SCALAR, _PLAIN_ARRAY = Value(NUMBER, Shape.SCALAR, False), Value(NUMBER, Shape.ARRAY, False)
+_PLAIN_SHAPES = dict.fromkeys(_NUMBERS, Shape.SCALAR) | {name: shape for shape, name in LABELLED.items()}
+_PLAIN_SHAPES |= dict.fromkeys(("numpy.ndarray", "pandas.core.indexes.base.Index"), Shape.ARRAY)
+_PLAIN_VALUES = {name: Value(NUMBER, shape, False) for name, shape in _PLAIN_SHAPES.items()}
+_WIDEST_FIRST = (*LABELLED, Shape.ARRAY, Shape.EITHER)
+_OUR_MODULES = ("dimcheck", "dimcheck._labelled")
+_UNIT_LIBRARIES = ("pint", "astropy", "unyt")
 
 parse_dimension = lru_cache(maxsize=4096)(Dimension.parse)
 
 
 def broadcast(*shapes: Shape) -> Shape:
-    return Shape.ARRAY if Shape.ARRAY in shapes else Shape.EITHER if Shape.EITHER in shapes else Shape.SCALAR
+    return next((shape for shape in _WIDEST_FIRST if shape in shapes), Shape.SCALAR)
+
+
+def unit_library(typ: Type) -> str | None:
+    """The library whose quantity or unit this is, if it is not ours."""
+    proper = get_proper_type(typ)
+    for base in proper.type.mro if isinstance(proper, Instance) else ():
+        package = base.fullname.partition(".")[0]
+        if package in _UNIT_LIBRARIES and base.name.endswith(("Quantity", "Unit", "UnitBase", "unyt_array")):
+            return package
+    return None
 
 
 def shape_of(info: TypeInfo) -> Shape | None:
@@ -74,7 +103,7 @@ def is_ours(typ: Type) -> bool:
     if isinstance(proper, UnionType):
         return any(map(is_ours, proper.items))
     if isinstance(proper, Instance):
-        return any(base.module_name == "dimcheck" for base in proper.type.mro)
+        return any(base.module_name in _OUR_MODULES for base in proper.type.mro)
     return isinstance(proper, TypeVarType) and is_ours(proper.upper_bound)
 
 
@@ -161,7 +190,7 @@ class Codec:
             return product
         if kind == WEIGHTED:
             return self.instance(_WEIGHTED_CLASS)
-        if name := class_of(kind):
+        if is_named(kind) and (name := class_of(kind)):
             return self.instance(f"dimcheck.dimensions.{name}")
         parts = [self._literal(kind.dimension), self._literal(kind.family) if kind.family else any_type()]
         if kind.variant and kind.dimension != TEMPERATURE:
@@ -206,8 +235,14 @@ class Codec:
         dtype = self.instance("numpy.dtype", Instance(info, [variable.default for variable in info.defn.type_vars]))
         return self.instance("numpy.ndarray", self.instance("builtins.tuple", any_type()), dtype)
 
+    def plain_labelled(self, shape: Shape, element: str) -> Type:
+        info = self.info(LABELLED[shape])
+        return Instance(info, [self.instance(element)] * len(info.type_vars)) if info else any_type()
+
     def truth(self, shape: Shape) -> Type:
         """The result of a comparison."""
+        if shape in LABELLED:
+            return self.plain_labelled(shape, "builtins.bool")
         if shape is Shape.ARRAY:
             return self.plain_array("numpy.bool")
         return self.instance("builtins.bool" if shape is Shape.SCALAR else "dimcheck._BoolOrArray")
@@ -219,6 +254,8 @@ class Codec:
             return self.quantity_type(value.shape, self.dimension_type(value.kind))
         if value.shape is Shape.ARRAY:
             return self.plain_array()
+        if value.shape in LABELLED:
+            return self.plain_labelled(value.shape, "builtins.float")
         return self.instance("builtins.float" if value.shape is Shape.SCALAR else NUMBER_OR_ARRAY)
 
     def _read_instance(self, typ: Instance) -> Value | None:
@@ -229,10 +266,8 @@ class Codec:
             if base.fullname in SHAPES:
                 value = self._read_instance(map_instance_to_supertype(typ, base))
                 return value and value._replace(is_quantity=info.fullname != NUMBER_OR_ARRAY)
-            if base.fullname in _NUMBERS:
-                return _PLAIN_SCALAR
-            if base.fullname == "numpy.ndarray":
-                return _PLAIN_ARRAY
+            if base.fullname in _PLAIN_VALUES:
+                return _PLAIN_VALUES[base.fullname]
         return None
 
     def _read_union(self, union: UnionType) -> Value | None:

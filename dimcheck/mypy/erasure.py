@@ -9,7 +9,8 @@ from mypy.nodes import CallExpr, Expression, ListExpr, SetExpr, StarExpr, TempNo
 from mypy.types import AnyType, Instance, TupleType, Type, UnionType, get_proper_type
 
 from dimcheck.algebra.kind import NUMBER, Kind
-from dimcheck.mypy.encoding import Codec, Shape, Value, shape_of
+from dimcheck.mypy.blocks import class_of
+from dimcheck.mypy.encoding import LABELLED, MATRIX, SAMPLES, Codec, Shape, Value, shape_of
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import parts, rebuilt
 
@@ -30,8 +31,14 @@ class Shapes(NamedTuple):
 def erased(codec: Codec, typ: Type) -> Type:
     def replace(instance: Instance) -> Type | None:
         shape = shape_of(instance.type)
+        if shape in LABELLED or instance.type.fullname in (MATRIX, SAMPLES):
+            return codec.plain_array()
         return shape and codec.write(Value(NUMBER, shape))
 
+    if isinstance(get_proper_type(typ), UnionType) and (value := codec.read(typ)) and value.is_quantity:
+        return codec.write(Value(NUMBER, value.shape))
+    if class_of(typ):
+        return codec.plain_array()
     return rebuilt(typ, replace)
 
 

@@ -37,12 +37,10 @@ def quantity(session: Session, fullname: str, ctx: AnalyzeTypeContext) -> Type:
     if len(written.args) != 1:
         return analyser.analyze_type_with_type_info(codec.instance(fullname).type, written.args, written, False)
     dimension = analyser.anal_type(written.args[0])
-    if _is_pending(dimension):
+    if is_pending(dimension):
         result = codec.instance(fullname, dimension)
     elif not _is_dimension(codec, dimension):
-        _fail(
-            ctx, Violation(codes.INVALID_DIMENSION, f"{written.name} takes a dimension, as in {written.name}[Length]")
-        )
+        fail(ctx, Violation(codes.INVALID_DIMENSION, f"{written.name} takes a dimension, as in {written.name}[Length]"))
         result = codec.instance(fullname, any_type())
     else:
         result = generics.normal_quantity(codec, SHAPES[fullname], dimension)
@@ -52,11 +50,11 @@ def quantity(session: Session, fullname: str, ctx: AnalyzeTypeContext) -> Type:
 
 def combinator(session: Session, fullname: str, ctx: AnalyzeTypeContext) -> Type:
     arguments = [ctx.api.analyze_type(argument) for argument in ctx.type.args]
-    if pending := [argument for argument in arguments if _is_pending(argument)]:
+    if pending := [argument for argument in arguments if is_pending(argument)]:
         return pending[0]
     outcome = combine(session.codec, fullname, arguments)
     if isinstance(outcome, Violation):
-        _fail(ctx, outcome)
+        fail(ctx, outcome)
     return session.codec.dimension_type(outcome) if isinstance(outcome, Kind) else any_type()
 
 
@@ -64,9 +62,9 @@ def generic_alias(session: Session, alias: TypeAlias, ctx: AnalyzeTypeContext) -
     """`Rate[Length]` for `Rate = Quantity[Div[D, Time]]`, which mypy would leave as an unreduced product."""
     arguments = [ctx.api.analyze_type(argument) for argument in ctx.type.args]
     if arguments and len(arguments) != len(alias.alias_tvars):
-        _fail(ctx, Violation(codes.INVALID_DIMENSION, f"{alias.name} takes {len(alias.alias_tvars)} type arguments"))
+        fail(ctx, Violation(codes.INVALID_DIMENSION, f"{alias.name} takes {len(alias.alias_tvars)} type arguments"))
         return any_type()
-    if pending := [argument for argument in arguments if _is_pending(argument)]:
+    if pending := [argument for argument in arguments if is_pending(argument)]:
         return pending[0]
     given = arguments or [any_type()] * len(alias.alias_tvars)
     expanded = expand_type(
@@ -102,7 +100,7 @@ def _literal(typ: Type) -> str | None:
     return None if is_huge else str(proper.value)
 
 
-def _is_pending(typ: Type) -> bool:
+def is_pending(typ: Type) -> bool:
     """Whether mypy has yet to resolve a name in this type, and so will ask again."""
     proper = get_proper_type(typ)
     return isinstance(proper, UnboundType) or has_placeholder(proper)
@@ -116,5 +114,5 @@ def _is_dimension(codec: Codec, typ: Type) -> bool:
     return is_top or isinstance(proper, AnyType) or codec.kind(proper) is not None
 
 
-def _fail(ctx: AnalyzeTypeContext, violation: Violation) -> None:
+def fail(ctx: AnalyzeTypeContext, violation: Violation) -> None:
     ctx.api.fail(messages.wording(violation), ctx.context, code=codes.BY_NAME[violation.code])

@@ -1,8 +1,9 @@
-"""`value_in`, `as_kind`, `unit_of` and `format_in`."""
+"""dimcheck's own functions, such as `value_in` and `parse_quantity`."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from mypy.nodes import Expression, IndexExpr, RefExpr, TypeAlias, TypeApplication, TypeInfo
 from mypy.plugin import FunctionSigContext
@@ -12,7 +13,8 @@ from dimcheck._unit_text import RefusedUnit, read_unit
 from dimcheck.algebra import operations
 from dimcheck.algebra.kind import CELSIUS, NUMBER, Kind
 from dimcheck.algebra.violation import Violation
-from dimcheck.mypy import codes, forms
+from dimcheck.mypy import blocks, codes, forms, linalg
+from dimcheck.mypy.arguments import read_argument
 from dimcheck.mypy.arithmetic import Arithmetic
 from dimcheck.mypy.encoding import FAILED, SCALE, Shape, Value, any_type, broadcast, literal_text
 from dimcheck.mypy.session import Session
@@ -40,6 +42,10 @@ def _value_in(arithmetic: Arithmetic, arguments: list[Expression]) -> Type | Non
     value, unit = session.codec.read(value_type), session.codec.read(unit_type)
     if isinstance(unit_type, Instance) and unit_type.type.fullname == SCALE:
         unit = Value(CELSIUS, Shape.SCALAR)
+    if blocks.is_block(unit_type) and (each := blocks.read(session.codec, unit_type)):
+        if given := blocks.operand(session, arguments[0], value_type):
+            linalg.checked(session, partial(linalg.entrywise, "=="), [given, each], arguments[0])
+        return session.codec.plain_array()
     if value is None or unit is None:
         return _each_member(arithmetic, value_type, unit)
     _express(arithmetic, value.kind, unit.kind)
@@ -49,6 +55,10 @@ def _value_in(arithmetic: Arithmetic, arguments: list[Expression]) -> Type | Non
 def _each_member(arithmetic: Arithmetic, union: Type, unit: Value | None) -> Type:
     """A union of unlike quantities: at least one member does not fit the unit."""
     codec = arithmetic.session.codec
+    if blocks.class_of(union):
+        for operand in read_argument(arithmetic.session, None, union).elements:
+            _express(arithmetic, operand.value.kind, unit and unit.kind)
+        return codec.plain_array()
     for member in getattr(union, "items", ()):
         if unit and (value := codec.read(member)):
             _express(arithmetic, value.kind, unit.kind)
@@ -78,6 +88,14 @@ def _as_kind(arithmetic: Arithmetic, arguments: list[Expression]) -> Type:
     if value and value.kind and target:
         arithmetic.settle(operations.rekind(target, value.kind))
     return codec.write(FAILED if arithmetic.violation or value is None else Value(target, value.shape))
+
+
+def _parse_quantity(arithmetic: Arithmetic, arguments: list[Expression]) -> Type:
+    return _unit_of(arithmetic, arguments[1:])
+
+
+def _from_quantity(arithmetic: Arithmetic, arguments: list[Expression]) -> Type:
+    return arithmetic.session.codec.write(Value(_named_kind(arithmetic, arguments[1]), Shape.EITHER))
 
 
 def _unit_of(arithmetic: Arithmetic, arguments: list[Expression]) -> Type:
@@ -112,4 +130,6 @@ RULES: dict[str, _Rule] = {
     "dimcheck.format_in": _format_in,
     "dimcheck.as_kind": _as_kind,
     "dimcheck.unit_of": _unit_of,
+    "dimcheck.parse_quantity": _parse_quantity,
+    "dimcheck.from_quantity": _from_quantity,
 }

@@ -9,8 +9,6 @@ from functools import cache
 from mypy.errors import ErrorWatcher
 from mypy.nodes import (
     ARG_POS,
-    ARG_STAR,
-    ARG_STAR2,
     CallExpr,
     Expression,
     IndexExpr,
@@ -27,12 +25,13 @@ from mypy.types import CallableType, FunctionLike, Instance, TupleType, Type, ge
 
 from dimcheck import standards
 from dimcheck.algebra.signatures import parse_signature, signature_of, solve
-from dimcheck.mypy import calls
+from dimcheck.mypy import calls, habits, linalg_calls
+from dimcheck.mypy.arguments import read_call
 from dimcheck.mypy.arithmetic import Arithmetic
 from dimcheck.mypy.calls import Function
-from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, any_type, is_ours, literal_text
+from dimcheck.mypy.encoding import PLAIN_CLASSES, Shape, Value, broadcast, is_ours, literal_text
 from dimcheck.mypy.session import Session
-from dimcheck.mypy.traversal import has_quantity
+from dimcheck.mypy.traversal import accepting_anything, has_quantity
 
 UFUNC_METHODS = ("__call__", "outer", "reduce", "accumulate", "at")
 _REMEMBERED_CALLS = 1000
@@ -78,18 +77,24 @@ class Library:
         function = self._function(name, call, ctx)
         if function is None:
             return None
+        if result := linalg_calls.function(session, function.name.rpartition(".")[2], call, function.receiver):
+            return accepting_anything(session.codec, result)
+        if function.name.endswith(("degrees", "rad2deg")) and (misplaced := habits.as_declared(session, call)):
+            session.report(misplaced, call)
         key = _key(session, function, call)
         if (answer := session.answers.get(key)) is None:
             with ErrorWatcher(session.checker.errors) as watcher:
                 result = calls.check(session, function, call)
             if result is None:
                 return None
-            answer = _accepting_anything(session, self._listed(result) if name == "numpy.ndarray.tolist" else result)
+            answer = accepting_anything(
+                session.codec, self._listed(result) if name == "numpy.ndarray.tolist" else result
+            )
             if key and not watcher.has_new_errors():
                 session.answers[key] = answer
         session.understood.add(call)
         if session.failed and session.declared and not session.failed.isdisjoint(get_subexpressions(call)):
-            return _accepting_anything(session, session.recovered(answer.ret_type, session.declared))
+            return accepting_anything(session.codec, session.recovered(answer.ret_type, session.declared))
         return answer
 
     def mapped(self, ctx: FunctionSigContext) -> CallableType:
@@ -113,7 +118,26 @@ class Library:
         with session.checker.local_type_map:
             result = session.checker.expr_checker.accept(call)
         session.understood.add(place)
-        return _accepting_anything(session, session.codec.instance("builtins.map", result))
+        return accepting_anything(session.codec, session.codec.instance("builtins.map", result))
+
+    def reduced(self, ctx: FunctionSigContext) -> CallableType:
+        """`reduce(operator.mul, sides)` is their product, where mypy would keep the type of one side."""
+        session, place = self._session, ctx.context
+        if not (isinstance(place, CallExpr) and len(place.args) > 1 and isinstance(place.args[0], RefExpr)):
+            return ctx.default_signature
+        name = self.table_name(place.args[0].fullname) or place.args[0].fullname
+        step = signature_of(name)
+        arguments = read_call(session, place, 1)[0][1:]
+        operands = [operand for argument in arguments for operand in argument.elements]
+        if step is None or not any(operand.value.is_quantity for operand in operands):
+            return ctx.default_signature
+        arithmetic = Arithmetic(session, "reduce()")
+        kind = calls.folded(arithmetic, step, arguments)
+        if arithmetic.violation:
+            session.report(arithmetic.violation, place)
+        session.understood.add(place)
+        shape = broadcast(*(operand.value.shape for operand in operands))
+        return accepting_anything(session.codec, session.codec.write(Value(kind, shape)))
 
     def attribute(self, name: str, ctx: AttributeContext) -> Type:
         """`.real` or `.T` of a quantity."""
@@ -187,12 +211,6 @@ def _is_dimensioned(typ: Type) -> bool:
     if isinstance(proper, Instance) and proper.type.fullname == "builtins.list":
         return _is_dimensioned(proper.args[0])
     return isinstance(proper, Instance) and proper.type.fullname in _DIMENSIONED
-
-
-def _accepting_anything(session: Session, result: Type) -> CallableType:
-    """A signature for a call whose arguments have been checked already."""
-    fallback = session.codec.instance("builtins.function")
-    return CallableType([any_type(), any_type()], [ARG_STAR, ARG_STAR2], [None, None], result, fallback)
 
 
 def _ufunc(method: str, call: CallExpr, ufunc: Instance) -> Function | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from mypy.checker_state import checker_state
 from mypy.errors import ErrorInfo
@@ -11,6 +12,7 @@ from mypy.types import CallableType, get_proper_type
 
 from dimcheck.algebra.violation import DIMENSION_MISMATCH, Violation
 from dimcheck.mypy import codes, printed_types
+from dimcheck.mypy.printed_types import Source
 
 _GIVEN, _WANTED = '"(?P<given>[^"]+)"', '"(?P<wanted>[^"]+)"'
 _MISMATCHES = [
@@ -26,7 +28,8 @@ _MISMATCHES = [
         rf'(?P<where>Argument (?P<number>\d+) of "(?P<method>\w+)") is incompatible with supertype .+ as {_GIVEN}',
     )
 ]
-_MENTIONS = ("Quantity", "OrArray", "Product[", "Dim[")
+_MENTIONS = ("Quantity", "OrArray", "Product[", "Dim[", "Vector[")
+_MAY_BE_BLANK = ("int", "float", "complex", "ndarray", "QuantityArray")
 _VARIABLE_IDENTITY = re.compile("⟨[^⟩]*⟩")
 
 
@@ -34,7 +37,7 @@ def wording(violation: Violation) -> str:
     text, help_text = violation.message(), violation.help
     sides = (violation.left, violation.right)
     if violation.code == DIMENSION_MISMATCH and not help_text and any(side and side.is_bare for side in sides):
-        help_text = "multiply a number by a unit, even zero; read a quantity with value_in"
+        help_text = "multiply a number by a unit; read a quantity with value_in"
     return _VARIABLE_IDENTITY.sub("", f"{text} ({help_text})" if help_text else text)
 
 
@@ -45,7 +48,8 @@ class Rewriter:
     may be rebound to a scalar, or that `Div[D, Time]` is a speed in a subclass where D is a length.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, source_of: Callable[[ErrorInfo], Source]) -> None:
+        self._source_of = source_of
         # The line of the last error, if it was reworded or dropped here: mypy's notes on it no longer apply.
         self._handled: tuple[str, int] | None = None
         self._last_return: tuple[str, int, str] | None = None
@@ -60,7 +64,9 @@ class Rewriter:
         if found is None:
             return False
         wanted = found["wanted"] if "wanted" in found.groupdict() else _parameter(found["method"], int(found["number"]))
-        verdict = printed_types.compare(wanted, found["given"])
+        verdict = printed_types.compare(wanted, found["given"], Source())
+        if (verdict is not True or " | " in wanted) and any(word in found["given"] for word in _MAY_BE_BLANK):
+            verdict = printed_types.compare(wanted, found["given"], self._source_of(info))
         if verdict is False:
             return False
         self._handled = file, info.line

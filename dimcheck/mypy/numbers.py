@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from pathlib import Path
 
@@ -37,6 +36,8 @@ from mypy.server.subexpr import get_subexpressions
 from mypy.types import Instance, LiteralType, Type, UnionType, get_proper_type
 
 from dimcheck.algebra.dimension import Exponent, rational_exponent
+from dimcheck.algebra.erasure import UNBOUNDED, kind_of_constant
+from dimcheck.algebra.kind import CELSIUS, NUMBER, ZERO, Kind
 from dimcheck.mypy.encoding import any_type, is_ours
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.syntax import statements
@@ -45,6 +46,8 @@ from dimcheck.mypy.traversal import has_quantity
 _LIBRARIES = ("math", "cmath", "numpy", "scipy")
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow}
 _SPECIAL_VALUES = {"inf": math.inf, "nan": math.nan}
+_TURNS = {"pi": math.pi, "tau": math.tau}
+_BLANK_ARRAYS = {"zeros": ZERO, "zeros_like": ZERO, "empty": UNBOUNDED, "empty_like": UNBOUNDED}
 # How many definitions are followed in a row. This also ends a cycle.
 _HOPS = 6
 _Test = Callable[[Expression, MypyFile | None], bool]
@@ -52,16 +55,35 @@ _Test = Callable[[Expression, MypyFile | None], bool]
 
 def fits_any_unit(session: Session, expression: Expression | None, typ: Type) -> bool:
     """Zero, infinity and NaN are the same in every unit."""
-    if isinstance(expression, CallExpr) and _library_name(expression.callee) in ("zeros", "zeros_like"):
-        return True
-    value = expression.value if isinstance(expression, ComplexExpr) else _value(session, expression, typ)
-    return value is not None and (value == 0 or not cmath.isfinite(value))
+    return bare_kind(session, expression, typ).family == ZERO.family
+
+
+def bare_kind(session: Session, expression: Expression | None, typ: Type) -> Kind:
+    """What its value, if that is a constant, makes of a bare number or array."""
+    if isinstance(expression, CallExpr) and (name := library_name(expression.callee)):
+        if name in _BLANK_ARRAYS:
+            return _BLANK_ARRAYS[name]
+        if name in ("full", "full_like") and len(expression.args) > 1:
+            return bare_kind(session, expression.args[1], any_type())
+    if isinstance(expression, ComplexExpr):
+        return NUMBER if expression.value else ZERO
+    value = _value(session, expression, typ)
+    return NUMBER if value is None else kind_of_constant(value)
+
+
+def constant(
+    session: Session, expression: Expression | None, typ: Type | None = None, with_pi: bool = False
+) -> float | None:
+    """The value of a constant expression. π counts only on request: elsewhere it marks a number as no round one."""
+    return _value(session, expression, typ or any_type(), _SPECIAL_VALUES | _TURNS if with_pi else _SPECIAL_VALUES)
 
 
 def without_zero(session: Session, expression: Expression | None, typ: Type) -> Type:
     """The quantity in the union that mypy makes of `x if x > 0 else 0` or `totals.get(key, 0)`."""
     union = get_proper_type(typ)
     if not (isinstance(union, UnionType) and is_ours(union) and _falls_back_on_zero(session, expression)):
+        return typ
+    if any((value := session.codec.read(item)) and value.kind == CELSIUS for item in union.items):
         return typ
     return UnionType.make_union([item for item in union.items if is_ours(item) or not session.codec.read(item)])
 
@@ -96,14 +118,16 @@ def is_imaginary(session: Session, expression: Expression | None) -> bool:
 def meets_quantity(session: Session, expression: Expression, hops: int = 2) -> bool:
     """Whether a plain expression goes into a formula that has a quantity in it, at once or through a local variable."""
     root, scope = expression, session.scope
-    while (parent := scope.parents.get(root)) and not (
-        isinstance(parent, CallExpr) and not _library_name(parent.callee)
+    while (parent := scope.parents.get(root) or scope.receivers.get(root)) and not (
+        isinstance(parent, CallExpr) and root in parent.args and not library_name(parent.callee)
     ):
         root = parent
     if root is not expression:
         nodes = (_referent(name, None) for name in get_subexpressions(root) if isinstance(name, RefExpr))
         if any(has_quantity(typ) for node in nodes if (typ := getattr(node, "type", None))):
             return True
+    if root in scope.kept and session.is_factor(scope.kept[root]):
+        return True
     return hops > 0 and any(meets_quantity(session, use, hops - 1) for use in scope.readers.get(root, ()))
 
 
@@ -118,43 +142,45 @@ def _falls_back_on_zero(session: Session, expression: Expression | None) -> bool
     return False
 
 
-def _value(session: Session, expression: Expression | None, typ: Type) -> float | None:
+def _value(
+    session: Session, expression: Expression | None, typ: Type, known: Mapping[str, float] = _SPECIAL_VALUES
+) -> float | None:
     proper = get_proper_type(typ)
     literal = proper.last_known_value if isinstance(proper, Instance) else proper
     try:
         if isinstance(literal, LiteralType) and isinstance(literal.value, int):
             return float(literal.value)
-        return _fold(session, expression, _HOPS)
+        return _fold(session, expression, _HOPS, known)
     except (ArithmeticError, ValueError):
         return None
 
 
-def _fold(session: Session, expression: Expression | None, hops: int) -> float | None:
+def _fold(session: Session, expression: Expression | None, hops: int, known: Mapping[str, float]) -> float | None:
     if isinstance(expression, (IntExpr, FloatExpr)):
         return float(expression.value)
     if isinstance(expression, UnaryExpr) and expression.op in "+-":
-        inner = _fold(session, expression.expr, hops)
+        inner = _fold(session, expression.expr, hops, known)
         return inner if inner is None or expression.op == "+" else -inner
     if isinstance(expression, OpExpr) and expression.op in _ARITHMETIC:
-        right = _fold(session, expression.right, hops)
-        left = None if right is None else _fold(session, expression.left, hops)
+        right = _fold(session, expression.right, hops, known)
+        left = None if right is None else _fold(session, expression.left, hops, known)
         return None if left is None else float(_ARITHMETIC[expression.op](left, right))
     if isinstance(expression, CallExpr) and isinstance(expression.callee, RefExpr):
         match expression.callee.fullname, expression.args:
             case "builtins.float", [StrExpr(value=text)]:
                 return _SPECIAL_VALUES.get(text.lower().lstrip("+-")[:3])
             case "fractions.Fraction", [above, below]:
-                return _fold(session, OpExpr("/", above, below), hops)
+                return _fold(session, OpExpr("/", above, below), hops, known)
     if isinstance(expression, RefExpr) and isinstance(variable := expression.node, Var) and hops:
         if isinstance(variable.final_value, (int, float)):
             return float(variable.final_value)
-        if (name := _library_name(expression)) in _SPECIAL_VALUES:
-            return _SPECIAL_VALUES[name]
-        return _fold(session, session.definition(variable), hops - 1)
+        if (name := library_name(expression)) in known:
+            return known[name]
+        return _fold(session, session.definition(variable), hops - 1, known)
     return None
 
 
-def _library_name(expression: Expression) -> str:
+def library_name(expression: Expression) -> str:
     """The name of a function or constant of a mathematics library; empty for anything else."""
     fullname = expression.fullname if isinstance(expression, RefExpr) else ""
     return fullname.rpartition(".")[2] if "." in fullname and fullname.partition(".")[0] in _LIBRARIES else ""

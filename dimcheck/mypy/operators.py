@@ -7,26 +7,24 @@ from itertools import pairwise
 from mypy.nodes import (
     ARG_POS,
     ComparisonExpr,
+    Context,
     Expression,
     FloatExpr,
     IntExpr,
     OperatorAssignmentStmt,
     OpExpr,
-    RefExpr,
-    UnaryExpr,
 )
 from mypy.plugin import MethodSigContext
 from mypy.typeops import make_simplified_union
-from mypy.types import CallableType, Instance, TupleType, Type, UnionType, get_proper_type
+from mypy.types import CallableType, Instance, TupleType, Type, UninhabitedType, UnionType, get_proper_type
 
-from dimcheck.algebra import catalogue, operations
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra import erasure, operations
 from dimcheck.algebra.kind import CELSIUS, NUMBER
-from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
-from dimcheck.mypy import numbers, plain
+from dimcheck.algebra.violation import Violation
+from dimcheck.mypy import blocks, habits, linalg, numbers, plain, scales
 from dimcheck.mypy.arguments import read_argument
 from dimcheck.mypy.arithmetic import COMPARISONS, Arithmetic, Operand
-from dimcheck.mypy.encoding import FAILED, QUANTITY, SCALE, Shape, Value, any_type, broadcast, is_ours
+from dimcheck.mypy.encoding import FAILED, QUANTITY, Shape, Value, any_type, broadcast, is_ours, unit_library
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
@@ -85,8 +83,21 @@ def _answer(session: Session, method: str, ctx: MethodSigContext) -> CallableTyp
     key = (symbol, reflected, receiver, other)
     if answer := session.answers.get(key) or session.answers.get((key, *map(_literal, expressions))):
         return answer
+    types = (other, receiver) if reflected else (receiver, other)
+    if blocks.is_block(receiver) or blocks.is_block(other):
+        with session.past_watchers(int(in_syntax)):
+            block = linalg.binary(session, symbol, types, expressions, context)
+        return _accepting(signature, block) if block else _refusing(signature, receiver)
     if not (is_ours(receiver) or is_ours(other)):
+        if symbol in ("*", "/") and (misplaced := habits.as_declared(session, context)):
+            with session.past_watchers(1):
+                session.report(misplaced, context)
+        if symbol in ("==", "!="):
+            return plain.equality(session, ctx, other)
         return plain.operation(session, ctx, other, symbol) if symbol in ("**", "@") else signature
+
+    if library := unit_library(receiver) or unit_library(other):
+        return _with_foreign(session, library, receiver if is_ours(receiver) else other, ctx)
 
     arithmetic = Arithmetic(session)
     other = _as_array(arithmetic, receiver, argument, other)
@@ -94,7 +105,7 @@ def _answer(session: Session, method: str, ctx: MethodSigContext) -> CallableTyp
     proper = get_proper_type(other)
     members = proper.items if isinstance(proper, UnionType) and not session.codec.read(proper) else [other]
     pairs = [(member, receiver) if reflected else (receiver, member) for member in members]
-    results = [result for types in pairs if (result := _result(arithmetic, symbol, types, expressions))]
+    results = [result for types in pairs if (result := _result(arithmetic, symbol, types, expressions, context))]
     if not results or (len(results) < len(members) and symbol not in ("==", "!=")):
         return signature
     answer = _accepting(signature, results[0] if len(results) == 1 else make_simplified_union(results))
@@ -106,6 +117,21 @@ def _answer(session: Session, method: str, ctx: MethodSigContext) -> CallableTyp
     elif all(_literal(expression) is not None for expression in arithmetic.consulted):
         session.answers[key, *map(_literal, expressions)] = answer
     return answer
+
+
+def _with_foreign(session: Session, library: str, ours: Type, ctx: MethodSigContext) -> CallableType:
+    value = session.codec.read(ours)
+    refusal = value and value.kind and erasure.mixed_with(library, value.kind)
+    if not refusal:
+        return _accepting(ctx.default_signature, any_type()) if is_ours(ctx.type) else ctx.default_signature
+    with session.past_watchers(int(isinstance(ctx.context, (OpExpr, ComparisonExpr)))):
+        session.report(refusal, ctx.context)
+    return _accepting(ctx.default_signature, session.codec.write(FAILED))
+
+
+def _refusing(signature: CallableType, receiver: Type) -> CallableType:
+    """The stub of a vector takes any operand."""
+    return signature.copy_modified(arg_types=[UninhabitedType()]) if blocks.is_block(receiver) else signature
 
 
 def _whole(session: Session, operand: Expression | None, member: Type) -> Type:
@@ -140,6 +166,9 @@ def unary(session: Session, ctx: MethodSigContext) -> CallableType:
     if value is None or value.kind is None:
         return ctx.default_signature
     outcome = operations.negate(value.kind)
+    place = ctx.context
+    if value.kind == CELSIUS and isinstance(place, Expression) and habits.misreads_celsius(session, place):
+        outcome = erasure.SCALED_CELSIUS
     if isinstance(outcome, Violation):
         session.report(outcome, ctx.context)
     result = FAILED if isinstance(outcome, Violation) else value._replace(kind=outcome)
@@ -181,6 +210,7 @@ def _result(
     symbol: str,
     types: tuple[Type, Type],
     expressions: _Expressions,
+    place: Context | None = None,
 ) -> Type | None:
     """None if an operand is not numeric."""
     codec = arithmetic.session.codec
@@ -188,12 +218,12 @@ def _result(
         pair = [result for part in ("//", "%") if (result := _result(arithmetic, part, types, expressions))]
         return TupleType(pair, codec.instance("builtins.tuple", any_type())) if len(pair) == 2 else None
     left, right = codec.read(types[0]), codec.read(types[1])
-    if _is_scale(types[0]) or _is_scale(types[1]):
+    if scales.is_scale(types[0]) or scales.is_scale(types[1]):
         if symbol not in ("*", "/", "**") or not all(
-            value or _is_scale(typ) for value, typ in zip((left, right), types, strict=True)
+            value or scales.is_scale(typ) for value, typ in zip((left, right), types, strict=True)
         ):
             return None
-        return codec.write(_with_scale(arithmetic, symbol, left, right, expressions))
+        return codec.write(scales.operation(arithmetic, symbol, left, right, expressions))
     if left is None or right is None:
         return None
     shape = broadcast(left.shape, right.shape)
@@ -203,62 +233,13 @@ def _result(
         shape = Shape.EITHER
     if left.kind == CELSIUS:
         arithmetic.consulted.append(None)
-        if scale := _scale_in_derived_unit(arithmetic.session, symbol, right, expressions):
+        if scale := scales.in_derived_unit(arithmetic.session, symbol, right, expressions):
             arithmetic.settle(operations.celsius_in_derived_unit(scale))
-    kind = arithmetic.binary(symbol, Operand(left, types[0], expressions[0]), Operand(right, types[1], expressions[1]))
+    operands = Operand(left, types[0], expressions[0]), Operand(right, types[1], expressions[1])
+    kind = habits.operation(arithmetic, symbol, *operands, place, arithmetic.binary(symbol, *operands))
     if symbol in COMPARISONS:
         return codec.truth(shape)
     return codec.write(FAILED if arithmetic.violation else Value(kind, shape))
-
-
-def _with_scale(
-    arithmetic: Arithmetic,
-    symbol: str,
-    left: Value | None,
-    right: Value | None,
-    expressions: _Expressions,
-) -> Value:
-    """An operation with degC or degF itself, whose value is None."""
-    if symbol == "*" and left and (left.kind is None or left.kind.dimension.is_one):
-        return Value(CELSIUS, left.shape)
-    name = _scale_symbol(expressions[1 if left else 0])
-    violation = operations.celsius_in_derived_unit(name)
-    if symbol == "*" and right and right.kind == NUMBER:
-        violation = Violation(
-            CELSIUS_IN_DERIVED_UNIT, f"{name} applies to the number on its left", help="write the number first"
-        )
-    elif symbol == "/" and left and left.kind and left.kind.dimension == TEMPERATURE:
-        violation = violation._replace(help="to read a temperature on this scale, use value_in")
-    arithmetic.settle(violation)
-    return FAILED
-
-
-def _scale_in_derived_unit(session: Session, symbol: str, right: Value, expressions: _Expressions) -> str | None:
-    """The scale in `2 * degC / s`. A Celsius value may still enter a formula, or be divided by K."""
-    reading, unit = expressions
-    if symbol not in ("*", "/") or not isinstance(reading, OpExpr) or not (right.kind and right.is_quantity):
-        return None
-    scale = session.checker.lookup_type_or_none(reading.right)
-    if not (scale and _is_scale(scale)) or (symbol == "/" and right.kind.dimension == TEMPERATURE):
-        return None
-    return _scale_symbol(reading.right) if _is_unit(unit, with_numbers=symbol == "/") else None
-
-
-def _is_unit(expression: Expression | None, with_numbers: bool) -> bool:
-    if isinstance(expression, OpExpr) and expression.op in ("*", "/", "**"):
-        return _is_unit(expression.left, with_numbers) and (
-            expression.op == "**" or _is_unit(expression.right, with_numbers)
-        )
-    if isinstance(expression, UnaryExpr):
-        return _is_unit(expression.expr, with_numbers)
-    if isinstance(expression, RefExpr):
-        return expression.fullname.startswith("dimcheck.units.")
-    return with_numbers and isinstance(expression, (IntExpr, FloatExpr))
-
-
-def _scale_symbol(expression: Expression | None) -> str:
-    name = expression.fullname.removeprefix("dimcheck.units.") if isinstance(expression, RefExpr) else ""
-    return spelling.symbol if (spelling := catalogue.python_names().get(name)) and spelling.unit.offset else "°C"
 
 
 def _compared(
@@ -270,11 +251,6 @@ def _compared(
         if right is argument or (stored(left), get_proper_type(stored(right))) == (argument_type, receiver):
             return left, right
     return None, None
-
-
-def _is_scale(typ: Type) -> bool:
-    proper = get_proper_type(typ)
-    return isinstance(proper, Instance) and proper.type.fullname == SCALE
 
 
 def _accepting(signature: CallableType, result: Type) -> CallableType:

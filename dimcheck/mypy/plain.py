@@ -9,7 +9,7 @@ from mypy.types import AnyType, CallableType, Instance, TupleType, Type, get_pro
 
 from dimcheck.algebra.kind import NUMBER
 from dimcheck.mypy import numbers
-from dimcheck.mypy.encoding import Shape, Value, any_type, broadcast
+from dimcheck.mypy.encoding import LABELLED, Shape, Value, any_type, broadcast
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity
 
@@ -32,6 +32,15 @@ def operation(session: Session, ctx: MethodSigContext, other: Type, symbol: str)
         return signature
     shape = Shape.EITHER if symbol == "@" else broadcast(*shapes)
     return signature.copy_modified(ret_type=session.codec.write(Value(NUMBER, shape)))
+
+
+def equality(session: Session, ctx: MethodSigContext, other: Type) -> CallableType:
+    """The mask in `(zone == 1) * height`."""
+    signature, array, value = ctx.default_signature, session.codec.read(ctx.type), session.codec.read(other)
+    is_mask = array and array.shape is Shape.ARRAY and value and value.shape not in LABELLED
+    if is_mask and _would_swallow(session, signature.ret_type, ctx.context):
+        return signature.copy_modified(ret_type=session.codec.truth(Shape.ARRAY))
+    return signature
 
 
 def zipped(session: Session, ctx: FunctionContext | MethodContext) -> Type:

@@ -5,27 +5,39 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 from fractions import Fraction
+from typing import NamedTuple
 
-from dimcheck.algebra import operations
+from dimcheck.algebra import erasure, matrices, operations
 from dimcheck.algebra.dimension import ONE, Dimension
-from dimcheck.algebra.kind import NUMBER, WEIGHTED, Kind
-from dimcheck.algebra.quantities import class_names, quantity
+from dimcheck.algebra.kind import NUMBER, WEIGHTED, ZERO, Kind
+from dimcheck.algebra.quantities import class_names, is_named, quantity
 from dimcheck.algebra.violation import Violation
-from dimcheck.mypy.encoding import SHAPES, Shape, Value, parse_dimension
+from dimcheck.mypy.encoding import LABELLED, SHAPES, Shape, Value, parse_dimension
 
-_QUANTITIES = {name.removeprefix("dimcheck."): shape for name, shape in SHAPES.items()}
+_QUANTITIES = {name.rpartition(".")[2]: shape for name, shape in SHAPES.items()}
 _PLAIN = {"float": Shape.SCALAR, "complex": Shape.SCALAR, "ndarray": Shape.ARRAY, "_NumberOrArray": Shape.EITHER}
+_PLAIN |= {name.rpartition(".")[2]: shape for shape, name in LABELLED.items()}
+_BLOCKS = ("Vector", "Matrix")
 # Each of these can stand for a float, but no quantity can stand for one of them.
 _NARROW = ("int", "float64", "floating")
 _ENCODINGS = ("Dim", "Family", "Variant", "Product")
 _TRUTHS = {("_BoolOrArray", "bool"), ("_BoolOrArray", "ndarray"), ("ndarray", "_BoolOrArray")}
 
 
-def compare(wanted: str, given: str) -> Violation | bool:
+class Source(NamedTuple):
+    """What the code of a value says beyond its type."""
+
+    # The kind of each bare number in it.
+    bare: Kind = NUMBER
+    # It is a multiple of `np.eye(n)`.
+    is_diagonal: bool = False
+
+
+def compare(wanted: str, given: str, source: Source) -> Violation | bool:
     """The rule that is broken; else True if the types are known to fit, and False if physics has nothing to say."""
     try:
         trees = [ast.parse(text.lstrip("*"), mode="eval").body for text in (wanted, given)]
-        verdicts = list(_Comparison().parts(trees[0], trees[1], is_generic=False))
+        verdicts = list(_Comparison(source).parts(trees[0], trees[1], is_generic=False))
     except (SyntaxError, ValueError, RecursionError):
         return False
     violations = (verdict for verdict in verdicts if isinstance(verdict, Violation))
@@ -33,7 +45,8 @@ def compare(wanted: str, given: str) -> Violation | bool:
 
 
 class _Comparison:
-    def __init__(self) -> None:
+    def __init__(self, source: Source) -> None:
+        self._source = source
         # What the variables of a generic function stand for, where one is passed as a callback.
         self._bindings: dict[str, Kind] = {}
 
@@ -48,10 +61,15 @@ class _Comparison:
         elif isinstance(wanted, ast.BinOp):
             sides = [list(self.parts(side, given, is_generic)) for side in (wanted.left, wanted.right)]
             yield from min(sides, key=lambda side: (any(verdict is not True for verdict in side), False in side))
+        elif names[0] in _BLOCKS:
+            yield self._block(wanted, given)
         elif (target := _value(wanted)) and (value := _value(given)):
             if is_generic and target.kind and value.kind:
                 value = value._replace(kind=self._bound(value.kind, target.kind))
-            yield _verdict(target, value, names)
+            if target.is_quantity and not value.is_quantity:
+                value = value._replace(kind=self._source.bare)
+            verdict = _verdict(target, value, names)
+            yield _as_declared(verdict, wanted, given) if isinstance(verdict, Violation) else verdict
         elif any(name in _ENCODINGS for name in names):
             outcome = operations.assign(_kind(wanted), _kind(given))
             yield outcome if isinstance(outcome, Violation) else True
@@ -61,6 +79,23 @@ class _Comparison:
                 yield from self.parts(*pair, is_generic or (names[0] == "Callable" and _is_generic(wanted, given)))
         else:
             yield False
+
+    def _block(self, wanted: ast.expr, given: ast.expr) -> Violation | bool:
+        """A vector or a matrix takes another, or an array whose one dimension suits every entry."""
+        target = _grid(wanted)
+        if _name(given) == _name(wanted):
+            grid = _grid(given)
+        elif (array := _value(given)) and array.shape in (Shape.ARRAY, Shape.EITHER):
+            is_blank = not array.is_quantity and self._source.bare.family == ZERO.family
+            row = (ZERO if is_blank else array.kind,) * len(target[0])
+            grid = matrices.diagonal(row) if self._source.is_diagonal else (row,) * len(target)
+        else:
+            return False
+        try:
+            matrices.assign(target, grid, is_vector=_name(wanted) == "Vector")
+        except matrices.Refused as refusal:
+            return refusal.violation
+        return True
 
     def _bound(self, kind: Kind, target: Kind) -> Kind:
         powers = kind.dimension.exponents
@@ -89,16 +124,27 @@ def _is_variable(base: str) -> bool:
     return base.endswith("⟩")
 
 
+def _as_declared(violation: Violation, wanted: ast.expr, given: ast.expr) -> Violation:
+    """A quantity that was declared keeps its name, though a product of its dimension is not given that name."""
+    template = violation.template
+    for field, node, kind in (("{left}", wanted, violation.left), ("{right}", given, violation.right)):
+        name = _name(_arguments(node)[0]) if _arguments(node) else ""
+        if kind and not is_named(kind) and name in class_names():
+            template = template.replace(field, f"{name} ({quantity(class_names()[name]).unit})")
+    return violation._replace(template=template)
+
+
 def _verdict(target: Value, value: Value, names: tuple[str, str]) -> Violation | bool:
     if target.kind and value.kind:
-        if isinstance(outcome := operations.assign(target.kind, value.kind), Violation):
+        rule = erasure.place if target.is_quantity else operations.assign
+        if isinstance(outcome := rule(target.kind, value.kind), Violation):
             return outcome
     elif not any(name.startswith("_") for name in names):
         return False
     if names[0] in _NARROW:
         return False
     if Shape.EITHER in (target.shape, value.shape):
-        return True
+        return (target.shape not in LABELLED and value.shape not in LABELLED) or value.kind is None
     return target.shape is value.shape and (target.is_quantity or value.is_quantity)
 
 
@@ -109,6 +155,15 @@ def _value(node: ast.expr) -> Value | None:
     if name in _QUANTITIES and len(arguments := _arguments(node)) == 1:
         return Value(None if _name(arguments[0]) == "Any" else _kind(arguments[0]), _QUANTITIES[name])
     return None
+
+
+def _grid(node: ast.expr) -> matrices.Grid:
+    rows = [node] if _name(node) == "Vector" else _arguments(node)
+    if not rows or not all(_name(row) == "Vector" and _arguments(row) for row in rows):
+        raise ValueError("not a vector or a matrix")
+    return tuple(
+        tuple(None if _name(part) in ("Any", "_Zero") else _kind(part) for part in _arguments(row)) for row in rows
+    )
 
 
 def _kind(node: ast.expr) -> Kind:

@@ -34,10 +34,10 @@ def misread(session: Session, function: str, parameter: Parameter, argument: Arg
 def _unit_of_reading(session: Session, expression: Expression | None) -> Unit | None:
     match expression:
         case CallExpr(callee=RefExpr(fullname="dimcheck.value_in"), args=[_, unit]):
-            return _named(unit)
+            return named_unit(unit)
         case OpExpr(left=OpExpr(op="*" | "/")):
             return None  # the other factors may convert it, as in `2 * pi * angle / turn`
-        case OpExpr(op="/", left=left, right=unit) if named := _named(unit):
+        case OpExpr(op="/", left=left, right=unit) if named := named_unit(unit):
             value = session.codec.read(session.probe(left))
             is_reading = value and value.kind and value.is_quantity and value.kind.dimension == named.kind.dimension
             return named if is_reading else None
@@ -48,7 +48,7 @@ def _unit_of_reading(session: Session, expression: Expression | None) -> Unit | 
     return None
 
 
-def _named(expression: Expression) -> Unit | None:
+def named_unit(expression: Expression) -> Unit | None:
     if isinstance(expression, RefExpr) and expression.fullname.startswith(_UNITS):
         spelling = catalogue.python_names().get(expression.fullname.removeprefix(_UNITS))
         return spelling.unit if spelling else None

@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar, cast
 from mypy.checker import TypeChecker
 from mypy.checker_state import checker_state
 from mypy.nodes import Decorator, MypyFile, TypeAlias, TypeInfo, Var
+from mypy.options import Options
 from mypy.plugin import (
     AnalyzeTypeContext,
     AttributeContext,
@@ -19,10 +20,27 @@ from mypy.plugin import (
 )
 from mypy.semanal import SemanticAnalyzer
 from mypy.typeanal import TypeAnalyser
-from mypy.types import FunctionLike, Type, TypeAliasType
+from mypy.types import CallableType, FunctionLike, Instance, Type, TypeAliasType, get_proper_type
 
-from dimcheck.mypy import audit, codes, forms, functions, generics, indexing, library, operators, plain
-from dimcheck.mypy.encoding import ARRAY, QUANTITY, any_type, shape_of
+from dimcheck.mypy import (
+    audit,
+    codes,
+    forms,
+    functions,
+    generics,
+    indexing,
+    labelled,
+    library,
+    linalg,
+    linalg_calls,
+    narrowing,
+    operators,
+    placing,
+    plain,
+    solvers,
+    stand_ins,
+)
+from dimcheck.mypy.encoding import ARRAY, LABELLED, PLAIN_CLASSES, QUANTITY, Shape, any_type, shape_of
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import dimension_variables, has_product
 
@@ -40,9 +58,17 @@ _Result = TypeVar("_Result")
 _NUMBER_CLASSES = frozenset(
     ("builtins.int", "builtins.bool", "builtins.float", "builtins.complex", "fractions.Fraction")
 )
+_NUMBER_CLASSES |= frozenset(LABELLED.values())
+_STUBS = ("dimcheck", "dimcheck._labelled", "dimcheck._plugin")
+_TABLES = ("pandas.core.frame.DataFrame", "xarray.core.dataset.Dataset")
+_CONTAINERS = ("dimcheck._vectors", "dimcheck._labelled", "dimcheck._plugin")
 # No definition in these modules has a dimension variable.
 _FOREIGN = frozenset(("builtins", "typing", "collections", "numpy", "dimcheck", "math"))
 _COLLECTIONS = ("builtins.list", "builtins.tuple", "builtins.set", "builtins.dict", "typing.Sequence")
+_ANNOTATIONS = (QUANTITY, ARRAY, *(PLAIN_CLASSES[shape] for shape in LABELLED))
+# The packages whose operators may be given a quantity.
+_OPERATING = frozenset(("numpy", "pint", "astropy", "unyt"))
+_LINALG_METHODS = {"__getitem__": linalg.get_item, "__setitem__": linalg.set_item, "__iter__": linalg.iteration}
 _NAMED_RESULTS = ("statistics.LinearRegression.", "numpy.linalg.")
 
 
@@ -60,16 +86,21 @@ class Router:
     def __init__(self, session: Session) -> None:
         self.session = session
         self._library = library.Library(session)
+        self._prepared: dict[str, MypyFile] = {}
 
     @classmethod
     def for_modules(cls, modules: dict[str, MypyFile]) -> Router | None:
         """None until mypy has met the stub of dimcheck, and if it has found the source instead."""
         stub = modules["dimcheck"]
-        return cls(Session(modules)) if stub.is_stub and "format_in" in stub.names else None
+        return cls(Session(modules, placing.source_of)) if stub.is_stub and "format_in" in stub.names else None
 
     def annotation(self, fullname: str) -> Callable[[AnalyzeTypeContext], Type] | None:
-        if fullname in (QUANTITY, ARRAY):
+        if fullname in _ANNOTATIONS:
             return partial(self._analyse, partial(forms.quantity, self.session, fullname), fullname)
+        if fullname in linalg.FORMS:
+            return partial(self._analyse, partial(linalg.annotation, self.session, fullname), None)
+        if fullname == "dimcheck._plugin.QuantityLike" and isinstance(like := self.session.lookup(fullname), TypeAlias):
+            return partial(self._analyse, partial(forms.generic_alias, self.session, like), None)
         if fullname in forms.COMBINATORS:
             return partial(self._analyse, partial(forms.combinator, self.session, fullname), None)
         if fullname.partition(".")[0] in _FOREIGN or not isinstance(alias := self.session.lookup(fullname), TypeAlias):
@@ -87,6 +118,7 @@ class Router:
         if codes.BY_NAME[codes.DIMENSION_LOST] in checker.options.enabled_error_codes:
             audit.watch(self.session)
         self.session.forget()
+        self._prepare(checker.tree, checker.options)
         errors = checker.errors
         watchers = errors._watchers
         return Hooks(
@@ -103,6 +135,14 @@ class Router:
             return _guarded(partial(functions.check, self.session, rule))
         if fullname == "builtins.map":
             return _guarded(self._library.mapped)
+        if fullname in ("functools.reduce", "_functools.reduce"):
+            return _guarded(self._library.reduced)
+        if fullname in linalg_calls.CONSTRUCTORS:
+            return _guarded(partial(linalg_calls.construction, self.session, fullname))
+        if shape := labelled.CONSTRUCTORS.get(fullname):
+            return _guarded(partial(labelled.construction, self.session, shape))
+        if fullname.startswith("scipy.") and (solver := solvers.public_name(self.session, fullname)):
+            return _guarded(partial(solvers.call, self.session, solver))
         hook = self._call(fullname)
         return _guarded(partial(plain.call, self.session)) if not hook and fullname.startswith("numpy.") else hook
 
@@ -110,10 +150,14 @@ class Router:
         owner, _, name = fullname.rpartition(".")
         session, root = self.session, owner.partition(".")[0]
         is_ours = root == "dimcheck" or (root not in _FOREIGN and self._is_quantity_class(owner))
-        if name in operators.BINARY and (is_ours or root == "numpy" or owner in _NUMBER_CLASSES):
+        if name in operators.BINARY and (is_ours or root in _OPERATING or owner in _NUMBER_CLASSES):
             return _guarded(partial(operators.binary, session, name))
-        if name == "__setitem__" and (is_ours or owner == "numpy.ndarray"):
+        if owner.rpartition(".")[0] in _CONTAINERS and name != "__neg__":
+            return self._member(fullname)
+        if name == "__setitem__" and (is_ours or owner in ("numpy.ndarray", *LABELLED.values())):
             return _guarded(partial(indexing.set_item, session))
+        if name == "__setitem__" and owner in _TABLES:
+            return _guarded(partial(indexing.set_column, session))
         if name == "__contains__" and owner in _COLLECTIONS:
             return _guarded(partial(operators.membership, session))
         if is_ours and name == "__neg__":
@@ -131,9 +175,25 @@ class Router:
             return _guarded(partial(self._library.call, name))
         return self._call(fullname)
 
+    def _member(self, fullname: str) -> Callable[[MethodSigContext], FunctionLike] | None:
+        """A method of a vector, of a Series or of one of SciPy's results."""
+        session, (_, module, _, name) = self.session, fullname.split(".")
+        if fullname == stand_ins.SOLVER:
+            return _guarded(partial(solvers.without_stubs, session))
+        if module == "_plugin":
+            return _guarded(partial(solvers.member, session, name))
+        if module == "_vectors":
+            hook = _LINALG_METHODS.get(name)
+            return _guarded(partial(hook, session) if hook else partial(linalg_calls.method, session, name))
+        if name in ("__getitem__", "__setitem__"):
+            return _guarded(partial(labelled.item if name == "__getitem__" else indexing.set_item, session))
+        return _guarded(partial(labelled.method, session, name))
+
     def _result(self, fullname: str) -> Callable[[FunctionContext | MethodContext], Type] | None:
         if fullname in ("builtins.zip", "builtins.enumerate"):
             return _guarded(partial(plain.zipped, self.session))
+        if fullname == "builtins.isinstance":
+            return _guarded(partial(narrowing.instance_check, self.session))
         if not self._is_generic(fullname):
             return None
         return _guarded(lambda ctx: generics.normalised(self.session.codec, ctx.default_return_type))
@@ -142,6 +202,12 @@ class Router:
         name = fullname.rpartition(".")[2]
         if fullname.startswith("dimcheck.Quantity"):
             return _guarded(partial(self._library.attribute, name)) if name in ("real", "imag") else None
+        if fullname in (stand_ins.PATTERN, stand_ins.INDEXED):
+            return _guarded(partial(narrowing.class_pattern if name == "pattern" else linalg.indexed, self.session))
+        if fullname.startswith("dimcheck._vectors.") and name == "T":
+            return _guarded(partial(linalg.transpose_attribute, self.session))
+        if fullname == f"{PLAIN_CLASSES[Shape.DATA_ARRAY]}.{name}" and not self.session.lookup(fullname):
+            return _guarded(partial(labelled.coordinate, self.session))
         if fullname.startswith(_NAMED_RESULTS):
             return _guarded(partial(library.tuple_field, name))
         if self._is_generic(fullname):
@@ -151,7 +217,11 @@ class Router:
     def _call(self, fullname: str) -> Callable[[FunctionSigContext | MethodSigContext], FunctionLike] | None:
         if name := self._library.table_name(fullname):
             return _guarded(partial(self._library.call, name))
-        return _guarded(partial(generics.solved, self.session)) if self._is_generic(fullname) else None
+        return (
+            _guarded(partial(generics.solved, self.session, fullname))
+            if self._is_generic(fullname, is_call=True)
+            else None
+        )
 
     def _analyse(
         self, hook: Callable[[AnalyzeTypeContext], Type], own_class: str | None, ctx: AnalyzeTypeContext
@@ -159,31 +229,54 @@ class Router:
         analyser = ctx.api
         assert isinstance(analyser, TypeAnalyser)
         module = analyser.cur_mod_node.fullname
-        if module == "dimcheck" and own_class:
+        if module in _STUBS and own_class:
             info = self.session.codec.instance(own_class).type
             return analyser.analyze_type_with_type_info(info, ctx.type.args, ctx.type, False)
         if isinstance(analyser.api, SemanticAnalyzer):
             self.session.attach(analyser.api.errors, module)
+            self._prepare(analyser.cur_mod_node, analyser.options)
         return _guarded(hook)(ctx)
+
+    def _prepare(self, tree: MypyFile, options: Options) -> None:
+        """mypyc would compile the stand-ins, so it gets none."""
+        is_due = self._prepared.get(tree.fullname) is not tree and not tree.is_stub and not options.mypyc
+        if is_due and self.session.codec.info(stand_ins.CLASS):
+            self._prepared[tree.fullname] = tree
+            stand_ins.install(self.session, tree, narrowing.CLASS_NAMES, solvers.NAMES)
 
     def _is_quantity_class(self, fullname: str) -> bool:
         info = self.session.lookup(fullname)
         return isinstance(info, TypeInfo) and shape_of(info) is not None
 
-    def _is_generic(self, fullname: str) -> bool:
-        """Whether the type of a function, class or attribute has a dimension variable."""
+    def _is_generic(self, fullname: str, is_call: bool = False) -> bool:
+        """Whether the type of a function, class or attribute has a dimension variable, or a call needs solving."""
         if fullname.partition(".")[0] in _FOREIGN:
             return False
         if "." not in fullname:
             return True  # a local function, which cannot be looked up; no other plugin can claim it either
         node = self.session.lookup(fullname)
         if isinstance(node, TypeInfo):
-            node = constructor.node if node.type_vars and (constructor := node.get("__init__")) else None
+            node = constructor.node if (node.type_vars or is_call) and (constructor := node.get("__init__")) else None
         # The type of a decorated function or of an attribute may not be inferred yet, and the answer is remembered.
         typ = node.func.type if isinstance(node, Decorator) else getattr(node, "type", None)
         if typ is None:
             return isinstance(node, Var) and bool(node.info) and node.info.is_generic()
-        return bool(dimension_variables(typ))
+        if _is_concrete(typ):
+            return False
+        return generics.needs_solving(typ) if is_call else bool(dimension_variables(typ))
+
+
+def _is_concrete(typ: Type) -> bool:
+    """A quick look that settles most functions: they take and give only quantities of named dimensions."""
+    signature = get_proper_type(typ)
+    if not isinstance(signature, CallableType):
+        return False
+    for part in map(get_proper_type, (*signature.arg_types, signature.ret_type)):
+        if not (isinstance(part, Instance) and part.type.fullname in (QUANTITY, ARRAY) and part.args):
+            return False
+        if not (isinstance(dimension := get_proper_type(part.args[0]), Instance) and not dimension.args):
+            return False
+    return True
 
 
 def _guarded(hook: Callable[[_Context], _Result]) -> Callable[[_Context], _Result]:

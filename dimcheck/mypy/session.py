@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from mypy.checker import TypeChecker
 from mypy.checker_state import checker_state
-from mypy.errors import Errors, ErrorWatcher
+from mypy.errors import ErrorInfo, Errors, ErrorWatcher
 from mypy.lookup import lookup_fully_qualified
-from mypy.nodes import Context, Expression, FuncDef, MypyFile, SymbolNode, TempNode, TypeInfo
+from mypy.nodes import Context, Expression, FuncDef, ImportFrom, MypyFile, SymbolNode, TempNode, TypeInfo
 from mypy.types import CallableType, Instance, Type
 
 from dimcheck.algebra.dimension import ONE
@@ -17,13 +18,15 @@ from dimcheck.algebra.kind import Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.mypy import codes, messages
 from dimcheck.mypy.encoding import PURE_CLASSES, Codec, Shape
+from dimcheck.mypy.printed_types import Source
 from dimcheck.mypy.syntax import Scope
 
 _PROMOTED_ARRAY = "dimcheck._PromotedArray"
 
 
 class Session:
-    def __init__(self, modules: dict[str, MypyFile]) -> None:
+    def __init__(self, modules: dict[str, MypyFile], source_of: Callable[[Session, ErrorInfo], Source]) -> None:
+        self._source_of = partial(source_of, self)
         self.modules = modules
         self.codec = Codec(modules)
         # The expressions that already have a finding.
@@ -55,6 +58,12 @@ class Session:
         local = self.scope.definitions
         return local[variable] if variable in local else self._scope_of(self.checker.tree).definitions.get(variable)
 
+    def is_factor(self, name: str) -> bool:
+        """Whether a variable or attribute of this name is in a product, in a module that imports dimcheck."""
+        tree = self.checker.tree
+        is_typed = any(isinstance(node, ImportFrom) and node.id.startswith("dimcheck") for node in tree.imports)
+        return is_typed and name in self._scope_of(tree).factors
+
     def forget(self) -> None:
         """Drop what was learnt of one module, before another or a changed one is checked."""
         for memory in (self.answers, self.failed, self.understood, self._scopes):
@@ -72,7 +81,7 @@ class Session:
     def attach(self, errors: Errors, module: str) -> None:
         """Prepare to check a module. The classes changed here must not be those that mypy has yet to cache."""
         if not errors._watchers or errors._watchers[0] is not self._watcher:
-            self._watcher = ErrorWatcher(errors, filter_errors=messages.Rewriter())
+            self._watcher = ErrorWatcher(errors, filter_errors=messages.Rewriter(self._source_of))
             errors._watchers.insert(0, self._watcher)
         if len(self._promoted) < 2 and module.partition(".")[0] != "numpy":
             self._promote(Shape.SCALAR, "builtins.float")

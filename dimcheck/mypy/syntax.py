@@ -7,12 +7,16 @@ from functools import cached_property
 from mypy.nodes import (
     AssignmentStmt,
     CallExpr,
+    CastExpr,
+    ComparisonExpr,
     Expression,
     ForStmt,
     FuncDef,
     FuncItem,
     GeneratorExpr,
+    IndexExpr,
     ListExpr,
+    MemberExpr,
     MypyFile,
     NameExpr,
     Node,
@@ -28,16 +32,24 @@ from mypy.server.subexpr import get_subexpressions
 from mypy.types import CallableType, Type
 
 _BLOCK_FIELDS = ("defs", "body", "else_body", "handlers", "finally_body", "bodies", "func", "items", "impl")
+_FIELDS: dict[type, tuple[str, ...]] = {}
 
 
 def statements(root: Node, into_functions: bool) -> Iterator[Statement]:
-    for field in _BLOCK_FIELDS:
+    for field in _block_fields(type(root)):
         held = getattr(root, field, None)
         for child in held if isinstance(held, list) else [held]:
             if isinstance(child, Statement):
                 yield child
-                if into_functions or not isinstance(child, FuncDef):
+                if _block_fields(type(child)) and (into_functions or not isinstance(child, FuncDef)):
                     yield from statements(child, into_functions)
+
+
+def _block_fields(node_class: type) -> tuple[str, ...]:
+    if node_class not in _FIELDS:
+        # A compiled mypy has each field on the class. An interpreted one has it there as a slot.
+        _FIELDS[node_class] = tuple(field for field in _BLOCK_FIELDS if hasattr(node_class, field))
+    return _FIELDS[node_class]
 
 
 class Scope:
@@ -66,6 +78,39 @@ class Scope:
             elif isinstance(node, CallExpr):
                 parents.update(dict.fromkeys(node.args, node))
         return parents
+
+    @cached_property
+    def receivers(self) -> dict[Expression, Expression]:
+        """For the `x` in `x.method()`, that call."""
+        calls = (node for node in self._expressions if isinstance(node, CallExpr))
+        return {call.callee.expr: call for call in calls if isinstance(call.callee, MemberExpr)}
+
+    @cached_property
+    def compared(self) -> set[Expression]:
+        return {operand for node in self._expressions if isinstance(node, ComparisonExpr) for operand in node.operands}
+
+    @cached_property
+    def targets(self) -> dict[Expression, Expression]:
+        return {node.rvalue: node.lvalues[0] for node in self._statements if isinstance(node, AssignmentStmt)}
+
+    @cached_property
+    def stored(self) -> set[Expression | None]:
+        """The expressions that are assigned, returned or put in a list as they are."""
+        listed = (item for node in self._expressions if isinstance(node, ListExpr) for item in node.items)
+        return {*self.targets, *listed, *(node.expr for node in self._statements if isinstance(node, ReturnStmt))}
+
+    @cached_property
+    def kept(self) -> dict[Expression, str]:
+        """For an expression that is assigned to an attribute or to a variable of the module, that name."""
+        holders = (MemberExpr, NameExpr) if isinstance(self._root, MypyFile) else (MemberExpr,)
+        return {value: target.name for value, target in self.targets.items() if isinstance(target, holders)}
+
+    @cached_property
+    def factors(self) -> set[str]:
+        """The names that are multiplied or divided anywhere within."""
+        products = (node for node in self._expressions if isinstance(node, OpExpr) and node.op in ("*", "/"))
+        sides = (side for node in products for side in (node.left, node.right))
+        return {side.name for side in sides if isinstance(side, (NameExpr, MemberExpr))}
 
     @cached_property
     def definitions(self) -> dict[SymbolNode | None, Expression | None]:
@@ -121,7 +166,10 @@ def _targets(statement: Statement) -> list[Expression]:
 
 
 def _names(target: Expression) -> list[NameExpr]:
-    """The variables that an assignment to this target binds."""
+    """The variables that an assignment to this target binds or changes."""
     if isinstance(target, (TupleExpr, ListExpr)):
         return [name for item in target.items for name in _names(item)]
+    if isinstance(target, IndexExpr):
+        base = target.base
+        return _names(base.expr.expr if isinstance(base, MemberExpr) and isinstance(base.expr, CastExpr) else base)
     return [target] if isinstance(target, NameExpr) else []

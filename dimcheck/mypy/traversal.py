@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from mypy.nodes import ARG_STAR, ARG_STAR2
 from mypy.types import (
     CallableType,
     Instance,
@@ -16,7 +17,9 @@ from mypy.types import (
     get_proper_type,
 )
 
-from dimcheck.mypy.encoding import PRODUCT, SHAPES
+from dimcheck.mypy.encoding import PRODUCT, SHAPES, TRAJECTORY, VECTOR, Codec, any_type
+
+_HOLDERS = frozenset((*SHAPES, PRODUCT, VECTOR))
 
 
 def parts(typ: Type) -> Iterator[ProperType]:
@@ -46,6 +49,8 @@ def rebuilt(typ: Type, replace: Callable[[Instance], Type | None]) -> Type:
     if isinstance(proper, Instance):
         return proper.copy_modified(args=after)
     if isinstance(proper, TupleType):
+        if len(after) > len(proper.items) and isinstance(fallback := get_proper_type(after.pop()), Instance):
+            return proper.copy_modified(items=after[: len(proper.items)], fallback=fallback)
         return proper.copy_modified(items=after)
     if isinstance(proper, CallableType):
         return proper.copy_modified(arg_types=after[:-1], ret_type=after[-1])
@@ -70,14 +75,22 @@ def has_product(typ: Type) -> bool:
 
 def dimension_variables(typ: Type) -> list[TypeVarType]:
     """The type variables that stand for dimensions."""
-    holders = (part for part in parts(typ) if isinstance(part, Instance) and part.type.fullname in (*SHAPES, PRODUCT))
+    holders = (part for part in parts(typ) if isinstance(part, Instance) and part.type.fullname in _HOLDERS)
     return [part for holder in holders for part in parts(holder) if isinstance(part, TypeVarType)]
+
+
+def accepting_anything(codec: Codec, result: Type) -> CallableType:
+    """A signature for a call whose arguments have been checked already."""
+    fallback = codec.instance("builtins.function")
+    return CallableType([any_type(), any_type()], [ARG_STAR, ARG_STAR2], [None, None], result, fallback)
 
 
 def _children(typ: Type) -> Sequence[Type]:
     typ = get_proper_type(typ)
     if isinstance(typ, Instance):
         return typ.args
+    if isinstance(typ, TupleType) and typ.partial_fallback.type.fullname in (VECTOR, TRAJECTORY):
+        return [*typ.items, typ.partial_fallback]
     if isinstance(typ, (TupleType, UnionType, Overloaded)):
         return typ.items
     if isinstance(typ, CallableType):

@@ -96,3 +96,51 @@ def test_a_level_is_not_a_bare_number():
             print(hum > 85 * dB, hum > 0)
             print(hum > 85)  # expect: level-misuse
     """)
+
+
+def test_bare_numbers_that_flow_into_an_angle_or_a_level():
+    check("""
+        import math
+        from dimcheck.dimensions import Angle
+
+        def tilt(ratio: float) -> Quantity[Angle]:
+            slope = math.degrees(math.atan(ratio))
+            return slope  # expect: angle-mismatch
+
+        upright: Quantity[Angle] = 90  # expect: angle-mismatch
+        flat: Quantity[Angle] = 3 * math.pi
+        hum: Quantity[SoundPressureLevel] = 85  # expect: level-misuse
+        gap: Quantity[Length] = math.inf
+    """)
+
+
+def test_a_quantity_is_shown_in_si_units():
+    check("""
+        from dimcheck.units import km
+
+        def report(leg: Quantity[Length]) -> None:
+            print(f"{leg} m, {leg / km} km")
+            print(f"{leg} km")  # expect: scale-mismatch
+    """)
+
+
+def test_a_reading_is_put_back_in_its_own_unit():
+    check("""
+        def again(leg: Quantity[Length], took: Quantity[Time]) -> None:
+            print(value_in(leg / took, m / s) * m / s, 2 * (value_in(leg / took, m / s) * m) / s)
+            print(value_in(leg, m) * s)  # expect: dimension-mismatch
+    """)
+
+
+def test_series_and_checked_inputs():
+    check("""
+        import astropy.units as u
+        from dimcheck import parse_quantity
+        from dimcheck.pandas import QuantitySeries
+
+        def smooth(track: QuantitySeries[Length]) -> None:
+            print(track.rolling(3).mean().fillna(0) + parse_quantity("3 km", Length), track / m * u.m)
+            print(track.diff().fillna(1 * s))  # expect: dimension-mismatch
+            print(track.var() + parse_quantity("3 km", Length))  # expect: dimension-mismatch
+            print(track * u.km)  # expect: dimension-mismatch
+    """)

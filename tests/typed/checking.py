@@ -12,7 +12,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 CASES = Path(__file__).parent / "cases"
-CONFIG = "[mypy]\nplugins = dimcheck.mypy\nstrict = True\n"
+WITH_STUBS = "[mypy]\nplugins = dimcheck.mypy\nstrict = True\n"
+# As if pandas-stubs and scipy-stubs were not installed, which is also far quicker.
+CONFIG = "[mypy-pandas.*,scipy.*]\nfollow_imports = skip\nfollow_imports_for_stubs = True\n" + WITH_STUBS
 _MARKER = re.compile(r"# (expect|reveals): (.+)$")
 
 

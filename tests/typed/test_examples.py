@@ -20,6 +20,9 @@ from tests.typed.checking import ROOT, expected
         ("black_body", "Integral over the Stefan-Boltzmann law", 1, 1e-4),
         ("black_body", "Freezing platinum", 60, 0.03),  # the old definition of the candela
         ("black_body", "Highest efficacy", 95, 0.03),
+        ("tracking", "Speed", 120, 5e-3),
+        ("motor_control", "Steady speed", 12 * 0.01 / (0.1 * 1 + 0.01**2), 1e-4),  # V·k / (b·R + k²)
+        ("motor_control", "Speed after two seconds", 12 * 0.01 / (0.1 * 1 + 0.01**2), 1e-3),
         ("drive_train", "Motor power", 250 * 4000 / 9549.3, 1e-3),
         ("heat_loss", "U-value of the walls", 1 / (0.17 + 0.1 / 0.77 + 0.2 / 0.037), 3e-3),
         ("lighting_plan", "From one lamp, on the desk", 3600 / 3.1416 * 1.9 / (1.9**2 + 0.5**2) ** 1.5, 3e-3),

@@ -41,6 +41,14 @@ def test_a_wheel_built_from_the_source_distribution(tmp_path):
 
     python = environment(tmp_path, "--without-pip")
     assert run(tmp_path, "pip", "--python", python, "install", "--no-deps", "--no-index", str(wheel)).returncode == 0
+    code = (
+        "import dimcheck as d, dimcheck.linalg, dimcheck.pandas, dimcheck.xarray, importlib.util as i\n"
+        "from dimcheck import constants, dimensions, units\n"
+        "assert not any(map(i.find_spec, ('mypy', 'libcst', 'numpy')))\n"
+        "print(d.format_in(d.parse_quantity('3 km', dimensions.Length) / units.h, 'km/h'))"
+    )
+    alone = subprocess.run([python, "-I", "-c", code], cwd=tmp_path, capture_output=True, text=True)
+    assert alone.stdout == "3 km/h\n", alone.stderr
     # The dependencies are borrowed. The editable install beside them stays out, as its .pth file is not read.
     site = next((tmp_path / "environment").rglob("site-packages"))
     (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))

@@ -13,7 +13,9 @@ from dimcheck.rules import all_rules
 from tests.typed.checking import CASES, CONFIG, ROOT, expected, found, mypy, run, stage
 
 OWN = sorted(CASES.glob("*.py"))
-BY_CATEGORY = sorted((ROOT / "tests/cases").glob("typed*/*.py"))
+BY_CATEGORY = sorted(
+    path for name in ("typed", "typed_advanced") for path in (ROOT / "tests/cases" / name).glob("*.py")
+)
 EXAMPLES = [path for path in sorted((ROOT / "examples").glob("*.py")) if path.name != "untyped_mistakes.py"]
 ALL = [*OWN, *BY_CATEGORY, *EXAMPLES]
 
@@ -59,6 +61,10 @@ def test_cases_marked_by_category(cold, path):
         "Return value: expected a quantity in D·E, got a quantity in D/E",
         "°F marks a point on a temperature scale and cannot be part of a derived unit (write °R or delta_degF instead)",
         "cannot use 'm/blorp' as a unit",
+        "cannot add a quantity in 1/s² to a quantity in m²/s²",
+        "Return value: expected SpecificEnergy (J/kg), got a quantity in m³/s³",
+        "Assignment: element 1: expected Speed (m/s), got",
+        "entry (0, 0) of this product adds",
     ],
 )
 def test_messages_speak_physics(cold, message):
@@ -120,6 +126,18 @@ def test_a_constant_that_gains_a_factor_of_pi_is_not_hidden_by_the_cache(tmp_pat
     # Scalars alone do not pay for NumPy's stubs.
     assert "Parsing" in (log := run(tmp_path, "mypy", "-v", "--no-incremental", ".").stderr)
     assert "numpy" not in log
+
+
+def test_a_generic_function_that_comes_to_give_a_difference_is_not_hidden_by_the_cache(tmp_path):
+    header = "from typing import TypeVar\nfrom dimcheck import Quantity\nD = TypeVar('D')\n"
+    header += "def f(a: Quantity[D], b: Quantity[D]) -> Quantity[D]:\n"
+    (stage(tmp_path) / "main.py").write_text(
+        "from dimcheck import value_in\nfrom dimcheck.units import degC\nfrom own import f\n"
+        "value_in(f(5 * degC, 2 * degC), degC)\n"
+    )
+    for body, findings in (("max(a, b)", []), ("a - b", [(4, "temperature-vs-difference")])):
+        (tmp_path / "own.py").write_text(f"{header}    return {body}\n")
+        assert found(mypy(tmp_path, "."), "main.py") == findings
 
 
 def test_type_parameter_syntax(tmp_path):

@@ -109,7 +109,9 @@ def test_isinstance_sees_the_erased_value():
 
 
 def test_importing_loads_nothing_heavy():
-    code = "import sys, dimcheck.units, dimcheck.dimensions, dimcheck.constants; print(*sys.modules)"
+    code = "import sys, dimcheck.units, dimcheck.dimensions, dimcheck.constants\n"
+    code += "import dimcheck.linalg, dimcheck.pandas, dimcheck.xarray; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "dimcheck.units" in loaded
+    assert not {"pandas", "xarray", "scipy", "pydantic", "pint"} & set(loaded)
     assert not {"mypy", "libcst", "numpy", "dimcheck.algebra", "dimcheck.standards"} & set(loaded)

@@ -13,7 +13,7 @@ from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.quantities import aliases, members, objects, typed
+from dimcheck.lint.link.quantities import aliases, erased, members, objects, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
 from dimcheck.lint.link.scopes import element_of, merge, values_of
 from dimcheck.lint.link.signatures import call_signature
@@ -324,7 +324,7 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         return _call_container_method(made, owner, receiver, name)
     if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
         return receiver
-    dotted = f"numpy.ndarray.{name}"
+    dotted = erased.method_name(receiver, name)
     if isinstance(receiver, Measure | Opaque | Term) and (signature := signature_of(dotted)):
         return call_signature(
             made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature

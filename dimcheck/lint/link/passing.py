@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import libcst as cst
 
-from dimcheck.algebra import operations
+from dimcheck.algebra import erasure, operations
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.quantities import by_equivalency
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site
+from dimcheck.lint.link.quantities import erased
 from dimcheck.lint.link.quantities.objects import as_number, kind_of_number, quantity_in
 from dimcheck.lint.model.claims import BY_DECORATOR, Grade
 from dimcheck.lint.model.measures import stripped
@@ -90,8 +91,9 @@ def _give_quantity(site: Site, wanted: Measure, value: Value) -> bool:
         given = quantity_in(given) if given.is_typed else given
         kind = given.kind
     elif number and (wanted.is_typed or _is_refused_by_decorator(wanted, number)):
-        kind = kind_of_number(number)
+        kind = erased.kind_of_constant(number) if wanted.is_typed else kind_of_number(number)
     else:
+        erased.give_bare(site, wanted, value)
         return False
     if not wanted.is_typed:
         if site.walk.in_context or (given and (given.reference or given.has(Trait.UNIT))):
@@ -99,7 +101,7 @@ def _give_quantity(site: Site, wanted: Measure, value: Value) -> bool:
         kind = kind if kind.is_bare else kind.opened()
     if wanted.is_weak and (given is None or by_equivalency(wanted.kind.dimension) == by_equivalency(kind.dimension)):
         return False
-    outcome = operations.assign(wanted.kind, kind)
+    outcome = (erasure.place if wanted.is_typed else operations.assign)(wanted.kind, kind)
     if isinstance(outcome, Violation):
         repair = site.walk.writing.torque_in_newton_metres(site, wanted, given)
         site.breach(outcome, wanted, given, pattern=SUSPICION if wanted.is_weak else REFUSAL, repair=repair)

@@ -6,6 +6,7 @@ from itertools import pairwise
 import libcst as cst
 
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
+from dimcheck.lint.link.quantities.erased import as_shown
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import SUSPICION, Given, Role
 from dimcheck.lint.model.values import Items, Measure, Number, Record, Series, Text, Value, is_bare
@@ -22,7 +23,7 @@ def show(
     walk: Walk, shown: Argument, unit: Measure | None, reader: str = "printed", at: cst.CSTNode | None = None
 ) -> None:
     """`at` is the text that gives the unit, where the finding belongs there."""
-    value = shown.value.element if isinstance(shown.value, Series) else shown.value
+    value = as_shown(shown.value.element if isinstance(shown.value, Series) else shown.value, unit)
     if unit and (is_bare(value) or (type(value) is Number and value.measure)):
         place = Site(walk, at or shown.node, shown.node).place
         walk.state(Given(claimed(unit, _subject(shown.node), reader, at or shown.node), value, Role.SHOWN, place))

@@ -98,7 +98,7 @@ def calls(work: Quantity[Work], torque: Quantity[Torque], legs: list[Quantity[Le
     reveal_type(lerp(20 * degC, 300 * K, 0.5))  # reveals: Quantity[Temperature]
     reveal_type(lerp(1.0, 2.0, 0.5) + 1)  # reveals: _PureQuantity[Dim[Literal['1']]]
     lerp(work, torque, 0.5)  # expect: kind-mismatch
-    lerp(0, 1 * m, 0.5)  # expect: dimension-mismatch
+    lerp(2, lerp(0, 1 * m, 0.5), 0.5)  # expect: dimension-mismatch
     reveal_type(rms(legs))  # reveals: Quantity[Length]
     reveal_type(rms([1 * s, 2 * h]))  # reveals: Quantity[Time]
     rms([1 * V, 2 * m])  # expect: dimension-mismatch

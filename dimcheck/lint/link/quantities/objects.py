@@ -8,12 +8,12 @@ from fractions import Fraction
 
 import libcst as cst
 
-from dimcheck.algebra import operations
+from dimcheck.algebra import erasure, operations
 from dimcheck.algebra.dimension import TEMPERATURE, write_product
 from dimcheck.algebra.kind import NUMBER, WITH_PI, ZERO, Kind
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site
-from dimcheck.lint.link.quantities import constants, deltas, shifted_units
+from dimcheck.lint.link.quantities import constants, deltas, erased, shifted_units
 from dimcheck.lint.link.quantities.behaviour import behaviour_of
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.claims import Claim, Grade, grade_of
@@ -58,6 +58,8 @@ def has_pi(term: Value) -> bool:
 
 def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library) -> Value:
     """A sum, difference, remainder or comparison, in which at least one side is a quantity of `library`."""
+    if erased.refuses_mixture(site, left, right):
+        return None
     quantities = [side for side in (left, right) if isinstance(side, Measure) and side.library]
     if any(side.has(Trait.UNIT) and not (side.is_typed or side.has(Trait.ONE_OF_UNIT)) for side in quantities):
         return None
@@ -74,7 +76,7 @@ def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library)
             return Opaque(library) if is_quotient else shifted_units.combine(site, rule, quantities[0], quantities[1])
         if any(side.reference or side.kind.is_level for side in quantities):
             return Opaque(library)
-    outcome = rule(kinds[0], kinds[1])
+    outcome = erasure.meet(rule, kinds[0], kinds[1]) if quantities[0].is_typed else rule(kinds[0], kinds[1])
     if isinstance(outcome, Violation):
         if not (site.walk.in_context and behaviour_of(library).contexts_apply_to_sums):
             site.breach(
@@ -93,6 +95,8 @@ def combine(site: Site, rule: Rule, left: Value, right: Value, library: Library)
 
 def multiply(site: Site, left: Value, right: Value, sign: int, library: Library) -> Value:
     """`left * right ** sign`, in which at least one side is a quantity or unit of `library`."""
+    if erased.refuses_mixture(site, left, right):
+        return None
     if sign > 0 and isinstance(right, Measure) and right.has(Trait.UNIT) and not _is_quantity(left):
         return attach(site, left, right)
     if sign > 0 and isinstance(left, Measure) and left.has(Trait.UNIT) and not _is_quantity(right):
@@ -130,8 +134,8 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
     number = as_number(magnitude)
     if number and shifted_units.refuses_number(site, number, unit):
         return Opaque(library)
-    check_label(site, magnitude, unit, whole=False)
     is_stated = has_claim(magnitude)
+    check_label(site, magnitude, unit, whole=unit.is_typed and is_stated and erased.ends_product(site))
     is_unknown = number is None and not is_stated and not unit.offset
     if is_unknown and (_may_be_quantity(magnitude, unit) or _is_used_as_quantity(site, magnitude)):
         return Opaque(library)
@@ -195,7 +199,7 @@ def to_number(site: Site, quantity: Measure, user: str) -> Value:
     """What `float()` makes of a quantity."""
     if not behaviour_of(quantity.library).refuses_float:
         return stripped(quantity)
-    outcome = operations.to_number(quantity.kind, user)
+    outcome = (quantity.is_typed and erasure.cast(quantity.kind, user)) or operations.to_number(quantity.kind, user)
     if isinstance(outcome, Violation):
         help_text = outcome.help if quantity.is_typed else "take its magnitude in a stated unit first"
         site.breach(outcome._replace(help=help_text), quantity)
@@ -261,7 +265,7 @@ def _kind_in_sum(value: Value, library: Library, rule: Rule) -> Kind | None:
     # The libraries look at the value: zero, and for some infinity and NaN, fits any unit.
     if library.name != "dimcheck" and (number.value is None or not math.isfinite(number.value)):
         return None
-    return kind_of_number(number)
+    return erased.kind_of_constant(number) if library.name == "dimcheck" else kind_of_number(number)
 
 
 def _with_unknown(quantity: Measure, is_first: bool) -> Value:

@@ -8,7 +8,7 @@ from dimcheck.algebra.kind import NUMBER, RATIO, Kind
 from dimcheck.algebra.violation import CELSIUS_IN_DERIVED_UNIT, Violation
 from dimcheck.lint.link.context import Call, Site
 from dimcheck.lint.link.quantities.objects import as_number, kind_of_number
-from dimcheck.lint.model.measures import stripped
+from dimcheck.lint.model.measures import claimed, stripped
 from dimcheck.lint.model.values import TYPED, Declared, DimensionType, Measure, Number, Opaque, Text, Trait, Value
 
 
@@ -39,6 +39,8 @@ def call_typed(call: Call, name: str) -> Value:
         return Measure(first.value.kind, library=TYPED)
     if first is None or second is None:
         return None
+    if name in ("parse_quantity", "from_quantity"):
+        return Measure(second.value.kind, library=TYPED) if isinstance(second.value, DimensionType) else Opaque(TYPED)
     given = typed_kind(first.value)
     quantity = first.value if isinstance(first.value, Measure) else None
     if name == "as_kind" and isinstance(second.value, DimensionType):
@@ -57,7 +59,9 @@ def call_typed(call: Call, name: str) -> Value:
     if name == "format_in" or not unit.has(Trait.UNIT):
         return None
     number = stripped(unit)
-    return number and replace(number, kind=given if given and not given.is_bare and given.family else number.kind)
+    if number and given and not given.is_bare and given.family:
+        number = replace(number, kind=given)
+    return number and claimed(number, "value_in()", "library")
 
 
 def _part(argument: Value) -> Kind | str | None:

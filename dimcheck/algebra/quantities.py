@@ -107,7 +107,7 @@ def describe(kind: Kind) -> str:
     if kind.is_bare:
         return "a bare number"
     label, unit = label_and_unit(kind)
-    if label and not is_named(kind):
+    if not is_named(kind):
         is_kinematic = all(base in "LT" for base, _ in kind.dimension.exponents)
         label, unit = None, kind.dimension.in_base_units() if is_kinematic else unit
     if label and kind.variant and kind.dimension != TEMPERATURE:

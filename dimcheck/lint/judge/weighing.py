@@ -21,7 +21,7 @@ from dimcheck.lint.model.claims import (
     Grade,
     grade_named,
 )
-from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION, Breach, Circumstance, Role
+from dimcheck.lint.model.relations import IMPLAUSIBLE, SUSPICION, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.results import CONFIDENCES, Confidence
 from dimcheck.lint.solve.clashes import Clash, Solution
@@ -52,7 +52,7 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
         is_misread = any(claim.subject in misread and claim.reader == BY_NAME for claim in claims)
         is_hinted = any(claim.grade == Grade.HINT and claim.reader == BY_NAME for claim in claims)
         grade = _joint_grade(*sides)
-        confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else _as_shown(breach), grade)
+        confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else breach.pattern, grade)
         if confidence and not (is_misread or is_hinted or _is_meant(breach, sides)):
             standing.append(
                 (breach if confidence != "low" else breach._replace(repair=None), confidence, claims, grade)
@@ -87,13 +87,6 @@ def _joint_grade(*sides: Measure) -> int:
     is_only_inferred = len(inferred) == 2 and Grade.WEAK in grades and inferred[0].kind != ANGLE
     is_twice_doubted = is_only_inferred or (grades.count(Grade.WEAK) > 1 and bool(inferred))
     return Grade.HINT if is_twice_doubted else min(grades, default=Grade.EXACT)
-
-
-def _as_shown(breach: Breach) -> str:
-    """An operation whose result is thrown away, as in a notebook, may be there to show the error."""
-    statement = breach.place.statement
-    is_discarded = type(statement) is cst.Expr and type(statement.value) is cst.BinaryOperation
-    return SUSPICION if is_discarded and breach.pattern == REFUSAL else breach.pattern
 
 
 def _may_be_fitted(breach: Breach) -> bool:

@@ -1,24 +1,22 @@
 """Calls: of a project's functions and classes, of libraries, and of callees known only by their names."""
 
-import math
-from collections.abc import Callable, Sequence
-from contextlib import nullcontext
-
 import libcst as cst
 
 from dimcheck.algebra.signatures import signature_of
 from dimcheck.lint.link import attributes, bindings, lookups, operators, plots, showing
+from dimcheck.lint.link.arguments import gives_a_ratio, pass_arguments, switches_units
+from dimcheck.lint.link.builtins import BUILTINS
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.quantities import aliases, erased, members, objects, typed
+from dimcheck.lint.link.quantities import aliases, erased, members, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
-from dimcheck.lint.link.scopes import element_of, merge, values_of
+from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
-from dimcheck.lint.model.measures import claimed, plain
-from dimcheck.lint.model.relations import Applied, Circumstance, Kin, Product, Slot, Term
+from dimcheck.lint.model.measures import claimed
+from dimcheck.lint.model.relations import Applied, Circumstance, Slot, Term
 from dimcheck.lint.model.values import (
     ABSENT,
     BYTES,
@@ -31,7 +29,6 @@ from dimcheck.lint.model.values import (
     Instance,
     Items,
     Measure,
-    Number,
     Opaque,
     Parameter,
     Record,
@@ -44,10 +41,8 @@ from dimcheck.lint.model.values import (
 )
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.read.library_names import customary_tool
-from dimcheck.lint.read.literals import sweep
 from dimcheck.lint.read.spelled import spelled_unit
-from dimcheck.lint.read.words import noun_dimensions, words_of
-from dimcheck.lint.syntax import is_flag, last_name
+from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 
 # Walking a callee's body from inside its caller's nests Python's own stack.
@@ -148,7 +143,7 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
     if isinstance(target, Declared) and len(made.positional) == 1:
         return target.value
     if isinstance(target, Reference):
-        if special := _BUILTINS.get(target.dotted):
+        if special := _map if target.dotted == "builtins.map" else BUILTINS.get(target.dotted):
             return special(made)
         if target.dotted in word_set("libraries", "functions", "identities"):
             return made.positional[0].value if made.positional and _is_kept(made.positional[0].value) else None
@@ -166,8 +161,8 @@ def _call_function(made: Call, function: Function, skip_first: bool) -> Value:
     if made.walk.open_functions < _DEEPEST_CALLEE:
         function.finished()
     parameters = function.parameters[1:] if skip_first else function.parameters
-    arguments = _pass_arguments(made, parameters, _gives_ratio(function))
-    if made.keywords and _switches_units(made) and is_bare(function.returns):
+    arguments = pass_arguments(made, parameters, gives_a_ratio(function))
+    if made.keywords and switches_units(made) and is_bare(function.returns):
         return None
     return _copied(made, function.returns or _converted_by_text(made, function.name.rpartition(".")[2]), arguments)
 
@@ -188,69 +183,6 @@ def _copied(made: Call, value: Value, arguments: dict[Slot, Value], depth: int =
     return value
 
 
-def _pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: bool = False) -> dict[Slot, Value]:
-    """Gives the arguments for the parameters that state no unit."""
-    if not (made.keywords or (parameters and (made.positional or made.trailing))):
-        return {}
-    by_position = [parameter for parameter in parameters if parameter.position == "positional"]
-    rest = next((parameter for parameter in parameters if parameter.position == "rest"), None)
-    by_name = {parameter.name: parameter for parameter in parameters if parameter.position != "rest"}
-    pairs = list(zip(by_position, made.positional, strict=False))
-    # What follows a `*` fills the last places, if all of them must be filled.
-    if made.trailing and not (rest or made.keywords or any(parameter.has_default for parameter in by_position)):
-        pairs += zip(reversed(by_position), reversed(made.trailing), strict=False)
-    pairs += [(rest, argument) for argument in made.positional[len(by_position) :] if rest]
-    pairs += [
-        (by_name.get(name) or Parameter(name, made.walk.names.read(name)), argument)
-        for name, argument in made.keywords.items()
-    ]
-    arguments = {parameter.wanted: argument.value for parameter, argument in pairs if type(parameter.wanted) is Slot}
-    is_chosen = (made.keywords and _switches_units(made)) or (gives_ratio and _are_converted_alike(pairs))
-    with made.walk.under(Circumstance.CHOOSES_UNIT) if is_chosen else nullcontext():
-        for parameter, argument in pairs:
-            site, wanted = made.site_of(argument), parameter.wanted
-            if isinstance(wanted, Slot):
-                is_number = type(argument.value) is Number or is_bare(argument.value)
-                if (
-                    is_bare(argument.value)
-                    and noun_dimensions(words_of(parameter.name)[-1:])
-                    and len(parameter.name) > 3
-                    and word_set("names", "unit_switches").isdisjoint(by_name)
-                ):
-                    kin = made.walk.kin.setdefault(wanted, Kin(parameter.name))
-                    kin.written.append(Slot(parameter.name, argument.value, place=site.place))
-                wanted = Applied(wanted, arguments, site.place) if is_number else None
-            give(site, wanted, argument.value, parameter.name)
-    for keyword in (argument.keyword for argument in made.node.args if argument.keyword):
-        named = by_name.get(keyword.value)
-        made.walk.note(keyword, named.wanted if named else made.walk.names.read(keyword.value))
-    return arguments
-
-
-def _switches_units(made: Call) -> bool:
-    """With `units="IP"` or `degrees=True`, the callee's documented units need not hold."""
-    switches = word_set("names", "unit_switches").intersection(made.keywords)
-    return any(type(node := made.keywords[name].node) is cst.SimpleString or is_flag(node) for name in switches)
-
-
-def _gives_ratio(function: Function) -> bool:
-    if isinstance(function.returns, Measure):
-        return function.returns.kind.dimension.is_one and function.returns.kind.family is None
-    return function.name.rpartition(".")[2].startswith("is_")
-
-
-def _are_converted_alike(pairs: Sequence[tuple[Parameter, Argument]]) -> bool:
-    """Whether the caller has scaled all its dimensioned arguments by one factor, which their ratios do not see."""
-    scalings = [
-        (wanted.kind.dimension, given.right, given.sign)
-        if type(given) is Product and type(given.right) is Number
-        else None
-        for wanted, given in ((parameter.wanted, argument.value) for parameter, argument in pairs)
-        if isinstance(wanted, Measure) and not wanted.kind.dimension.is_one
-    ]
-    return len(scalings) > 1 and None not in scalings and len(set(scalings)) == 1
-
-
 def _construct(made: Call, owner: Class) -> None:
     fields: list[Parameter] = []
     for known in made.walk.imports.lineage(owner.key):
@@ -262,13 +194,13 @@ def _construct(made: Call, owner: Class) -> None:
         inherited = [field for field in known.fields or () if all(field.name != own.name for own in fields)]
         fields = inherited + fields
     has_unseen_base = any(":" not in base for known in made.walk.imports.lineage(owner.key) for base in known.bases)
-    _pass_arguments(made._replace(positional=[]) if has_unseen_base else made, fields)
+    pass_arguments(made._replace(positional=[]) if has_unseen_base else made, fields)
 
 
 def _call_unknown(made: Call, name: str) -> Value:
     """Nothing is known of the callee but its name and the names of its keywords."""
     walk = made.walk
-    _pass_arguments(made, ())
+    pass_arguments(made, ())
     if name in word_set("libraries", "functions", "settings") and (setting := _setting(made)):
         return setting
     if converted := _converted_by_text(made, name):
@@ -352,25 +284,6 @@ def _call_container_method(
     return results.get(name)
 
 
-def _to_float(made: Call) -> Value:
-    value = made.positional[0].value if len(made.positional) == 1 else None
-    if isinstance(value, Measure) and value.library:
-        return objects.to_number(made.site, value, f"{last_name(made.node.func)}()")
-    if isinstance(value, Text):
-        return Number(math.inf) if value.value.lower().lstrip("+-") in ("inf", "infinity", "nan") else None
-    return value if isinstance(value, Measure | Number | Term) else None
-
-
-def _to_text(made: Call) -> Value:
-    made.walk.frame.stringified = made.argument(0)
-    return OBJECT
-
-
-def _length(made: Call) -> Value:
-    is_bytes = made.positional and made.positional[0].value == BYTES
-    return claimed(plain("B"), "len()", "bytes") if is_bytes else Number(None, via="count")
-
-
 def _map(made: Call) -> Value:
     if len(made.positional) != 2:
         return None
@@ -409,52 +322,3 @@ def _call_back(made: Call) -> None:
             given.value,
             "",
         )
-
-
-def _divmod(made: Call) -> Value:
-    if len(made.positional) != 2:
-        return None
-    left, right = (argument.value for argument in made.positional)
-    remainder = operators.apply(made.site, "%", left, right)
-    quotient = None if operators.library_of(left, right) else operators.apply(made.site, "//", left, right)
-    return Items((quotient, remainder))
-
-
-def _range(made: Call) -> Value:
-    bounds = [argument.value for argument in made.positional[:2]]
-    unit = (sweep(bounds) or merge(bounds[0], bounds[-1])) if bounds else None
-    return Series(unit if is_bare(unit) and len(bounds) == 2 else None)
-
-
-def _super(made: Call) -> Value:
-    owner = made.walk.frame.owner
-    return Instance(owner.bases[0]) if owner and len(owner.bases) == 1 else None
-
-
-def _dict(made: Call) -> Value:
-    _pass_arguments(made, ())
-    for name, argument in made.keywords.items():
-        lookups.note_written(made.site_of(argument), f"[{name!r}]", argument.value)
-    fields = tuple((name, argument.value) for name, argument in made.keywords.items())
-    return None if made.positional or made.has_unpacking else Record(fields, ABSENT)
-
-
-def _elements(made: Call) -> tuple[Value, ...]:
-    return tuple(element_of(argument.value) for argument in made.positional)
-
-
-_BUILTINS: dict[str, Callable[[Call], Value]] = {
-    "builtins.float": _to_float,
-    "builtins.int": _to_float,
-    "builtins.str": _to_text,
-    "builtins.len": _length,
-    "builtins.map": _map,
-    "builtins.divmod": _divmod,
-    "builtins.range": _range,
-    "builtins.super": _super,
-    "builtins.dict": _dict,
-    "builtins.zip": lambda made: None if made.has_unpacking else Series(Items(_elements(made))),
-    "builtins.enumerate": lambda made: Series(Items((None, *_elements(made)[:1]))),
-    "builtins.next": lambda made: _elements(made)[0] if len(made.positional) == 1 else None,
-    "typing.cast": lambda made: made.positional[1].value if len(made.positional) == 2 else None,
-}

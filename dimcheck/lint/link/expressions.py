@@ -1,22 +1,20 @@
-"""Literals, operators, containers and comprehensions."""
+"""Literals, operators and the other expressions."""
 
 import re
 from functools import lru_cache
 
 import libcst as cst
 
-from dimcheck.lint.link import bindings, calls, counts, lookups, operators, showing
+from dimcheck.lint.link import bindings, calls, lookups, operators, showing
 from dimcheck.lint.link.annotations import union_type
+from dimcheck.lint.link.containers import MOST_MEMBERS, comprehension, dictionary, sequence
 from dimcheck.lint.link.context import Argument, Evaluator, Operand, Site, Walk
-from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
-from dimcheck.lint.link.remarks import remarked_element
-from dimcheck.lint.link.scopes import element_of, merge, merge_flows
+from dimcheck.lint.link.scopes import merge, merge_flows
 from dimcheck.lint.model.measures import close
-from dimcheck.lint.model.relations import SUSPICION, Circumstance, Factor, Power, Product, Slot, Term
-from dimcheck.lint.model.values import ABSENT, OBJECT, Items, Measure, Number, Opaque, Record, Series, Text, Value
-from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
+from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot
+from dimcheck.lint.model.values import OBJECT, Measure, Number, Opaque, Text, Value
 from dimcheck.lint.read.literals import count_of_steps, number_written
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
@@ -34,8 +32,6 @@ SYMBOLS: dict[type, str] = {
     cst.BitOr: "|",
 }
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
-# A longer display is data, and is followed only as a whole.
-_MOST_MEMBERS = 32
 _ICE_POINT = 273.15
 
 
@@ -93,7 +89,7 @@ def _binary(walk: Walk, node: cst.BinaryOperation) -> Value:
             factors.append(Factor(step.right, right, symbol == "/"))
             if type(last) is Product:
                 last.factors = ()
-            if type(last := value) is Product and len(factors) < _MOST_MEMBERS:
+            if type(last := value) is Product and len(factors) < MOST_MEMBERS:
                 last.factors = factors
         else:
             factors, last = [Factor(step, value, False)], None
@@ -223,74 +219,6 @@ def _formatted_string(walk: Walk, node: cst.FormattedString) -> Value:
     return OBJECT
 
 
-def _sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
-    members, is_exact = [], len(node.elements) <= _MOST_MEMBERS
-    for element in node.elements:
-        value = walk.evaluate(element.value)
-        is_starred = type(element) is cst.StarredElement
-        members.append(element_of(value) if is_starred else value)
-        is_exact = is_exact and not is_starred
-    if len(members) == 3 and type(members[0]) is Text and type(members[1]) is Text and (fault := fault_in_row(node)):
-        Site(walk, node).breach(fault.violation, pattern=SUSPICION)
-    if (
-        len(members) == 3
-        and type(node) is cst.Tuple
-        and type(members[2]) is Record
-        and type(members[0]) in (Text, Items)
-    ):
-        showing.on_variable(walk, node, members)
-    elif len(members) > 1 and type(members[0]) is Items:
-        showing.on_pairs(walk, node, members)
-    return Items(tuple(members)) if is_exact else Series(element_of(Items(tuple(members))))
-
-
-def _dictionary(walk: Walk, node: cst.Dict) -> Value:
-    walk.writing.on_dictionary(walk, node)
-    for fault in faults_in_dictionary(node):
-        Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
-    fields: dict[str, Value] = {}
-    entries: dict[str, Argument] = {}
-    rest: Value = ABSENT
-    for element in node.elements:
-        key = walk.evaluate(element.key) if isinstance(element, cst.DictElement) else None
-        value = walk.evaluate(element.value)
-        if isinstance(key, Text) and len(fields) < _MOST_MEMBERS:
-            site = Site(walk, element.value, element.value)
-            closing = node.rbrace.whitespace_before if element is node.elements[-1] else None
-            value = remarked_element(site, key.value, value, element.comma, closing)
-            entries[key.value] = Argument(element.value, value)
-            lookups.note_written(site, f"[{key.value!r}]", value)
-            wanted = walk.names.read(key.value)
-            give(site, wanted, value, key.value)
-            fields[key.value] = value if wanted is None or wanted.is_noun or operators.library_of(value) else None
-        else:
-            rest = merge(rest, value) if isinstance(element, cst.DictElement) and not isinstance(key, Text) else None
-    showing.on_entries(walk, entries)
-    return Record(tuple(fields.items()), rest)
-
-
-def _comprehension(walk: Walk, node: cst.ListComp | cst.SetComp | cst.GeneratorExp | cst.DictComp) -> Value:
-    before, lasting = walk.scope.variables, walk.scope.lasting
-    walk.scope.variables, walk.scope.lasting = dict(before), dict(lasting)
-    loop: cst.CompFor | None = node.for_in
-    while loop:
-        element = element_of(walk.evaluate(loop.iter))
-        bindings.bind(walk, loop.target, None if element == ABSENT else element, None)
-        counts.note_loop(walk, loop)
-        for condition in loop.ifs:
-            walk.evaluate(condition.test)
-        loop = loop.inner_for_in
-    if isinstance(node, cst.DictComp):
-        walk.evaluate(node.key)
-    element = walk.evaluate(node.value if isinstance(node, cst.DictComp) else node.elt)
-    walk.scope.variables, walk.scope.lasting = before, lasting
-    element = element if isinstance(element, Measure | Opaque | Items | Term) else None
-    if isinstance(node, cst.DictComp):
-        # The values under different keys need not share a unit, so none is learnt for them all.
-        return Record((), None if type(element) is Slot else element)
-    return Series(element)
-
-
 def _lambda(walk: Walk, node: cst.Lambda) -> Value:
     before = walk.scope.variables
     names = [parameter.name.value for parameter in parameters_of(node.params)]
@@ -327,7 +255,7 @@ EVALUATORS: dict[type, Evaluator] = {
     cst.BooleanOperation: _boolean,
     cst.IfExp: _conditional,
     cst.FormattedString: _formatted_string,
-    cst.Dict: _dictionary,
+    cst.Dict: dictionary,
     cst.Lambda: _lambda,
     cst.NamedExpr: _named,
     cst.Yield: _yield,
@@ -335,6 +263,6 @@ EVALUATORS: dict[type, Evaluator] = {
     cst.Imaginary: lambda walk, node: Number(_number_in(node.value[:-1]).value, True, "imaginary"),
     **dict.fromkeys((cst.Integer, cst.Float), lambda walk, node: _number_in(node.value)),
     **dict.fromkeys((cst.SimpleString, cst.ConcatenatedString), _string),
-    **dict.fromkeys((cst.Tuple, cst.List, cst.Set), _sequence),
-    **dict.fromkeys((cst.ListComp, cst.SetComp, cst.GeneratorExp, cst.DictComp), _comprehension),
+    **dict.fromkeys((cst.Tuple, cst.List, cst.Set), sequence),
+    **dict.fromkeys((cst.ListComp, cst.SetComp, cst.GeneratorExp, cst.DictComp), comprehension),
 }

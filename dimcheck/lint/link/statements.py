@@ -1,21 +1,19 @@
-"""Simple statements and control flow. Each says whether control can reach the statement after it."""
+"""Simple statements. Each says whether control can reach the statement after it."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import libcst as cst
 
 from dimcheck.lint.link import bindings, definitions, expressions, lookups
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Executor, Site, Walk
-from dimcheck.lint.link.counts import note_loop, note_shape
+from dimcheck.lint.link.control import CONTROL_FLOW
+from dimcheck.lint.link.counts import note_shape
 from dimcheck.lint.link.holding import check_stated
-from dimcheck.lint.link.messages import narrowed
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.remarks import remarked_statement
-from dimcheck.lint.link.scopes import Variables, element_of, merge_flows
 from dimcheck.lint.model.measures import claimed
-from dimcheck.lint.model.relations import SUSPICION, Circumstance, Either, Place, Same, Slot
+from dimcheck.lint.model.relations import Circumstance, Same, Slot
 from dimcheck.lint.model.values import (
     ABSENT,
     OBJECT,
@@ -29,13 +27,8 @@ from dimcheck.lint.model.values import (
     Value,
     is_bare,
 )
-from dimcheck.lint.read.factors import faults_in_branches
 from dimcheck.lint.read.free_docstrings import unit_in_sentence
 from dimcheck.lint.syntax import docstring_of, dotted_name, key_of, last_name, string_value
-from dimcheck.lint.tables import word_set
-
-_LONGEST_PATH = 24
-_UNIT_ERROR = re.compile("Unit|Dimension|Pint")
 
 
 def _expression(walk: Walk, node: cst.Expr) -> bool:
@@ -146,12 +139,6 @@ def _assert(walk: Walk, node: cst.Assert) -> bool:
     return True
 
 
-def _leave_loop(walk: Walk, node: cst.Break | cst.Continue) -> bool:
-    if walk.frame.loops:
-        walk.frame.loops[-1].append(dict(walk.scope.variables))
-    return False
-
-
 def _import(walk: Walk, node: cst.Import) -> bool:
     for alias in node.names:
         module = dotted_name(alias.name) or ""
@@ -183,152 +170,6 @@ def _type_alias(walk: Walk, node: cst.TypeAlias) -> bool:
     return True
 
 
-def _branch(walk: Walk, start: Variables, body: cst.BaseSuite, ends: list[Variables]) -> None:
-    """Walk one branch from the variables at `start`, and add its own to `ends` if control gets through."""
-    walk.scope.variables = dict(start)
-    if walk.run(body):
-        ends.append(walk.scope.variables)
-
-
-def _rejoin(walk: Walk, ends: list[Variables], choices: list[Either] | None = None) -> bool:
-    if ends:
-        walk.scope.variables = merge_flows(ends, choices)
-    return bool(ends)
-
-
-def _if(walk: Walk, node: cst.If) -> bool:
-    ends: list[Variables] = []
-    clause: cst.If | cst.Else | None = node
-    circumstances, path, decision = walk.circumstances, walk.path, walk.decide()
-    paths, arm = [], 0
-    if type(node.orelse) is cst.If:
-        for fault in faults_in_branches(node):
-            Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
-    while isinstance(clause, cst.If):
-        walk.evaluate(clause.test)
-        if (switch := expressions.circumstances_under(clause.test)) is not Circumstance.NONE:
-            walk.circumstances |= switch
-        start, count, walk.path = walk.scope.variables, len(ends), (*path, (decision, arm))
-        _branch(walk, narrowed(walk, start, clause.test, holds=True), clause.body, ends)
-        start = narrowed(walk, start, clause.test, holds=False)
-        paths += [walk.path] * (len(ends) - count)
-        arm += 1
-        walk.scope.variables, clause, walk.path = start, clause.orelse, (*path, (decision, arm))
-    if clause is None or walk.run(clause.body):
-        ends.append(walk.scope.variables)
-        paths.append(walk.path)
-    # What follows an arm that returns lies in the other one.
-    walk.path = paths[0] if len(paths) == 1 and len(paths[0]) < _LONGEST_PATH else path
-    choices: list[Either] = []
-    goes_on = _rejoin(walk, ends, choices)
-    for choice in choices:
-        if places := _places_of_choice(choice, decision):
-            choice.places = places
-            walk.state(choice)
-    walk.circumstances = circumstances
-    return goes_on
-
-
-def _places_of_choice(choice: Either, decision: int) -> tuple[Place, Place] | None:
-    """Where two arms assign a variable, if each has done so afresh."""
-    one, other = (side.place if isinstance(side, Slot) else None for side in (choice.left, choice.right))
-    return (one, other) if one and other and decision in dict(one.path) and decision in dict(other.path) else None
-
-
-def _loop(walk: Walk, node: cst.For | cst.While) -> bool:
-    """The body is walked once, as on its first turn; whatever it changes is merged in afterwards."""
-    value = walk.evaluate(node.iter if isinstance(node, cst.For) else node.test)
-    ends = [walk.scope.variables]
-    walk.scope.variables = dict(ends[0])
-    if isinstance(node, cst.For):
-        element = element_of(value)
-        bindings.bind(walk, node.target, None if element == ABSENT else element, None)
-        note_loop(walk, node)
-    walk.frame.loops.append(ends)
-    path = walk.path
-    if walk.run(node.body):
-        ends.append(walk.scope.variables)
-    walk.frame.loops.pop()
-    walk.path = path
-    _rejoin(walk, ends)
-    if node.orelse:
-        ends = [walk.scope.variables]
-        _branch(walk, ends[0], node.orelse.body, ends)
-        _rejoin(walk, ends)
-    return True
-
-
-def _try(walk: Walk, node: cst.Try | cst.TryStar) -> bool:
-    before, path, decision = dict(walk.scope.variables), walk.path, walk.decide()
-    walk.path = (*path, (decision, 0))
-    is_handled = any(_catches_unit_errors(handler.type) for handler in node.handlers)
-    with walk.under(Circumstance.HANDLES_UNIT_ERRORS if is_handled else Circumstance.NONE):
-        completes = walk.run(node.body)
-    interrupted = merge_flows([before, walk.scope.variables])
-    completes = (node.orelse is None or walk.run(node.orelse.body)) and completes
-    ends = [walk.scope.variables] if completes else []
-    for handler in node.handlers:
-        walk.path = (*path, (decision, walk.decide()))
-        caught: Variables = {last_name(handler.name.name): None} if handler.name else {}
-        _branch(walk, interrupted | caught, handler.body, ends)
-    completes, walk.path = _rejoin(walk, ends), path
-    return (node.finalbody is None or walk.run(node.finalbody.body)) and completes
-
-
-def _catches_unit_errors(caught: cst.BaseExpression | None) -> bool:
-    if isinstance(caught, cst.Tuple):
-        return any(_catches_unit_errors(element.value) for element in caught.elements)
-    name = last_name(caught)
-    return caught is None or name in word_set("libraries", "silence", "broad_errors") or bool(_UNIT_ERROR.search(name))
-
-
-def _with(walk: Walk, node: cst.With) -> bool:
-    circumstances, in_context = Circumstance.NONE, walk.in_context
-    for item in node.items:
-        manager, name = item.item, last_name(item.item)
-        if name in word_set("libraries", "silence", "expecting_failure"):
-            circumstances |= Circumstance.MEANT_TO_FAIL
-        elif (
-            name == "suppress"
-            and isinstance(manager, cst.Call)
-            and any(_catches_unit_errors(a.value) for a in manager.args)
-        ):
-            circumstances |= Circumstance.HANDLES_UNIT_ERRORS
-        elif name == "context" or "equivalencies" in name:
-            walk.in_context = True
-        value = walk.evaluate(manager)
-        if item.asname:
-            bindings.bind(walk, item.asname.name, value if isinstance(value, Instance) else None, None)
-    before = dict(walk.scope.variables) if circumstances else None
-    with walk.under(circumstances):
-        completes = walk.run(node.body)
-    walk.in_context = in_context
-    return completes if before is None else _rejoin(walk, [before, walk.scope.variables])
-
-
-def _match(walk: Walk, node: cst.Match) -> bool:
-    walk.evaluate(node.subject)
-    start = walk.scope.variables
-    ends = [dict(start)]
-    path, decision = walk.path, walk.decide()
-    for arm, case in enumerate(node.cases):
-        walk.path = (*path, (decision, arm))
-        walk.scope.variables = start | dict.fromkeys(_captured(case.pattern))
-        walk.evaluate(case.guard)
-        with walk.under(expressions.circumstances_under(node.subject)):
-            _branch(walk, walk.scope.variables, case.body, ends)
-    walk.path = path
-    return _rejoin(walk, ends)
-
-
-def _captured(pattern: cst.CSTNode) -> Iterator[str]:
-    name = pattern.rest if isinstance(pattern, cst.MatchMapping) else getattr(pattern, "name", None)
-    if isinstance(name, cst.Name):
-        yield name.value
-    for child in pattern.children:
-        yield from _captured(child)
-
-
 EXECUTORS: dict[type, Executor] = {
     cst.SimpleStatementLine: Walk.run,
     cst.Expr: _expression,
@@ -338,18 +179,10 @@ EXECUTORS: dict[type, Executor] = {
     cst.Return: _return,
     cst.Raise: _raise,
     cst.Assert: _assert,
-    cst.Break: _leave_loop,
-    cst.Continue: _leave_loop,
     cst.Import: _import,
     cst.ImportFrom: _import_from,
     cst.TypeAlias: _type_alias,
-    cst.If: _if,
-    cst.For: _loop,
-    cst.While: _loop,
-    cst.Try: _try,
-    cst.TryStar: _try,
-    cst.With: _with,
-    cst.Match: _match,
+    **CONTROL_FLOW,
     cst.FunctionDef: definitions.define_function,
     cst.ClassDef: definitions.define_class,
 }

@@ -1,0 +1,95 @@
+"""Python's own functions that do more to a value than a signature can say."""
+
+import math
+from collections.abc import Callable
+
+from dimcheck.lint.link import lookups, operators
+from dimcheck.lint.link.arguments import pass_arguments
+from dimcheck.lint.link.context import Call
+from dimcheck.lint.link.quantities import objects
+from dimcheck.lint.link.scopes import element_of, merge
+from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.relations import Term
+from dimcheck.lint.model.values import (
+    ABSENT,
+    BYTES,
+    OBJECT,
+    Instance,
+    Items,
+    Measure,
+    Number,
+    Record,
+    Series,
+    Text,
+    Value,
+    is_bare,
+)
+from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.syntax import last_name
+
+
+def _to_float(made: Call) -> Value:
+    value = made.positional[0].value if len(made.positional) == 1 else None
+    if isinstance(value, Measure) and value.library:
+        return objects.to_number(made.site, value, f"{last_name(made.node.func)}()")
+    if isinstance(value, Text):
+        return Number(math.inf) if value.value.lower().lstrip("+-") in ("inf", "infinity", "nan") else None
+    return value if isinstance(value, Measure | Number | Term) else None
+
+
+def _to_text(made: Call) -> Value:
+    made.walk.frame.stringified = made.argument(0)
+    return OBJECT
+
+
+def _length(made: Call) -> Value:
+    is_bytes = made.positional and made.positional[0].value == BYTES
+    return claimed(plain("B"), "len()", "bytes") if is_bytes else Number(None, via="count")
+
+
+def _divmod(made: Call) -> Value:
+    if len(made.positional) != 2:
+        return None
+    left, right = (argument.value for argument in made.positional)
+    remainder = operators.apply(made.site, "%", left, right)
+    quotient = None if operators.library_of(left, right) else operators.apply(made.site, "//", left, right)
+    return Items((quotient, remainder))
+
+
+def _range(made: Call) -> Value:
+    bounds = [argument.value for argument in made.positional[:2]]
+    unit = (sweep(bounds) or merge(bounds[0], bounds[-1])) if bounds else None
+    return Series(unit if is_bare(unit) and len(bounds) == 2 else None)
+
+
+def _super(made: Call) -> Value:
+    owner = made.walk.frame.owner
+    return Instance(owner.bases[0]) if owner and len(owner.bases) == 1 else None
+
+
+def _dict(made: Call) -> Value:
+    pass_arguments(made, ())
+    for name, argument in made.keywords.items():
+        lookups.note_written(made.site_of(argument), f"[{name!r}]", argument.value)
+    fields = tuple((name, argument.value) for name, argument in made.keywords.items())
+    return None if made.positional or made.has_unpacking else Record(fields, ABSENT)
+
+
+def _elements(made: Call) -> tuple[Value, ...]:
+    return tuple(element_of(argument.value) for argument in made.positional)
+
+
+BUILTINS: dict[str, Callable[[Call], Value]] = {
+    "builtins.float": _to_float,
+    "builtins.int": _to_float,
+    "builtins.str": _to_text,
+    "builtins.len": _length,
+    "builtins.divmod": _divmod,
+    "builtins.range": _range,
+    "builtins.super": _super,
+    "builtins.dict": _dict,
+    "builtins.zip": lambda made: None if made.has_unpacking else Series(Items(_elements(made))),
+    "builtins.enumerate": lambda made: Series(Items((None, *_elements(made)[:1]))),
+    "builtins.next": lambda made: _elements(made)[0] if len(made.positional) == 1 else None,
+    "typing.cast": lambda made: made.positional[1].value if len(made.positional) == 2 else None,
+}

@@ -70,6 +70,8 @@ CLEAN = [
     '"""\n:param x: Speed [in mps]\n"""\nreturn x - x.top_mps',
     '"""Range [nm]"""\nreturn x.range_meters / 1852',
     "room_celsius = 20.0",
+    '"""\n:param x: Degrees C.\n"""\nair_celsius = x',
+    "y = x.sun_w_m2 * np.exp(a + b * wind) + x.air_celsius",
     "bore_mm = x.bore_meters\nbore_mm *= 1000",
     "period = 1 / 60  # seconds\ntime.sleep(period)",
     "x.star(ra_hours=(x.a, x.part_minutes, 0))",

@@ -9,11 +9,11 @@ from dimcheck.lint.syntax import source_of
 
 _COEFFICIENT = re.compile(r"(?<![\w.])(?:[1-9]\d*\.\d*[1-9]\d|0\.0*[1-9]\d{2})\d*")
 _COEFFICIENTS_IN_A_FIT = 3
-_FITTED_POWER = re.compile(r"\*\* *\(?-?\d*\.(?!5\b|50\b|0\b|25\b)\d+")
+_FITTED_POWER = re.compile(r"\*\* *\(?-?\d*\.(?!5\b|50\b|0\b|25\b)\d+|\bexp\(\w+ [+-] \w+ \* \w+\)")
 
 
 def is_empirical(place: Place) -> bool:
-    """Whether the statement has several long decimals, or a power that no law has."""
+    """Whether the statement has several long decimals, a power that no law has, or `exp(a + b * x)`."""
     source = _source(place)
     return len(set(_COEFFICIENT.findall(source))) >= _COEFFICIENTS_IN_A_FIT or bool(_FITTED_POWER.search(source))
 

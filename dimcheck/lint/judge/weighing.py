@@ -7,7 +7,6 @@ from typing import NamedTuple
 import libcst as cst
 
 from dimcheck.algebra import violation as codes
-from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.judge import wording
 from dimcheck.lint.judge.fits import is_empirical, is_sum_of_logarithms
@@ -69,14 +68,18 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
 
 def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
     """Statements that give a callee several quantities in another system of units, in which its formula holds too."""
-    dimensions: defaultdict[cst.CSTNode, set[Dimension]] = defaultdict(set)
+    found: defaultdict[cst.CSTNode, list[Measure]] = defaultdict(list)
     for clash in clashes:
         about, wanted, given, *_ = clash.differences[0]
         is_described = wanted.is_read_by(BY_USE) or wanted.is_read_by(BY_DOCSTRING)
         is_rescaled = about == "scale" and not (wanted.kind.dimension.is_one or wanted.offset or given.offset)
         if clash.role is Role.GIVEN and is_rescaled and is_described and clash.place.statement:
-            dimensions[clash.place.statement].add(wanted.kind.dimension)
-    return {statement for statement, found in dimensions.items() if len(found) > 1}
+            found[clash.place.statement].append(given)
+    return {
+        statement
+        for statement, given in found.items()
+        if len({one.kind.dimension for one in given}) > 1 or (len(given) > 1 and all(one.is_adjusted for one in given))
+    }
 
 
 def _joint_grade(*sides: Measure) -> int:

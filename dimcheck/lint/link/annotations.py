@@ -77,7 +77,7 @@ def subscripted_type(walk: Walk, base: Value, nodes: list[cst.BaseExpression], a
             isinstance(more, Measure | Text) for more in arguments[1:]
         )
         wanted = is_one_unit and astropy_requirement(Site(walk, nodes[0]), arguments[0], base.library)
-        return Declared(wanted.marked(Trait.ANY_UNIT) if wanted else Opaque(base.library))
+        return Declared(wanted or Opaque(base.library))
     module, _, form = base.dotted.rpartition(".") if isinstance(base, Reference) else ("", "", "")
     if module not in _TYPING_MODULES:
         return None

@@ -236,6 +236,8 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         aliases.forget_units(walk, owner, receiver)
         bindings.replace_value(walk, owner, result)
         return None
+    if role == "value in":
+        return None
     if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
         stored = lookups.by_key(made.site, receiver, first.value.value)
         stored = stored or lookups.unknown_member(made.site, owner, f"[{first.value.value!r}]")

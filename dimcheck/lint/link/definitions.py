@@ -35,6 +35,7 @@ from dimcheck.lint.model.values import (
     Reference,
     Series,
     Tool,
+    Trait,
     Value,
 )
 from dimcheck.lint.read.comments import read_comment, trailing_comment
@@ -223,6 +224,9 @@ class _Definition:
         annotated = read_annotation_of(walk, parameter.annotation, name)
         if parameter.annotation:
             check_stated(Site(walk, parameter.annotation.annotation), name, annotated)
+        # Other decorators convert an argument to the annotated unit. This one lets any of its dimension through.
+        if "quantity_input" in self.decoration.names and isinstance(annotated, Measure) and _is_foreign(annotated):
+            annotated = annotated.marked(Trait.ANY_UNIT)
         stated = self._configured(name) or self._stated(parameter, annotated)
         if self.owner and self.function.binding != "function" and parameter is self.nodes[0]:
             stated = self.owner if self.function.binding == "classmethod" else Instance(self.owner.key)

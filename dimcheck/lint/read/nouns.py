@@ -30,9 +30,10 @@ def contradiction(description: str, unit: Measure) -> Violation | None:
     # A share or an angle may stand for nearly anything: a speed in per cent, a distance in degrees.
     if unit.kind.dimension.is_one:
         return None
+    article = "an" if noun[0] in "aeiou" else "a"
     usual = "a pure number" if _units()[noun][0] == "1" else f"given in {_units()[noun][0]}"
     return Violation(
-        DIMENSION_MISMATCH, f"`{' '.join(words)}` is said to be in {unit_text(unit)}, but a {noun} is {usual}"
+        DIMENSION_MISMATCH, f"`{' '.join(words)}` is said to be in {unit_text(unit)}, but {article} {noun} is {usual}"
     )
 
 

@@ -125,7 +125,7 @@ def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
 
 def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
     spelled = text.strip().strip("`").removeprefix("in ").replace("° ", "°").replace("deg.", "deg ")
-    spelled = " ".join(spelled.split())
+    spelled = " ".join(spelled.split()).replace("Degree", "degree")
     if _NUMBER.search(spelled.removeprefix("1/")):
         return None
     if about_temperature:

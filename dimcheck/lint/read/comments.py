@@ -15,7 +15,7 @@ from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
 _ARROW = r"(?: +(?:to|into) +| *(?:-+>|=>|→) *)"
 _FROM_TO = re.compile(rf"(?<![\w/.^*°])(?<!\d )(?<!per )[\[(]?({TOKEN})[\])]?{_ARROW}[\[(]?({TOKEN})(?![\w/]| per )")
 _TO = re.compile(
-    r"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\bconver(?:t\w*|sion)\b[^.;,]*? (?:to|into) )"
+    r"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\b(?:conver(?:t\w*|sion)|change|scale)\b[^.;,]*? (?:to|into) )"
     rf"[\[(]?({TOKEN})(?![\w/]| per )"
 )
 _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")

@@ -24,6 +24,8 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         measure = names.read("_".join(words[1:] if words[:1] == ["get"] else words))
     elif len(words) == 2 and words[0] in ("to", "as", "in"):
         measure = names.read(words[1])
+    elif function in word_set("names", "clocks"):
+        measure = names.read(function)
     elif len(words) < 2 or words[0] in word_set("names", "setters") or function[0].isupper():
         return None
     else:

@@ -11,6 +11,7 @@ from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.giving import give
 from dimcheck.lint.solve.literals import at_rest, factor_of, is_evident_conversion
 from dimcheck.lint.solve.products import with_steps
+from dimcheck.lint.solve.sources import check_implied_source
 
 
 def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount:
@@ -24,6 +25,8 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
                 meet(at, unit, result, Role.CONVERTED)
             # `m3 to cm3` may be said of a rate, so it settles the scale but not the dimension.
             return unit.at_most(Grade.WEAK)
+        if relation.is_conversion:
+            check_implied_source(at, unit, value, Role.GIVEN)
         converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
         other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
         return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit

@@ -36,6 +36,7 @@ def test_a_fix_needs_a_side_that_is_clearly_to_blame(source, has_fix):
     ("line", "message"),
     [
         ("length_m = length_cm * 100", "`length_cm` is in cm; × 100 should be / 100 to give m"),
+        ("length_mm = x.length_km * 1e9", "× 1000000000 should be × 1000000 to give mm"),
         ("radius_m = width_mm / 2", "is in mm, but `radius_m` is in m: the number is 1000 times too large"),
         ("flow_g_per_s = x / 3600  # kg/s", "`flow_g_per_s` is in g/s by its name, but the comment says kg/s"),
     ],

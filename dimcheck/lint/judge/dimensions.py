@@ -66,8 +66,8 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
 
 
 def _is_coincidence(measure: Measure) -> bool:
-    """A number that only equals a constant of nature, as 300 MHz does the speed of light, until a formula uses it."""
-    return [claim.reader for claim in measure.claims] == ["value"] and not measure.has(Trait.PRODUCT)
+    """A number that only equals a constant of nature, as 300 MHz does the speed of light."""
+    return [claim.reader for claim in measure.claims] == ["value"]
 
 
 def _is_part_of_name(named: Measure, remarked: Measure) -> bool:

@@ -36,6 +36,9 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
         return None
     if about != "ratio" and not (left.claims or right.claims or left.kind.family or right.kind.family):
         return None
+    # A comment that has come round to its own line, through a key, is no second witness.
+    if left.claims == right.claims and left.claims and left.is_only_read_by(BY_COMMENT) and clash.role is Role.REMARKED:
+        return None
     if about == "dimension":
         return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
@@ -58,7 +61,9 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
         is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)
-        is_assumed = any(side.is_only_read_by(BY_DOCSTRING) for side in (left, right))
+        is_assumed = any(side.is_only_read_by(BY_DOCSTRING) for side in (left, right)) or all(
+            side.is_only_read_by(BY_USE) for side in (left, right)
+        )
         return "branched_angle" if left.kind == ANGLE and not is_assumed else "branched" if is_decimal else None
     return pattern
 

@@ -249,6 +249,7 @@ def _steps(factor: float, shift: float, times: str = "×", minus: str = "−") -
         parts.append("× 180/π" if factor > 1 else "× π/180")
     elif not close(factor, 1):
         is_inverse = len(f"{1 / factor:.10g}") < len(f"{factor:.10g}") or close(1 / factor, round(1 / factor) or 2)
+        is_inverse = is_inverse and not (factor > 1 and close(factor, round(factor)))
         parts.append(f"/ {_amount(1 / factor, digits)}" if is_inverse else f"{times} {_amount(factor, digits)}")
     if shift:
         parts.append(f"{'+' if shift > 0 else minus} {abs(shift):.6g}")

@@ -89,6 +89,8 @@ def configured(library: Library, text: str) -> Library:
     for found in _LISTED_DEFINITION.finditer(text) if is_open and ".define(" in text else ():
         names, value = _definition(found[2])
         definitions = dict.fromkeys(names, value) | definitions
+    if "load_definitions" in text:
+        definitions = dict.fromkeys(word_set("libraries", "settings", "often_redefined"), "") | definitions
     # What is set after the registry is made holds only from then on, so it is taken as unknown.
     settings = {found[1] for found in _SETTING.finditer(text)} if library.vendor == "pint" else set()
     return library._replace(

@@ -24,7 +24,7 @@ _POWER = re.compile(r"(.+?)([234])")
 # A letter that may be a prefix or end a word, as in `depthPa`.
 # A 2 for "to", as in `DEG2RAD`; the plural of a symbol, `Ms`; and a condition, as in `p6km`.
 _NO_SUFFIX = re.compile(
-    r"[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$"
+    r"[A-Z]{2}\d+[a-z]{2}$|[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$"
 )
 _GLUED = re.compile(r"(?<=[a-z]{2})[a-z][A-Z][a-z]?$")
 _LONGEST_SUFFIX = 3

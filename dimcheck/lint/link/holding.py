@@ -11,7 +11,7 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of
-from dimcheck.lint.model.claims import BY_DOCSTRING
+from dimcheck.lint.model.claims import BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import of_kind
 from dimcheck.lint.model.relations import Converted, Given, Product, Term
 from dimcheck.lint.model.values import (
@@ -139,7 +139,9 @@ def _may_be_bare_numbers(value: Value) -> bool:
 def _described(walk: Walk, name: str, target: cst.CSTNode) -> Measure | None:
     """A variable's unit by its name or, for a parameter that is given a value afresh, by the docstring."""
     documented = walk.scope.documented if walk.scope.kind == "function" and isinstance(target, cst.Name) else None
-    return (documented.parameters.get(name) if documented else None) or walk.names.read(name)
+    unit = documented.parameters.get(name) if documented else None
+    # A name is also reused for other things, and a default may borrow the number of another parameter.
+    return unit.at_most(Grade.WEAK) if unit and not walk.names.value_of(name) else unit or walk.names.read(name)
 
 
 def _mentions(source: cst.CSTNode, target: cst.CSTNode) -> bool:

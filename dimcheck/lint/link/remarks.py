@@ -7,7 +7,7 @@ import libcst as cst
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed, close, common_unit
-from dimcheck.lint.model.relations import Given, Remarked, Role
+from dimcheck.lint.model.relations import Given, Product, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
 from dimcheck.lint.read.conversion_names import conversions_named
@@ -94,6 +94,10 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
     is_converter = bool(conversions_named(callee)) or callee in ("radians", "degrees")
     # `read(field, multiplier=1000)` converts, whichever unit the comment gives.
     if callee and isinstance(site.node, cst.Call) and any(_is_thousandfold(given.value) for given in site.node.args):
+        return value
+    # A conversion that is not on the line may be done further on, and says nothing of an unknown value here.
+    is_worked = isinstance(site.node, cst.BinaryOperation | cst.AugAssign) or type(value) is Product
+    if remark.is_of_conversion and callee and not (is_worked or is_converter):
         return value
     if is_ratio or conversions_named(name) or (is_converter and not remark.is_of_conversion):
         return value

@@ -232,7 +232,10 @@ def _read_summary(
 ) -> None:
     number, summary = next(((number, line.strip()) for number, line in enumerate(lines) if line.strip()), (0, ""))
     source, result = conversion_of(summary) or (None, None)
-    given = {name: unit_in_sentence(summary, name) for name in parameters}
+    # `Computes the ratio x in dB` ends with the unit of its result.
+    opening = summary.partition(". ")[0].rpartition(" ")[0] if _SUMMARY_OF_RESULT.match(summary) else summary
+    is_of_input = bool(_SUMMARY_OF_INPUT.search(opening))
+    given = {name: unit_in_sentence(summary if is_of_input else opening, name) for name in parameters}
     if source and parameters and (len(parameters) == 1 or source is result):
         given[parameters[0]] = source
     elif len(parameters) == 1 and _SUMMARY_OF_SETTER.match(summary) and not any(given.values()):

@@ -32,7 +32,8 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         measure = names.read(function)
     if measure is None or measure.is_noun:
         return None
-    if words[0] in word_set("names", "actions"):
+    # `days_ago(3)` is named for its argument.
+    if words[0] in word_set("names", "actions") or words[-1] in ("ago", "before", "after"):
         return None
     has_noun = measure.kind.dimension in noun_dimensions(words[:-1])
     is_bare = not noun_dimensions(words[:-1]) and words[0] not in ("to", "as", "in", "get")

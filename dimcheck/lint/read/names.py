@@ -99,6 +99,7 @@ class NameReader:
             return True
         if spelling in self._labels and not self._has_sibling(name, reading):
             return True
+        spelling = "min" if spelling.endswith("_min") else spelling
         other = table("names")["other_meanings"].get(spelling)
         if other is None:
             return False
@@ -214,6 +215,9 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
         readings = [replace(readings[0], kind=noun)]
     words = stem or ["temperature"] * (len(spelling) > 3)
     trust = _capped(_trust(suffix), Grade.WEAK, Grade.WEAK) if len(spelling) == 1 < len(readings) else _trust(suffix)
+    # In `tempF`, the capital may start any word.
+    if len(spelling) == 1 and name[-2:-1].islower():
+        trust = _capped(trust, Grade.STATED, Grade.STATED)
     # Capitals at the end of a name in small letters are as often an acronym.
     if name[-2:].isupper() and not name.isupper() and readings[0].label != name[-len(spelling) :]:
         trust = _capped(trust, Grade.WEAK, Grade.FIRM)

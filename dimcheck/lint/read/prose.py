@@ -57,7 +57,7 @@ def informal_dialect() -> Dialect:
     aliases = table("prose")["aliases"]
 
     def lookup(word: str) -> Unit | None:
-        if word in word_set("prose", "not_units"):
+        if (word.lower() if len(word) > 2 else word) in word_set("prose", "not_units"):
             return None
         return catalogue.parse_unit(aliases[word]) if word in aliases else standard.lookup(word)
 

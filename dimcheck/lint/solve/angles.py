@@ -82,7 +82,7 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         is_named_angle = any(is_angle_noun(word) for name in names for word in words_of(name))
         # A shaft may turn by any number of radians, but nobody takes the sine of so many.
         is_for_library = wanted.is_read_by("signature") and (is_named_angle or (number.via == "literal" and size > 10))
-        if (size % 15 == 0 or is_for_library or (is_named_angle and size.is_integer())) and size != 100:
+        if (size % 15 == 0 or is_for_library) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")
             violation = Violation(ANGLE_MISMATCH, message, help="convert it with radians()")

@@ -165,6 +165,8 @@ def check_product(at: At, factors: Sequence[tuple[Factor, Amount]]) -> bool:
         constant = next((factor for factor, _ in factors if _is_thermodynamic_constant(factor)), None)
         if constant:
             message = f"a law with `{source_of(constant.node)}` in it {_NEEDS_ABSOLUTE}"
+        elif all(isinstance(other, Number) for _, other in factors if other is not value):
+            continue  # a constant over a temperature is as often a term of a fit
         elif is_divisor and word_set("names", "temperature", "bounds").isdisjoint(words_of(last_name(node))):
             message = f"dividing by a temperature {_NEEDS_ABSOLUTE}"
         else:

@@ -156,6 +156,11 @@ class Walk:
         self.statement, self.line = outer, line
         return reachable
 
+    @property
+    def next_statement(self) -> cst.BaseSmallStatement | None:
+        line = self.next_line
+        return line.body[0] if type(line) is cst.SimpleStatementLine and line.body else None
+
     def state(self, relation: _Relation) -> _Relation:
         self.relations.append(relation)
         return relation

@@ -268,7 +268,7 @@ class _Definition:
             return annotated
         if is_object_annotation(parameter.annotation) or is_flag(parameter.default):
             return OBJECT
-        if name in self.documented.objects:
+        if name in self.documented.objects or (parameter.star and not self.walk.names.value_of(name)):
             return None
         stated = self.documented.parameters.get(name) or self.walk.names.value_of(name) or self._beside(parameter)
         is_only = len(self.nodes) == 1 + (self.function.binding != "function") and parameter is self.nodes[-1]

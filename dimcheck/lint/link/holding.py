@@ -7,11 +7,12 @@ import libcst as cst
 
 from dimcheck.algebra import operations
 from dimcheck.algebra.dimension import TIME
+from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of
-from dimcheck.lint.model.claims import BY_DOCSTRING, Grade
+from dimcheck.lint.model.claims import BY_DOCSTRING
 from dimcheck.lint.model.measures import of_kind
 from dimcheck.lint.model.relations import Converted, Given, Product, Term
 from dimcheck.lint.model.values import (
@@ -121,7 +122,7 @@ def _held_in_unit(
 
 
 def _is_scaled_next(walk: Walk, target: cst.CSTNode) -> bool:
-    following = walk.next_line.body[0] if type(walk.next_line) is cst.SimpleStatementLine else None
+    following = walk.next_statement
     if not isinstance(following, cst.AugAssign) or not isinstance(following.operator, _SCALINGS):
         return False
     return source_of(following.target) == source_of(target)
@@ -140,8 +141,9 @@ def _described(walk: Walk, name: str, target: cst.CSTNode) -> Measure | None:
     """A variable's unit by its name or, for a parameter that is given a value afresh, by the docstring."""
     documented = walk.scope.documented if walk.scope.kind == "function" and isinstance(target, cst.Name) else None
     unit = documented.parameters.get(name) if documented else None
-    # A name is also reused for other things, and a default may borrow the number of another parameter.
-    return unit.at_most(Grade.WEAK) if unit and not walk.names.value_of(name) else unit or walk.names.read(name)
+    # A parameter's name is reused for all sorts of things, but one for an angle stays an angle.
+    is_kept = unit and (unit.kind == ANGLE or walk.names.value_of(name))
+    return unit if is_kept else walk.names.read(name)
 
 
 def _mentions(source: cst.CSTNode, target: cst.CSTNode) -> bool:

@@ -12,7 +12,7 @@ from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.words import words_of
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.syntax import key_of, last_name
 
 _LITERALS = (cst.Integer, cst.Float, cst.UnaryOperation, cst.List, cst.Tuple)
 _SHORT_COMMENT = 6
@@ -26,10 +26,12 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         return value
     comment = line.trailing_whitespace.comment
     result = remarked(Site(walk, source, source), name, value, comment)
-    if walk.scope.kind != "function" and (below := _docstring_below(walk.next_line)):
+    if walk.scope.kind != "function" and (below := _docstring_below(walk.next_statement)):
         remark = read_comment(below.raw_value.strip().partition("\n")[0], name)
         return _with_remark(Site(walk, source, source), name, result, remark, below, BY_DOCSTRING) if remark else result
     if (result is value or type(result) is Number) and line.leading_lines and (above := comment_above(line)):
+        if _is_given_again(walk.next_statement, name):
+            return result
         remark = read_comment(above[1], name)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
         is_about_it = remark and (remark.is_of_conversion or _is_about(walk, above[1], name))
@@ -66,6 +68,13 @@ def remarked(site: Site, name: str, value: Value, comment: cst.Comment | None) -
     return _with_remark(site, name, value, remark, comment, "comment") if comment and remark else value
 
 
+def _is_given_again(following: cst.CSTNode | None, name: str) -> bool:
+    """A comment above two lines that work on one variable gives its unit after both."""
+    if isinstance(following, cst.Assign):
+        return key_of(following.targets[0].target) == name
+    return isinstance(following, cst.AugAssign) and key_of(following.target) == name
+
+
 def _is_about(walk: Walk, comment: str, name: str) -> bool:
     """Whether a comment is short or names the variable below it, whose name gives no unit of its own."""
     words = words_of(comment)
@@ -75,8 +84,7 @@ def _is_about(walk: Walk, comment: str, name: str) -> bool:
     return (is_named or not name or len(words) <= _SHORT_COMMENT) and not walk.names.value_of(name)
 
 
-def _docstring_below(line: cst.CSTNode | None) -> cst.SimpleString | None:
-    first = line.body[0] if type(line) is cst.SimpleStatementLine and line.body else None
+def _docstring_below(first: cst.CSTNode | None) -> cst.SimpleString | None:
     return first.value if type(first) is cst.Expr and type(first.value) is cst.SimpleString else None
 
 
@@ -156,7 +164,9 @@ def _worked_out(walk: Walk, node: cst.BinaryOperation, claim: Measure) -> Measur
     step = factor.value if isinstance(node.operator, cst.Multiply) else 1 / factor.value
     after = common_unit(claim.kind, claim.scale / step)
     converted = after and replace(after, claims=claim.claims, grade=claim.grade)
-    # Nobody writes a thousandth of the unit that they name.
+    # `5 / 1000  # [kg]` may be five grams, but nobody writes a thousandth of a unit that has a prefix of its own.
+    if step < 1 and claim.scale == 1:
+        return replace(claim, rivals=(converted,) if converted else ()).at_most(Grade.WEAK)
     if converted and (step < 1 or not common_unit(claim.kind, claim.scale * step)):
         return converted
     return replace(claim, rivals=(converted,)).at_most(Grade.WEAK) if converted else None

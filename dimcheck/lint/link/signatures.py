@@ -183,7 +183,9 @@ class _CallArithmetic:
             return None
         result = claimed(measure_of(target), f"{self._short_name}()", "library")
         site = self.call.site_of(argument)
-        if type(argument.node) is cst.Call and (inner := last_name(argument.node)) in ("sin", "cos"):
+        inner = last_name(argument.node) if type(argument.node) is cst.Call else ""
+        # A sine stands for a small angle in radians, but never for one in degrees.
+        if inner in ("sin", "cos") and result.scale == 1:
             message = f"`{inner}()` gives a pure number, which {self.name}() converts as if it were an angle"
             site.breach(Violation(ANGLE_MISMATCH, message, help="convert the angle inside it"), pattern=SUSPICION)
         place = site.place

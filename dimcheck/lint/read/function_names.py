@@ -40,7 +40,9 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
     if is_bare and len(words[-1]) < 3 and measure.kind.dimension != TIME:
         return None  # two letters may be the initials of anything
     is_settled = has_noun and not measure.is_weak
-    return _cited(measure, f"{function}()", Grade.STATED if is_settled else None)
+    # With a verb of its own and no noun, the unit is as likely that of what the function works on.
+    is_vague = is_bare and len(words) > 1 and len(words[-1]) > 3 and words[-1] not in word_set("names", "clocks")
+    return _cited(measure, f"{function}()", Grade.STATED if is_settled else Grade.HINT if is_vague else None)
 
 
 def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:

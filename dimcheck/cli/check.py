@@ -99,11 +99,22 @@ def _check(
     checker: Checker, paths: list[str], options: Namespace, bar: ProgressBar, piped: dict[str, bytes] | None = None
 ) -> Fixed:
     def run() -> list[Report]:
-        return checker.check(paths, bar.update)
+        return list(map(_citing_cells, checker.check(paths, bar.update)))
 
     if options.fix or options.diff:
         return fix_files(checker, run, unsafe=options.unsafe_fixes, write=not (options.diff or piped), piped=piped)
     return Fixed(run(), {})
+
+
+def _citing_cells(report: Report) -> Report:
+    source = report.source
+    if source is None or source.notebook is None:
+        return report
+    findings = [
+        finding._replace(message=source.worded(finding.message, source.cell_of(finding.span.line)))
+        for finding in report.findings
+    ]
+    return report._replace(findings=findings)
 
 
 def _check_stdin(checker: Checker, options: Namespace, bar: ProgressBar) -> Fixed:

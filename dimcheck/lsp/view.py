@@ -1,15 +1,11 @@
 """One module as the editor sees it: a script, or the cells of a notebook."""
 
-import re
-
 from lsprotocol import types
 
 from dimcheck.lint.results import Edit, Span
 from dimcheck.lsp.documents import File
 from dimcheck.lsp.positions import Positions
 from dimcheck.project.source.sources import Source
-
-_CITED_LINE = re.compile(r"(?<= at )line (\d+)")
 
 
 class View:
@@ -32,14 +28,8 @@ class View:
         return self._uri(cell), self.positions[self._uri(cell)].edit(edit)
 
     def worded(self, message: str, uri: str) -> str:
-        """A message counts the lines of the whole module, and a reader of a notebook those of each cell."""
-
-        def in_cell(cited: re.Match[str]) -> str:
-            line = int(cited[1])
-            other, span = self.place(Span(line, 1, line, 1))
-            return f"line {span.line}" + ("" if other == uri else f" of code cell {self.uris.index(other) + 1}")
-
-        return _CITED_LINE.sub(in_cell, message) if self.source.notebook else message
+        # An editor sends only the cells of code.
+        return self.source.worded(message, self.uris.index(uri) + 1, "code cell")
 
     def _uri(self, cell: int | None) -> str:
         return self.uris[cell - 1 if cell else 0]

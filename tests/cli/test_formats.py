@@ -159,3 +159,9 @@ def test_the_progress_bar_shows_only_on_long_runs_in_a_terminal(monkeypatch, str
     bar.update(1, 3)
     bar.close()
     assert ("1/3 files" in screen.getvalue()) == screen.getvalue().endswith(" \r") == shows
+
+
+def test_a_message_cites_the_lines_of_a_notebook_by_cell(dimcheck, tmp_path):
+    cells = "import time", "x = 1\npause = 250  # ms", "time.sleep(pause)"
+    (tmp_path / "a.ipynb").write_text(notebook(*cells))
+    assert "by the comment at line 2 of cell 2" in dimcheck("check", "--format=concise").out

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 NOTEBOOK_SUFFIX = ".ipynb"
 CHECKED_SUFFIXES = (".py", ".pyi", ".pyw", NOTEBOOK_SUFFIX)
+_CITED_LINE = re.compile(r"(?<= at )line (\d+)")
 _DEFINITION = re.compile(r"[\r\n](?:(?:async +)?def +|class +|(?=\w+ *(?:=|:.*=)))(\w+)")
 
 
@@ -61,6 +62,15 @@ class Source:
 
     def cell_of(self, line: int) -> int | None:
         return self.place(Span(line, 1, line, 1)).cell
+
+    def worded(self, message: str, cell: int | None, noun: str = "cell") -> str:
+        """A message counts the lines of the whole module, and a reader in a notebook's `cell` those of each cell."""
+
+        def in_cell(cited: re.Match[str]) -> str:
+            place = self.place(Span(int(cited[1]), 1, int(cited[1]), 1))
+            return f"line {place.span.line}" + ("" if place.cell == cell else f" of {noun} {place.cell}")
+
+        return _CITED_LINE.sub(in_cell, message) if self.notebook else message
 
     def place_edit(self, edit: Edit) -> tuple[int | None, Edit]:
         """An edit of a fix that `adapt` has accepted, with its cell, in the user's terms."""

@@ -2,13 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
 from itertools import accumulate
-from types import TracebackType
 
 import libcst as cst
-from libcst._nodes.internal import CodegenState
 
+from dimcheck.lint import private_libcst
 from dimcheck.lint.parsing import Piece
 from dimcheck.lint.results import LINE_END, Span
 
@@ -23,15 +21,24 @@ def spans_of(pieces: Sequence[Piece], nodes: Collection[cst.CSTNode]) -> dict[cs
         if len(spans) == len(wanted):
             break
         if not (piece.node_ids and wanted.isdisjoint(piece.node_ids)):
-            spans.update(_spans_in(piece, wanted, lines_before))
+            find = _spans_in if private_libcst.IS_AVAILABLE else _spans_by_provider
+            spans.update(find(piece, wanted, lines_before))
         lines_before += len(LINE_END.findall(piece.text))
     return spans
 
 
+def _spans_by_provider(piece: Piece, wanted: set[int], lines_before: int) -> Iterator[tuple[cst.CSTNode, Span]]:
+    from libcst.metadata import MetadataWrapper, PositionProvider
+
+    for node, at in MetadataWrapper(piece.module, unsafe_skip_copy=True).resolve(PositionProvider).items():
+        if id(node) in wanted:
+            start, end = at.start, at.end
+            yield node, Span(lines_before + start.line, start.column + 1, lines_before + end.line, end.column + 1)
+
+
 def _spans_in(piece: Piece, wanted: set[int], lines_before: int) -> Iterator[tuple[cst.CSTNode, Span]]:
-    state = _Marker(piece.module, wanted)
-    piece.module._codegen(state)
-    piece.node_ids = frozenset(state.starts)
+    state = private_libcst.written_out(piece.module, wanted)
+    piece.node_ids = state.node_ids
     if not state.marks:
         return
     offsets = [0, *accumulate(map(len, state.tokens))]
@@ -44,39 +51,3 @@ def _spans_in(piece: Piece, wanted: set[int], lines_before: int) -> Iterator[tup
 
     for node, (start, end) in state.marks.items():
         yield node, Span(*place(start), *place(end))
-
-
-class _Marker(CodegenState):
-    """Notes at which token each wanted node starts and ends while the module is written out."""
-
-    _NOTHING = nullcontext()
-
-    def __init__(self, module: cst.Module, wanted: set[int]) -> None:
-        super().__init__(module.default_indent, module.default_newline)
-        self.wanted = wanted
-        self.starts: dict[int, int] = {}
-        self.marks: dict[cst.CSTNode, tuple[int, int]] = {}
-
-    def before_codegen(self, node: cst.CSTNode) -> None:
-        self.starts[id(node)] = len(self.tokens)
-
-    def after_codegen(self, node: cst.CSTNode) -> None:
-        if id(node) in self.wanted:
-            self.marks.setdefault(node, (self.starts[id(node)], len(self.tokens)))
-
-    def record_syntactic_position(  # type: ignore[override]
-        self, node: cst.CSTNode, *, start_node: cst.CSTNode | None = None, end_node: cst.CSTNode | None = None
-    ) -> AbstractContextManager[None]:
-        return _Extent(self, node) if id(node) in self.wanted else self._NOTHING
-
-
-class _Extent(AbstractContextManager[None]):
-    def __init__(self, marker: _Marker, node: cst.CSTNode) -> None:
-        self.marker = marker
-        self.node = node
-        self.start = len(marker.tokens)
-
-    def __exit__(
-        self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
-    ) -> None:
-        self.marker.marks[self.node] = self.start, len(self.marker.tokens)

@@ -5,6 +5,7 @@ import pytest
 from libcst import matchers
 from libcst.metadata import MetadataWrapper, PositionProvider
 
+from dimcheck.lint import private_libcst
 from dimcheck.lint.parsing import Parser
 from dimcheck.lint.positions import spans_of
 from dimcheck.lint.results import SourceError
@@ -28,8 +29,11 @@ def places(tree):
     return [(name.value, spans[name].line, spans[name].column - 1) for name in names]
 
 
+@pytest.mark.parametrize("has_private_names", [True, False])
 @pytest.mark.parametrize("text", TEXTS.values(), ids=TEXTS)
-def test_every_name_stands_where_libcst_puts_it(text):
+def test_every_name_stands_where_libcst_puts_it(text, has_private_names, monkeypatch):
+    assert private_libcst.IS_AVAILABLE
+    monkeypatch.setattr(private_libcst, "IS_AVAILABLE", has_private_names)
     whole = MetadataWrapper(cst.parse_module(text)).resolve(PositionProvider).items()
     expected = [(node.value, at.start.line, at.start.column) for node, at in whole if isinstance(node, cst.Name)]
     parser = Parser()

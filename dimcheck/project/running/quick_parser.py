@@ -5,11 +5,12 @@ merely as slow as before.
 """
 
 from collections.abc import Callable
-from dataclasses import MISSING, fields
+from dataclasses import field, fields, make_dataclass
 from functools import lru_cache
 
 import libcst as cst
-from libcst._nodes.internal import CodegenState
+
+from dimcheck.lint.private_libcst import flatten_code_generation
 
 # More than half of all nodes, with a handful of values. The analysis never asks where one of them stands.
 _SHARED = (
@@ -33,7 +34,7 @@ def quicken_parser() -> None:
     # `int` is a call that does nothing, without a Python frame.
     for node_class, after_init in {cst.CSTNode: int, **dict.fromkeys(_VALIDATED, validate)}.items():
         type.__setattr__(node_class, "__post_init__", after_init)
-    type.__setattr__(cst.CSTNode, "_codegen", _write_out)
+    flatten_code_generation()
     for node_class in _COMMON:
         type.__setattr__(node_class, "__init__", _plain_initialiser(node_class))
         for method in "__setattr__", "__delattr__":
@@ -47,24 +48,11 @@ def quicken_parser() -> None:
         setattr(cst, name, lru_cache(maxsize=256)(getattr(cst, name)))
 
 
-def _write_out(node: cst.CSTNode, state: CodegenState, **options: object) -> None:
-    """On Python 3.12 a call with `**` uses the C stack, whose limit a long sum exceeds."""
-    state.before_codegen(node)
-    if options:
-        node._codegen_impl(state, **options)
-    else:
-        node._codegen_impl(state)
-    state.after_codegen(node)
-
-
 def _plain_initialiser(node_class: type[cst.CSTNode]) -> Callable[..., None]:
-    """A frozen dataclass sets each field through a call, which is several times as slow as an assignment."""
-    names = [field.name for field in fields(node_class)]
-    body = "; ".join(f"self.{name} = {name}" for name in names)
-    made: dict[str, Callable[..., None]] = {}
-    exec(f"def initialise(self, {', '.join(names)}): {body}", made)
-    defaults = (
-        field.default if field.default_factory is MISSING else field.default_factory() for field in fields(node_class)
-    )
-    made["initialise"].__defaults__ = tuple(default for default in defaults if default is not MISSING)
-    return made["initialise"]
+    """That of a like dataclass which is not frozen. A frozen one sets each field through a call, which is slower."""
+    copies = [
+        (one.name, object, field(default=one.default, default_factory=one.default_factory))
+        for one in fields(node_class)
+    ]
+    initialiser: Callable[..., None] = vars(make_dataclass("Plain", copies, eq=False, repr=False))["__init__"]
+    return initialiser

@@ -133,7 +133,7 @@ class Lessons:
         lessons = self._lessons.setdefault(slot, [])
         if len(lessons) < _LONGEST_CHAIN and all(lesson.place is not other.place for other in lessons):
             lessons.append(lesson)
-            self.count += isinstance(lesson.amount, Measure)
+            self.count += 1
 
 
 def _exclude(one: Path, other: Path) -> bool:

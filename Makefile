@@ -9,7 +9,7 @@ NPM := cd $(EXTENSION) && $(WITH_NODE) npm
 # Libraries are compiled as they are first imported, which is far less work than compiling them all on installing.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test oldest lint generate vocabularies ecosystem bench
+.PHONY: demo test oldest lint generate vocabularies ecosystem skipping bench
 .PRECIOUS: .venv/has-%
 
 demo: .venv/has-demo
@@ -40,6 +40,9 @@ vocabularies: .venv/has-dev
 
 ecosystem: .venv/has-demo
 	$(BIN)/python -m benchmarks.ecosystem $(if $(CLONES),--clones "$(CLONES)") $(ARGS)
+
+skipping: .venv/has-dev
+	$(BIN)/python -m pytest -m slow tests/project/test_skimming.py
 
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks.speed

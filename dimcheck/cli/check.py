@@ -1,5 +1,6 @@
 """`dimcheck check`."""
 
+import math
 import os
 import sys
 from argparse import Namespace
@@ -20,12 +21,19 @@ from dimcheck.project.fixing import Fixed, fix_files
 from dimcheck.project.running.jobs import Failure
 from dimcheck.project.source.sources import Source, load_source, size_limit
 
+# Counting the operands of this many characters takes no time that a person would notice.
+_COUNTED_FOR_A_PERSON = 30_000
+
 
 def check(options: Namespace) -> int:
     reads_stdin = "-" in options.paths or options.stdin_filename is not None
     _refuse_conflicts(options, reads_stdin)
     checker = Checker(
-        _overrides(options), jobs=options.jobs, use_cache=not options.no_cache, cache_folder=options.cache_dir
+        _overrides(options),
+        jobs=options.jobs,
+        use_cache=not options.no_cache,
+        cache_folder=options.cache_dir,
+        counts_up_to=math.inf if options.statistics else _COUNTED_FOR_A_PERSON * is_terminal(sys.stdout),
     )
     with checker, closing(ProgressBar(sys.stderr)) as bar:
         if options.show_files:

@@ -26,7 +26,7 @@ def coverage(options: Namespace) -> int:
         if not (paths := checker.discover(options.paths or ["."])):
             raise UsageError("no Python files to measure; they may all be excluded or ignored")
         # The shares alone come from the results that `check` has cached.
-        files = cover(checker, paths, Mode.SURVEY if options.suggestions or options.html else Mode.FULL, bar.update)
+        files = cover(checker, paths, Mode.SURVEY if options.suggestions or options.html else Mode.COUNTED, bar.update)
         inferred = checker.outcomes(paths, Mode.INFERRED, bar.update) if options.html else {}
         trying = partial(bar.update, doing="Trying", things="declarations")
         suggestions = suggest(checker, files, options.suggestions, trying)

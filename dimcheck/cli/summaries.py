@@ -41,7 +41,11 @@ def summary(reports: Sequence[Report], fixed: int) -> Iterator[str]:
 def understood(reports: Sequence[Report]) -> Iterator[str]:
     """What a run with no findings is worth."""
     known, operands = sum(report.known_operands for report in reports), sum(report.operands for report in reports)
-    if operands and not any(report.findings or report.failures for report in reports):
+    if any(report.findings or report.failures for report in reports):
+        return
+    if any(report.is_skimmed for report in reports):
+        yield "`dimcheck coverage` shows how much of this was understood."
+    elif operands:
         advice = "; `dimcheck coverage` shows what to declare" if known < operands else ""
         yield f"Units were known for {percent(known, operands)} of {count(operands, 'operand')}{advice}."
 

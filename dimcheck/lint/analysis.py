@@ -1,6 +1,9 @@
 """The analysis of one module: read and link, solve, judge."""
 
 import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
 import libcst as cst
 
@@ -18,14 +21,37 @@ from dimcheck.lint.link.scopes import Scope
 from dimcheck.lint.link.statements import EXECUTORS
 from dimcheck.lint.model.relations import Circumstance
 from dimcheck.lint.model.summaries import Summariser
+from dimcheck.lint.model.values import Measure
 from dimcheck.lint.notation import hooks
-from dimcheck.lint.parsing import parse
+from dimcheck.lint.parsing import Tree, parse
 from dimcheck.lint.read.names import NameReader
-from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, SummaryLookup
+from dimcheck.lint.results import Analysis, Finding, ModuleName, ProjectFacts, Summary, SummaryLookup
 from dimcheck.lint.solve.solver import Solver
 
 _SHARED = re.compile(r"(?:global|nonlocal) +([\w, ]+)\r?$", re.MULTILINE)
-_HOURLY = re.compile(r"8760|[Hh]ourly|HOURLY|HOURS_IN_YEAR")
+_HOURLY = ("8760", "hourly", "Hourly", "HOURLY", "HOURS_IN_YEAR")
+
+
+class Solved(NamedTuple):
+    walk: Walk
+    solver: Solver
+
+    @property
+    def has_clash(self) -> bool:
+        """Whether there is anything for the judge to weigh."""
+        return bool(self.walk.breaches or self.solver.solution.breaches or self.solver.solution.clashes)
+
+    def summary(self) -> Summary:
+        walk = self.walk
+        names = {name: value for name, value in walk.scope.lasting.items() if name not in walk.shared_names}
+        return Summariser(walk.module.dotted, self.solver.closed).of_module(
+            names, walk.imports.own_classes.values(), walk.imports.stars
+        )
+
+    def analysis(self, findings: list[Finding]) -> Analysis:
+        known, unknown = counted_operands(*self)
+        matched = sorted(self.walk.imports.own_signatures.matched)
+        return Analysis(findings, {}, len(known), len(known) + len(unknown), [], matched)
 
 
 def analyse(
@@ -39,29 +65,49 @@ def analyse(
 ) -> Analysis:
     """Find the unit mistakes in a module's text, at every confidence. Raises `SourceError` if it cannot be parsed."""
     tree = parse(text)
-    unstable: set[tuple[str, str]] = set()
-    walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
-    if unstable:
-        # What an attribute holds was relied on before another assignment contradicted it.
-        walk = _walk(tree.module, text, module, read_facts(facts), summaries, with_inferred, unstable)
+    solved = solve(tree.module, text, module, facts, summaries, with_inferred=with_inferred)
+    return judged(tree, solved, with_survey=with_survey)._replace(summary=solved.summary())
 
-    solver = Solver()
-    verdicts = list(weigh(walk.breaches, solver.solve(walk.relations, walk.kin.values())))
-    findings = placed(tree, verdicts, walk.introductions)
+
+def judged(tree: Tree, solved: Solved, *, with_survey: bool = False) -> Analysis:
+    """Without the summary."""
+    walk, solver = solved
+    findings = placed(tree, list(weigh(walk.breaches, solver.solution)), walk.introductions)
     inferred = inferred_units(tree, walk.noted, solver.unit_of, walk.names.read)
-
-    names = {name: value for name, value in walk.scope.lasting.items() if name not in walk.shared_names}
-    summary = Summariser(module.dotted, solver.closed).of_module(
-        names, walk.imports.own_classes.values(), walk.imports.stars
-    )
-    matched = sorted(walk.imports.own_signatures.matched)
-    known, unknown = counted_operands(walk, solver)
     surveyed = None
     if with_survey:
         from dimcheck.lint.coverage.survey import survey
 
-        surveyed = survey(tree, walk, solver, unknown)
-    return Analysis(findings, summary, len(known), len(known) + len(unknown), inferred, matched, surveyed)
+        surveyed = survey(tree, walk, solver, counted_operands(walk, solver)[1])
+    return solved.analysis(findings)._replace(inferred=inferred, survey=surveyed)
+
+
+def solve(
+    tree: cst.Module,
+    text: str,
+    module: ModuleName,
+    facts: ProjectFacts,
+    summaries: SummaryLookup,
+    *,
+    with_inferred: bool = False,
+    siblings: Mapping[str, Measure | None] | None = None,
+) -> Solved:
+    """The tree may hold only some parts of `text`. Then `siblings` has what the docstrings of them all agree on."""
+    unstable: set[tuple[str, str]] = set()
+    walk = _walk(tree, text, module, read_facts(facts), summaries, with_inferred, unstable, siblings)
+    if unstable:
+        # What an attribute holds was relied on before another assignment contradicted it.
+        walk = _walk(tree, text, module, read_facts(facts), summaries, with_inferred, unstable, siblings)
+    solver = Solver()
+    solver.solve(walk.relations, walk.kin.values())
+    return Solved(walk, solver)
+
+
+@lru_cache(maxsize=64)
+def shared_names(text: str) -> frozenset[str]:
+    """Variables that some function rebinds through `global` or `nonlocal`."""
+    shared = _SHARED.findall(text) if "global " in text or "nonlocal " in text else ()
+    return frozenset(name.strip() for names in shared for name in names.split(","))
 
 
 def _walk(
@@ -72,8 +118,8 @@ def _walk(
     summaries: SummaryLookup,
     with_inferred: bool,
     unstable: set[tuple[str, str]],
+    siblings: Mapping[str, Measure | None] | None,
 ) -> Walk:
-    shared = _SHARED.findall(text) if "global " in text or "nonlocal " in text else ()
     walk = Walk(
         text=text,
         module=module,
@@ -86,11 +132,11 @@ def _walk(
         writing=hooks,
         with_inferred=with_inferred,
         unstable=unstable,
-        shared_names=frozenset(name.strip() for names in shared for name in names.split(",")),
+        shared_names=shared_names(text),
     )
-    if _HOURLY.search(text):
+    if any(word in text for word in _HOURLY):
         walk.circumstances |= Circumstance.HOURLY
-    walk.siblings = documented_siblings(walk, tree)
+    walk.siblings = documented_siblings(walk, tree) if siblings is None else siblings
     walk.run(tree)
     plots.finish(walk)
     finish_functions(walk.scope)

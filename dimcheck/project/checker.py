@@ -46,6 +46,8 @@ class Report(NamedTuple):
     # The cells of a notebook that do not parse. The other cells were checked.
     broken_cells: Sequence[Failure] = ()
     matched_signatures: Sequence[str] = ()
+    # Code that cannot change a finding was left out, and no operands were counted.
+    is_skimmed: bool = False
 
     @property
     def failures(self) -> list[Failure]:
@@ -64,7 +66,14 @@ class Checker:
         use_cache: bool = True,
         cache_folder: str | None = None,
         seconds: float = MAX_SECONDS,
+        skips: bool = True,
+        counts_up_to: float = 0,
     ) -> None:
+        """Without `skips`, every module is analysed whole, even one that is only imported.
+
+        All operands are counted in a check of at most `counts_up_to` characters, which takes longer.
+        """
+        self._skips, self._counts_up_to = skips, counts_up_to
         self._overrides = overrides or Overrides()
         self._workers = [Worker(seconds) for _ in range(jobs)]
         self._overlays: dict[str, Source] = {}
@@ -173,15 +182,20 @@ class Checker:
             from dimcheck.lint.facts import validate
 
             validate(facts)
-            self._cache.put(key, Entry(key, (), Outcome()))
+            self._cache.put(key, Entry(key))
 
     def _analyse(self, paths: Sequence[str], mode: Mode, progress: Progress | None) -> dict[str, Outcome]:
+        if paths and self._cache.is_empty:
+            self._workers[0].warm_up()
         self._graph.add(paths)
-        scheduler = Scheduler(self._modules, self._graph, self._settings, self._cache, self._overlays)
+        scheduler = Scheduler(
+            self._modules, self._graph, self._settings, self._cache, self._overlays, skips=self._skips
+        )
         return scheduler.run(paths, mode, self._workers, progress)
 
     def _reports(self, paths: Sequence[str], progress: Progress | None) -> list[Report]:
-        outcomes = self._analyse(paths, Mode.FULL, progress)
+        is_counted = self._counts_up_to and sum(len(self.source(path).text) for path in paths) <= self._counts_up_to
+        outcomes = self._analyse(paths, Mode.COUNTED if is_counted else Mode.FULL, progress)
         return [self._report(path, outcomes[path]) for path in paths]
 
     def _enabled(self, path: str) -> frozenset[str]:
@@ -200,7 +214,7 @@ class Checker:
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)
         counts = suppressed, outcome.known_operands, outcome.operands
-        report = Report(path, source, None, findings, *counts)
+        report = Report(path, source, None, findings, *counts, is_skimmed=outcome.is_skimmed)
         return report._replace(broken_cells=outcome.broken_cells, matched_signatures=outcome.matched_signatures)
 
     def _sure_enough(self, report: Report) -> list[Finding]:

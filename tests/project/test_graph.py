@@ -18,6 +18,10 @@ def reachable(edges, start):
     return found
 
 
+def predecessors(graph, name):
+    return [other for other in NAMES if graph.precedes(other, name)]
+
+
 @given(GRAPHS, st.permutations(NAMES))
 def test_the_order_is_acyclic_complete_and_the_same_from_any_start(edges, starts):
     whole = ImportGraph(edges.__getitem__)
@@ -26,12 +30,12 @@ def test_the_order_is_acyclic_complete_and_the_same_from_any_start(edges, starts
     for name in NAMES:
         alone = ImportGraph(edges.__getitem__)
         alone.add([name])
-        before = whole.predecessors(name)
-        assert set(before) == set(alone.predecessors(name)) <= reachable(edges, name) - {name}
+        before = predecessors(whole, name)
+        assert set(before) == set(predecessors(alone, name)) <= reachable(edges, name) - {name}
         for other in reachable(edges, name) - {name}:
             assert whole.precedes(other, name) != whole.precedes(name, other)
         for other in before:
-            assert set(whole.predecessors(other)) < set(before)
+            assert set(predecessors(whole, other)) < set(before)
             assert other not in edges[name] or urgency.index(other) < urgency.index(name)
 
 

@@ -17,8 +17,8 @@ from tests.project.support import SINE_OF_DEGREES, TAKES_SECONDS, calls_wait
 CRASHES_THE_PARSER = "if a: pass\n" + "elif a: pass\n" * 60_000
 
 
-def job(text):
-    return Job(text, ModuleName("m"), ProjectFacts(), Mode.FULL)
+def job(text, task=Mode.FULL):
+    return Job(text, ModuleName("m"), ProjectFacts(), session=hash(text), task=task)
 
 
 def nothing(_):
@@ -42,10 +42,11 @@ def test_a_worker_survives_an_internal_error_and_is_replaced_when_killed():
     with closing(Worker(seconds=100)) as worker:
         failure = worker.run(job(calls_wait("from clock import wait")), lambda _: "not JSON").failure
         assert failure.is_internal and failure.reason.startswith("internal error")
-        summary = worker.run(job(TAKES_SECONDS), nothing).summary
+        summary = worker.run(job(TAKES_SECONDS, "=m: wait"), nothing).answer
+        assert "duration_seconds" in summary
         os.kill(worker._process.pid, signal.SIGKILL)
         worker._process.wait()
-        assert worker.run(job(TAKES_SECONDS), nothing).summary == summary
+        assert worker.run(job(TAKES_SECONDS, "=m: wait"), nothing).answer == summary
 
 
 @pytest.mark.parametrize(

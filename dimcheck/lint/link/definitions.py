@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Literal
 
@@ -76,11 +77,16 @@ def docstring_read(walk: Walk, node: cst.FunctionDef) -> Documented:
 
 def documented_siblings(walk: Walk, module: cst.Module) -> dict[str, Measure | None]:
     """The unit that all the docstrings of a module agree on for each name of a parameter."""
+    classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
+    nodes = (*module.body, *(member for members in classes for member in members))
+    return agreed_units(docstring_read(walk, node) for node in nodes if type(node) is cst.FunctionDef)
+
+
+def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
     units: dict[str, Measure | None] = {}
     counts: Counter[str] = Counter()
-    classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
-    for node in (*module.body, *(member for members in classes for member in members)):
-        for name, unit in docstring_read(walk, node).parameters.items() if type(node) is cst.FunctionDef else ():
+    for documented in docstrings:
+        for name, unit in documented.parameters.items():
             before = units.get(name, unit)
             counts[name] += 1
             # Functions that take an angle take it in either unit.

@@ -3,10 +3,10 @@
 Each definition is summarised on its own, and decoded only when it is used.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import MISSING, fields, is_dataclass, replace
 from fractions import Fraction
-from typing import Any, get_args
+from typing import Any, cast, get_args
 
 from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.kind import Kind
@@ -156,9 +156,27 @@ def decode(data: Any, slots: dict[str, Slot] | None = None) -> Any:
 
 
 def decode_class(key: str, data: Mapping[str, Any]) -> Class:
-    members = {name: decode(member) for name, member in data["members"].items()}
+    """Its members are decoded as they are used. Only a module's own classes are ever changed."""
+    members = cast("dict[str, Value]", _Members(data["members"]))
     constructor = data["fields"] and list(map(decode, data["fields"]))
-    return Class(key, data["bases"], members, set(data["declared"]), constructor)
+    return Class(key, data["bases"], members, data["declared"], constructor)
+
+
+class _Members(Mapping[str, Value]):
+    def __init__(self, data: Mapping[str, Any]) -> None:
+        self._data = data
+        self._decoded: dict[str, Value] = {}
+
+    def __getitem__(self, name: str) -> Value:
+        if name not in self._decoded:
+            self._decoded[name] = decode(self._data[name])
+        return self._decoded[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._data)
+
+    def __len__(self) -> int:
+        return len(self._data)
 
 
 def _with_slot(parameter: Parameter, slots: Mapping[str, Slot]) -> Parameter:

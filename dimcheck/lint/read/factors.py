@@ -17,7 +17,7 @@ from dimcheck.lint.read.words import readings_of, words_of
 from dimcheck.lint.syntax import source_of, string_value
 from dimcheck.lint.tables import table
 
-_FORMULA = re.compile(r"[a-z]+ *[*/] *[\d.e+-]+")
+FORMULA = re.compile(r"[a-z]+ *[*/] *[\d.e+-]+")
 _MOST_ROWS = 40
 
 
@@ -35,7 +35,7 @@ class Fault(NamedTuple):
 def faults_in_dictionary(node: cst.Dict) -> Iterator[Fault]:
     """`{"km": 1000, "m": 1}`, or the same with lambdas."""
     entries = [entry for entry in node.elements if type(entry) is cst.DictElement]
-    if 1 < len(entries) <= _MOST_ROWS and _readings(string_value(entries[0].key) or "") + _readings(
+    if 1 < len(entries) <= _MOST_ROWS and readings_as_key(string_value(entries[0].key) or "") + readings_as_key(
         string_value(entries[1].key) or ""
     ):
         yield from _faults([_row(string_value(entry.key) or "", entry.value) for entry in entries])
@@ -46,7 +46,7 @@ def faults_in_branches(node: cst.If) -> Iterator[Fault]:
     rows: list[Row | None] = []
     clause: cst.If | cst.Else | None = node
     while type(clause) is cst.If and (texts := _tested_texts(clause.test)):
-        text = max(texts, key=lambda text: (bool(_readings(text)), len(text)))
+        text = max(texts, key=lambda text: (bool(readings_as_key(text)), len(text)))
         rows.append(_row_of_branch(text, clause.body))
         clause = clause.orelse
     yield from _faults(rows) if len(rows) > 1 else ()
@@ -54,10 +54,10 @@ def faults_in_branches(node: cst.If) -> Iterator[Fault]:
 
 def fault_in_row(node: cst.Tuple | cst.List | cst.Set) -> Fault | None:
     """`("m", "km", 0.001)`, or with the formula as text."""
-    source, target = (_readings(string_value(element.value) or "") for element in node.elements[:2])
+    source, target = (readings_as_key(string_value(element.value) or "") for element in node.elements[:2])
     last = node.elements[2].value
     formula = string_value(last) or ""
-    factor = _factor_in(formula) if _FORMULA.fullmatch(formula) else _factor_of(last)
+    factor = _factor_in(formula) if FORMULA.fullmatch(formula) else _factor_of(last)
     pairs = [
         (one, other) for one in source for other in target if _are_comparable(one, other) and one.scale != other.scale
     ]
@@ -75,11 +75,11 @@ def fault_in_row(node: cst.Tuple | cst.List | cst.Set) -> Fault | None:
 
 
 def _faults(candidates: Sequence[Row | None]) -> Iterator[Fault]:
-    rows = [row for row in candidates if row and _readings(row.text)]
+    rows = [row for row in candidates if row and readings_as_key(row.text)]
     if len(rows) < 2 or len({row.factor for row in rows}) == 1:
         return
     # Each row, under each of its readings and in each direction, proposes a scale for the whole table.
-    proposals = [(unit, row, sign) for row in rows for unit in _readings(row.text) for sign in (1, -1)]
+    proposals = [(unit, row, sign) for row in rows for unit in readings_as_key(row.text) for sign in (1, -1)]
     odd, (unit, base, sign) = min(
         ((_odd_rows(rows, *proposal), proposal) for proposal in proposals), key=lambda pair: len(pair[0])
     )
@@ -109,7 +109,7 @@ def _odd_rows(rows: Sequence[Row], unit: Measure, base: Row, sign: int) -> list[
 
 
 def _expected(row: Row, unit: Measure, base: Row, sign: int) -> list[float]:
-    others = (other for other in _readings(row.text) if _are_comparable(unit, other))
+    others = (other for other in readings_as_key(row.text) if _are_comparable(unit, other))
     return [base.factor * ((other.scale or 1) / (unit.scale or 1)) ** sign for other in others]
 
 
@@ -138,7 +138,7 @@ def _is_round_conversion(factor: float) -> bool:
     return any(close(size, known, 1e-3) for known in (1024, 1e3, 1e6, 1e9, *table("conversions")["evident_factors"]))
 
 
-def _readings(text: str) -> list[Measure]:
+def readings_as_key(text: str) -> list[Measure]:
     if not 0 < len(text) < 16:
         return []
     spelled = spelled_unit(text)
@@ -169,7 +169,7 @@ def _row_of_branch(text: str, body: cst.BaseSuite) -> Row | None:
         for line in lines
         for small in (line.body if isinstance(line, cst.SimpleStatementLine | cst.SimpleStatementSuite) else [line])
     ]
-    if len(statements) != 1 or not _readings(text):
+    if len(statements) != 1 or not readings_as_key(text):
         return None
     statement = statements[0]
     if isinstance(statement, cst.AugAssign) and isinstance(statement.operator, cst.MultiplyAssign | cst.DivideAssign):
@@ -181,7 +181,7 @@ def _row_of_branch(text: str, body: cst.BaseSuite) -> Row | None:
 
 
 def _row(text: str, node: cst.BaseExpression) -> Row | None:
-    factor = _factor_of(node) if _readings(text) else None
+    factor = _factor_of(node) if readings_as_key(text) else None
     return Row(text, factor, node) if factor else None
 
 

@@ -13,9 +13,10 @@ _ENTRY = re.compile(
     r"(?: *(?::|=|-+|–) | {2,}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
 )
 _KEY = re.compile(r"[-*+•] +[`\"']+(\w+)[`\"']+ *[:-] (.+)")
-_IN_SENTENCE = (
-    r"(?<![\w.])[`*@]*{}[`*]* (?:is |are )?(?:given |expressed |measured )?"
-    r"(?:in ({token})(?![\w/]| per | or )|[\[(]({token})[\])])"
+_NAMED = re.compile(r"(?<![\w.])(\w+)[`*]* (?=is |are |given |expressed |measured |in |[\[(])")
+_IN_SENTENCE = re.compile(
+    r"(?:is |are )?(?:given |expressed |measured )?"
+    rf"(?:in ({TOKEN})(?![\w/]| per | or )|[\[(]({TOKEN})[\])])"
 )
 _ALL_ALIKE = re.compile(rf"\b(?:both|all) (?:in )?({TOKEN})[.)]?$")
 
@@ -38,7 +39,10 @@ def key_entries(lines: list[str]) -> Iterator[tuple[str, str, int]]:
 
 def unit_in_sentence(summary: str, name: str) -> Measure | None:
     """`Sleep for *delay* in ms`."""
-    found = name in summary and re.search(_IN_SENTENCE.format(re.escape(name), token=TOKEN), summary)
+    if name not in summary:
+        return None
+    places = (_IN_SENTENCE.match(summary, word.end()) for word in _NAMED.finditer(summary) if word[1] == name)
+    found = next(filter(None, places), None)
     return spelled_unit(found[1] or found[2]) if found else None
 
 

@@ -12,13 +12,13 @@ from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import table, word_set
 
-_SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
+SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
 
 
 def sweep(bounds: Sequence[Value]) -> Measure | None:
     """A range from 0 to 360 runs through degrees."""
     ends = tuple(bound.value if isinstance(bound, Number) and bound.via == "literal" else None for bound in bounds)
-    if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in _SWEEPS):
+    if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in SWEEPS):
         return None
     return claimed(plain("°"), f"{ends[0]:g} to {ends[1]:g}", "bounds")
 

@@ -130,9 +130,9 @@ class NameReader:
             if isinstance(other, NameReading)
         )
 
-    @cached_property
+    @property
     def _names(self) -> frozenset[str]:
-        return frozenset(_COMPOUND_NAME.findall(self._text))
+        return _compound_names(self._text)
 
     @cached_property
     def _subscripts(self) -> frozenset[str]:
@@ -162,6 +162,16 @@ class NameReader:
         readings = map(_read_name, self._names)
         firm = sum(1 for reading in readings if isinstance(reading, NameReading) and _is_firm(reading))
         return firm * _LINES_PER_FIRM_NAME > self._text.count("\n")
+
+
+@lru_cache(maxsize=32)
+def _compound_names(text: str) -> frozenset[str]:
+    return frozenset(_COMPOUND_NAME.findall(text))
+
+
+def may_be_read(name: str) -> bool:
+    """Whether the name has a unit in any module."""
+    return _read_name(name) is not None
 
 
 def is_telling(noun: Measure) -> bool:

@@ -2,8 +2,7 @@
 
 import re
 
-from dimcheck.lint.results import SourceError
-from dimcheck.project.source.text import STRING_OR_COMMENT
+from dimcheck.lint.results import STRING_OR_COMMENT, SourceError
 
 MAX_CODE_BYTES = 4 << 20
 MAX_NOTEBOOK_BYTES = 200 << 20

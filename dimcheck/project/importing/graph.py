@@ -46,9 +46,6 @@ class ImportGraph:
             return theirs.rank < ours.rank
         return bool(self._reach[ours.cycle] >> theirs.cycle & 1)
 
-    def predecessors(self, path: str) -> list[str]:
-        return [earlier for earlier in self._positions if self.precedes(earlier, path)]
-
     def by_urgency(self, costs: Mapping[str, int]) -> list[str]:
         """The files that have a cost, those with the most work waiting behind them first."""
         waiting = dict.fromkeys(self._positions, 0)

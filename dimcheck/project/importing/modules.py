@@ -40,7 +40,7 @@ class Modules:
         if path not in self._modules:
             try:
                 source = self._overlays.get(path) or load_source(path, self._disk.read(path, size_limit(path)))
-                self._modules[path] = self._name(path, source)
+                self._modules.setdefault(path, self._name(path, source))
             except SourceError as error:
                 self._modules[path] = error
         return self._modules[path]
@@ -71,7 +71,7 @@ class Modules:
         if not importer.is_installed and self.find(importer.roots, top):
             return None
         if (dotted, roots) not in self._installed_modules:
-            self._installed_modules[dotted, roots] = self._load_installed(dotted, roots)
+            self._installed_modules.setdefault((dotted, roots), self._load_installed(dotted, roots))
         return self._installed_modules[dotted, roots]
 
     def _load_installed(self, dotted: str, roots: tuple[Root, ...]) -> Module | None:

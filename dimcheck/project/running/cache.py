@@ -1,10 +1,10 @@
-"""Results kept between runs: a small JSON file for each analysis, behind a checksum. Any fault is only a miss."""
+"""Results kept between runs: a small JSON file for each module, behind a checksum. Any fault is only a miss."""
 
 import contextlib
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from hashlib import sha256
 from importlib.machinery import PathFinder
@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from dimcheck.lint.results import Edit, Finding, Fix, Related, SourceError, Span
 from dimcheck.project.files.disk import read_file, write_atomically
-from dimcheck.project.running.jobs import Failure, Outcome, digest
+from dimcheck.project.running.jobs import Failure, Mode, Outcome, Question, digest
 from dimcheck.project.running.worker import PACKAGE_FOLDER
 
 _FOLDER_FILES = {".gitignore": b"*\n", "CACHEDIR.TAG": b"Signature: 8a477f597d28d172789f06886806bc55\n"}
@@ -21,9 +21,11 @@ _FOLDER_FILES = {".gitignore": b"*\n", "CACHEDIR.TAG": b"Signature: 8a477f597d28
 class Entry(NamedTuple):
     # A digest of the job.
     key: str
-    # The modules that the analysis asked for, in order, each with the digest of the summary that it got.
-    reads: Sequence[tuple[str, str | None]]
-    outcome: Outcome
+    # What the module asked of others, in order, each with the digest of the answer that it got.
+    reads: Sequence[tuple[Question, str]] = ()
+    outcomes: Mapping[Mode, Outcome] = {}
+    # What it has answered to others.
+    answers: Mapping[str, str | None] = {}
 
 
 class Cache:
@@ -35,6 +37,10 @@ class Cache:
         self._is_folder_made = False
         self.is_read_only = False
 
+    @property
+    def is_empty(self) -> bool:
+        return not self._entries and not (self._folder and os.path.isdir(self._folder))
+
     def get(self, slot: str, key: str) -> Entry | None:
         entry = self._entries.get(slot)
         if entry is None and self._folder and (entry := _load(os.path.join(self._folder, digest(slot)))):
@@ -44,13 +50,16 @@ class Cache:
     def put(self, slot: str, entry: Entry, *, persist: bool = True) -> None:
         self._entries[slot] = entry
         if self._folder and persist and not self.is_read_only:
+            findings: dict[Mode, Outcome] = {
+                mode: outcome for mode, outcome in entry.outcomes.items() if mode != Mode.INFERRED
+            }
             with contextlib.suppress(OSError):
                 self._make_folder(self._folder)
                 path = os.path.join(self._folder, digest(slot))
                 # A link planted here must not send the write somewhere else.
                 if os.path.islink(path):
                     os.unlink(path)
-                body = json.dumps(entry, separators=(",", ":")).encode()
+                body = json.dumps(entry._replace(outcomes=findings), separators=(",", ":")).encode()
                 write_atomically(path, _checksum(body) + b"\n" + body, durable=False)
 
     def _make_folder(self, folder: str) -> None:
@@ -88,12 +97,16 @@ def _load(path: str) -> Entry | None:
         checksum, _, body = read_file(path).partition(b"\n")
         if checksum != _checksum(body):
             return None
-        key, reads, (failure, findings, *rest) = json.loads(body)
-        outcome = Outcome(failure and Failure(*failure), [_finding(*fields) for fields in findings], *rest)
-        outcome = outcome._replace(broken_cells=[Failure(*fields) for fields in outcome.broken_cells])
-        return Entry(key, [(name, seen) for name, seen in reads], outcome)
+        key, reads, outcomes, answers = json.loads(body)
+        outcomes = {Mode(mode): _outcome(*fields) for mode, fields in outcomes.items()}
+        return Entry(key, [(Question(*question), seen) for question, seen in reads], outcomes, answers)
     except (SourceError, ValueError, TypeError, RecursionError):
         return None
+
+
+def _outcome(failure: Any, findings: Any, *rest: Any) -> Outcome:
+    outcome = Outcome(failure and Failure(*failure), [_finding(*fields) for fields in findings], *rest)
+    return outcome._replace(broken_cells=[Failure(*fields) for fields in outcome.broken_cells])
 
 
 def _finding(span: Any, code: Any, severity: Any, message: Any, help: Any, fix: Any, *weighing: Any) -> Finding:

@@ -5,13 +5,13 @@ from enum import StrEnum
 from hashlib import sha256
 from typing import NamedTuple
 
-from dimcheck.lint.results import Finding, InferredUnit, ModuleName, ProjectFacts
+from dimcheck.lint.results import Finding, InferredUnit, ModuleName, ProjectFacts, Skipping
 
 
 class Mode(StrEnum):
     FULL = "full"
-    # For the summary alone, with every import unknown. This is what breaks an import cycle.
-    ISOLATED = "isolated"
+    # With no code left out, so that all its operands are counted.
+    COUNTED = "counted"
     # With the units for hover and inlay hints.
     INFERRED = "inferred"
     # With what is unknown and where it could be declared, for `dimcheck coverage`.
@@ -22,10 +22,23 @@ class Job(NamedTuple):
     text: str
     module: ModuleName
     facts: ProjectFacts
-    mode: Mode
-    # The module belongs to an installed package, so only its summary is wanted.
+    # The module belongs to an installed package.
     is_installed: bool = False
     cell_starts: Sequence[int] = ()
+    # Every import is unknown. This is what breaks an import cycle.
+    is_isolated: bool = False
+    skipping: Skipping = Skipping.EAGER
+    # Whether long tables of literals are cut down.
+    abridges: bool = True
+    # Jobs with one number are about the same text and the same imports, so a worker may keep what it has worked out.
+    session: int = 0
+    # A mode to check the module in, or what another module asks of it.
+    task: str = Mode.FULL
+
+
+class Question(NamedTuple):
+    module: str
+    about: str
 
 
 class Failure(NamedTuple):
@@ -39,9 +52,8 @@ class Failure(NamedTuple):
 class Outcome(NamedTuple):
     failure: Failure | None = None
     findings: Sequence[Finding] = ()
-    # As JSON text, which only a worker decodes.
-    summary: str | None = None
-    summary_digest: str | None = None
+    # As JSON text, which only a worker decodes. A check of a whole module gives its index.
+    answer: str | None = None
     known_operands: int = 0
     operands: int = 0
     inferred: Sequence[InferredUnit] = ()
@@ -50,6 +62,8 @@ class Outcome(NamedTuple):
     matched_signatures: Sequence[str] = ()
     # As JSON text, like the summary.
     survey: str | None = None
+    # Code that cannot change a finding was left out, and no operands were counted.
+    is_skimmed: bool = False
 
 
 def digest(*parts: str) -> str:

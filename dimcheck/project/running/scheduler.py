@@ -1,59 +1,87 @@
 """Runs the analyses that a set of files needs: each once, from the cache where it can, on several workers.
 
-A module sees the full summary of every module that precedes it in the import graph, and the isolated summary of any
-other. No analysis can therefore wait for itself, and none depends on what else was asked for or on timing.
-Summaries are made on demand, so checking one file analyses only the modules that it really uses.
+A module asks questions of those that it imports, one definition at a time. One that precedes it in the import graph
+answers with its own imports in sight, and any other in isolation. No analysis can therefore wait for itself, and none
+depends on what else was asked for or on timing.
 
-Installed modules stay out of the graph, since a package may have thousands. The project sees the full summary of one,
-and that is made from the isolated summaries of the modules that it uses.
+Installed modules stay out of the graph, since a package may have thousands. One answers the project with its imports
+in sight, and those answer it in isolation.
 """
 
 import json
 import threading
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Container, Sequence
-from itertools import islice
+from functools import lru_cache, partial
+from itertools import count, islice
 
-from dimcheck.lint.results import ProjectFacts, SourceError
+from dimcheck.lint.results import ProjectFacts, Skipping, SourceError
 from dimcheck.project.config.settings import SettingsFinder
 from dimcheck.project.importing.graph import ImportGraph
 from dimcheck.project.importing.modules import Module, Modules
+from dimcheck.project.importing.visibility import Seen, Visibility
 from dimcheck.project.running.cache import Cache, Entry
-from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, digest
+from dimcheck.project.running.depth import deeper
+from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, Question, digest
 from dimcheck.project.running.worker import Worker
 
 Progress = Callable[[int, int], None]
 
-# A job that waits for a summary keeps its tree in memory, so only so many may wait in one worker.
-_MAX_WAITING_JOBS = 5
 # Starting a worker takes about as long as analysing this much.
 _CHARACTERS_PER_WORKER = 100_000
 _LOOKAHEAD = 100
+_MANY_USERS = 2
+_LONG_MODULE = 100_000
+_SESSIONS = count(1)
+# The first question that is asked of any module.
+_INDEX = ""
 
 
-class _Pending:
-    def __init__(self) -> None:
-        self.done = threading.Event()
-        self.outcome = Outcome(Failure("interrupted", is_internal=True))
+class _Subject:
+    """A module, with or without its imports, and all that has been asked of it."""
+
+    def __init__(self, seen: Seen, job: Job) -> None:
+        self.module, self.job = seen.module, job
+        self.slot = json.dumps([seen.module.path, job.is_installed, job.is_isolated, job.skipping])
+        # Held while it is being worked on. A module only waits for those before it, so this cannot deadlock.
+        self.lock = threading.Lock()
+        self.key = ""
+        # The digest of each answer that it has been given.
+        self.reads: dict[Question, str] = {}
+        self.answers: dict[str, str | None] = {}
+        self.outcomes: dict[Mode, Outcome] = {}
+        self.is_changed = self.has_failed = False
 
 
 class Scheduler:
     """One run over files that do not change meanwhile. The results for `unsaved` files stay out of the disk cache."""
 
     def __init__(
-        self, modules: Modules, graph: ImportGraph, settings: SettingsFinder, cache: Cache, unsaved: Container[str]
+        self,
+        modules: Modules,
+        graph: ImportGraph,
+        settings: SettingsFinder,
+        cache: Cache,
+        unsaved: Container[str],
+        *,
+        skips: bool = True,
     ) -> None:
         self._modules = modules
         self._graph = graph
+        self._visibility = Visibility(modules, graph)
         self._settings = settings
         self._cache = cache
         self._unsaved = unsaved
-        self._results: dict[tuple[str | Module, Mode], _Pending] = {}
+        self._skips = skips
+        self._mode = Mode.FULL
+        self._skipping: dict[str, Skipping] = {}
+        self._subjects: dict[tuple[int, bool], _Subject] = {}
 
     def run(
         self, paths: Sequence[str], mode: Mode, workers: Sequence[Worker], progress: Progress | None
     ) -> dict[str, Outcome]:
         sizes = {path: self._size(path) for path in paths}
+        self._mode, self._skipping = mode, self._plan(paths, mode)
         queue = deque(self._graph.by_urgency(sizes))
         lock = threading.Lock()
         outcomes: dict[str, Outcome] = {}
@@ -75,7 +103,7 @@ class Scheduler:
         def work(worker: Worker) -> None:
             try:
                 while path := take():
-                    outcomes[path] = self._outcome(path, mode, worker, depth=0)
+                    outcomes[path] = self._outcome(path, mode, worker)
                     if progress:
                         progress(len(outcomes), len(sizes))
             except BaseException as error:
@@ -94,96 +122,113 @@ class Scheduler:
                 worker.stop()
         if errors:
             raise errors[0]
+        self._save()
         return outcomes
+
+    def _plan(self, paths: Sequence[str], mode: Mode) -> dict[str, Skipping]:
+        """A checked file that many of the others use is quicker analysed once than asked about each definition."""
+        # In an editor, only the changed definition is parsed again, and hover needs the rest anyway.
+        if mode != Mode.FULL or all(path in self._unsaved for path in paths):
+            return dict.fromkeys(paths, Skipping.NEVER)
+        if len(paths) == 1:
+            return {paths[0]: Skipping.EAGER}
+        users: Counter[str] = Counter()
+        for path in paths:
+            module = self._modules.get(path)
+            # A package hands on what it imports.
+            is_package = isinstance(module, Module) and module.name.is_package
+            users.update(dict.fromkeys(self._graph.imports(path), _MANY_USERS if is_package else 1))
+        # One definition of a long module may need all of it, so a single user is enough there.
+        whole = {path for path in paths if users[path] >= (1 if self._size(path) > _LONG_MODULE else _MANY_USERS)}
+        return {path: Skipping.NEVER if path in whole else Skipping.WARY for path in paths}
 
     def _size(self, path: str) -> int:
         module = self._modules.get(path)
         return len(module.source.text) if isinstance(module, Module) else 0
 
-    def _outcome(self, subject: str | Module, mode: Mode, worker: Worker, depth: int) -> Outcome:
-        """The subject is the path of a project's file, or an installed module."""
-        ours = _Pending()
-        pending = self._results.setdefault((subject, mode), ours)
-        if pending is ours:
-            try:
-                ours.outcome = self._compute(subject, mode, worker, depth)
-            finally:
-                ours.done.set()
-        pending.done.wait()
-        return pending.outcome
+    def _subject(self, seen: Seen) -> _Subject:
+        module, key = seen.module, (id(seen.module), seen.is_isolated)
+        if key not in self._subjects:
+            path, source = module.path, module.source
+            facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
+            skipping = Skipping.EAGER if seen.is_isolated else self._skipping.get(path, Skipping.EAGER)
+            job = Job(source.text, module.name, facts, module.is_installed, source.cell_starts, seen.is_isolated)
+            job = job._replace(skipping=skipping if self._skips else Skipping.NEVER, abridges=self._skips)
+            self._subjects.setdefault(key, _Subject(seen, job._replace(session=next(_SESSIONS))))
+        return self._subjects[key]
 
-    def _compute(self, subject: str | Module, mode: Mode, worker: Worker, depth: int) -> Outcome:
-        module = subject if isinstance(subject, Module) else self._modules.get(subject)
+    def _outcome(self, path: str, mode: Mode, worker: Worker) -> Outcome:
+        module = self._modules.get(path)
         if isinstance(module, SourceError):
             return Outcome(Failure(module.reason, module.line, module.column))
-        path = module.path
-        if depth == _MAX_WAITING_JOBS and mode == Mode.FULL and not module.is_installed:
-            # From the bottom up, nothing has to wait.
-            for earlier in self._graph.predecessors(path):
-                if (earlier, mode) not in self._results:
-                    self._outcome(earlier, mode, worker, depth + 1)
+        subject = self._subject(Seen(module, is_isolated=False))
+        with subject.lock:
+            self._recall(subject, worker, depth=0)
+            return self._check(subject, mode, worker, depth=0)
 
-        facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
-        job = Job(module.source.text, module.name, facts, mode, module.is_installed, module.source.cell_starts)
-        slot = f"{mode} installed {path}" if module.is_installed else f"{mode} {path}"
-        key = digest(json.dumps(job[1:]), job.text)
-        if entry := self._cache.get(slot, key):
-            read = self._reader(module, worker, depth)
-            if all(read(name).summary_digest == seen for name, seen in entry.reads):
-                return entry.outcome
+    def _check(self, subject: _Subject, mode: Mode, worker: Worker, depth: int) -> Outcome:
+        if mode not in subject.outcomes:
+            outcome = self._run(subject, mode, worker, depth)
+            subject.outcomes[mode] = outcome._replace(answer=None)
+            if outcome.answer:
+                subject.answers[_INDEX] = outcome.answer
+        return subject.outcomes[mode]
 
-        read = self._reader(module, worker, depth)
-        reads: dict[str, str | None] = {}
+    def _is_checked_whole(self, subject: _Subject) -> bool:
+        job = subject.job
+        is_checked = subject.module.path in self._skipping and not (job.is_isolated or job.is_installed)
+        return is_checked and job.skipping is Skipping.NEVER
 
-        def look_up(name: str) -> str | None:
-            imported = read(name)
-            reads[name] = imported.summary_digest
-            return imported.summary
+    def _answer(self, asker: Module, question: Question, worker: Worker, depth: int) -> str | None:
+        if (seen := self._visibility.seen_from(asker, question.module)) is None:
+            return None
+        subject = self._subject(seen)
+        if question.about not in subject.answers:
+            deeper(depth, partial(self._work_out, subject, question.about, worker, depth + 1))
+        return subject.answers[question.about]
 
-        outcome = worker.run(job, look_up)
-        if not (outcome.failure and outcome.failure.is_internal):
-            persist = path not in self._unsaved and mode != Mode.INFERRED
-            self._cache.put(slot, Entry(key, list(reads.items()), outcome), persist=persist)
+    def _work_out(self, subject: _Subject, about: str, worker: Worker, depth: int) -> None:
+        with subject.lock:
+            self._recall(subject, worker, depth)
+            if about not in subject.answers and self._is_checked_whole(subject):
+                # Its check is due anyway, and gives the answer too.
+                self._check(subject, self._mode, worker, depth)
+            if about not in subject.answers:
+                subject.answers[about] = None if subject.has_failed else self._run(subject, about, worker, depth).answer
+
+    def _run(self, subject: _Subject, task: str, worker: Worker, depth: int) -> Outcome:
+        def look_up(question: Question) -> str | None:
+            answer = self._answer(subject.module, question, worker, depth)
+            subject.reads[question] = _digest_of(answer)
+            return answer
+
+        outcome = worker.run(subject.job._replace(task=task), look_up)
+        subject.is_changed = True
+        subject.has_failed |= bool(outcome.failure and outcome.failure.is_internal)
         return outcome
 
-    def _reader(self, module: Module, worker: Worker, depth: int) -> Callable[[str], Outcome]:
-        """Answers one analysis's questions. A name that it took from another summary is sought as that module would."""
-        if module.is_installed:
-            return lambda name: self._installed_outcome(module, name, worker, depth)
-        own_names = {statement.module.partition(".")[0] for statement in module.source.imports if not statement.level}
-        own_names.add(module.name.dotted.partition(".")[0])
-        consulted = [module.roots]
-        found: dict[str, str | None] = {}
+    def _recall(self, subject: _Subject, worker: Worker, depth: int) -> None:
+        """Take what the cache has, if the module's imports still give the answers that it rests on."""
+        if subject.key:
+            return
+        job = subject.job._replace(session=0)
+        subject.key = digest(json.dumps(job[1:]), job.text)
+        entry = self._cache.get(subject.slot, subject.key)
+        if entry and all(
+            _digest_of(self._answer(subject.module, question, worker, depth)) == seen for question, seen in entry.reads
+        ):
+            subject.reads.update(entry.reads)
+            subject.outcomes.update(entry.outcomes)
+            subject.answers.update(entry.answers)
 
-        def read(name: str) -> Outcome:
-            if name not in found:
-                scopes = consulted[:1] if name.partition(".")[0] in own_names else reversed(consulted)
-                found[name] = next(filter(None, (self._modules.find(roots, name) for roots in scopes)), None)
-            path = found[name]
-            if path is None:
-                return self._installed_outcome(module, name, worker, depth)
-            if path == module.path or isinstance(other := self._modules.get(path), SourceError):
-                return Outcome()
-            if other.roots not in consulted:
-                consulted.append(other.roots)
-            if self._graph.precedes(path, module.path):
-                return self._outcome(path, Mode.FULL, worker, depth + 1)
-            if self._is_worth_isolating(other, module):
-                return self._outcome(path, Mode.ISOLATED, worker, depth + 1)
-            return Outcome()
+    def _save(self) -> None:
+        for subject in self._subjects.values():
+            if subject.is_changed and not subject.has_failed:
+                entry = Entry(subject.key, [*subject.reads.items()], subject.outcomes, subject.answers)
+                self._cache.put(subject.slot, entry, persist=subject.module.path not in self._unsaved)
 
-        return read
 
-    def _installed_outcome(self, importer: Module, name: str, worker: Worker, depth: int) -> Outcome:
-        other = self._modules.installed(importer, name)
-        if other is None or other.path == importer.path:
-            return Outcome()
-        return self._outcome(other, Mode.ISOLATED if importer.is_installed else Mode.FULL, worker, depth + 1)
-
-    def _is_worth_isolating(self, other: Module, module: Module) -> bool:
-        """It costs a second parse, and a search through `import *` asks for many modules that have nothing to offer."""
-        return (
-            other.name.is_package
-            or other.path in self._graph.imports(module.path)
-            or not other.source.defined_names.isdisjoint(module.source.foreign_names)
-        )
+@lru_cache(maxsize=4096)
+def _digest_of(answer: str | None) -> str:
+    """One that is shorter than a digest stands for itself."""
+    return answer or "" if len(answer or "") < 32 else digest(answer or "")

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from dimcheck.project.errors import os_reason
-from dimcheck.project.running.jobs import Failure, Job, Outcome
+from dimcheck.project.running.jobs import Failure, Job, Outcome, Question
 
 if TYPE_CHECKING:
     from subprocess import Popen
@@ -32,22 +32,27 @@ class Worker:
         self._process: Popen[bytes] | None = None
         self._is_stopped = False
 
-    def run(self, job: Job, look_up: Callable[[str], str | None]) -> Outcome:
-        """Analyse a module. `look_up` gives a summary as JSON text, and may run other jobs on this worker first."""
+    def run(self, job: Job, look_up: Callable[[Question], str | None]) -> Outcome:
+        """Analyse a module. `look_up` gives an answer as JSON text, and may run other jobs on this worker first."""
         while True:
             try:
                 process = self._start()
             except OSError as error:
                 return Outcome(Failure(f"cannot start a worker process: {os_reason(error)}", is_internal=True))
             reply = _exchange(process, job)
-            while isinstance(reply, str):
-                summary = look_up(reply)
+            while isinstance(reply, Question):
+                answer = look_up(reply)
                 if self._process is not process:
                     # Another file's job took the process down, so this one starts again.
                     break
-                reply = _exchange(process, summary)
+                reply = _exchange(process, answer)
             else:
                 return reply or Outcome(Failure(self._cause_of_death(process), is_internal=True))
+
+    def warm_up(self) -> None:
+        """Start the process early, so that it loads while the driver reads the imports."""
+        with contextlib.suppress(OSError):
+            self._start()
 
     def stop(self) -> None:
         self._is_stopped = True
@@ -94,7 +99,7 @@ class Worker:
                 pass
 
 
-def _exchange(process: "Popen[bytes]", message: Job | str | None) -> Outcome | str | None:
+def _exchange(process: "Popen[bytes]", message: Job | str | None) -> Outcome | Question | None:
     """The worker's reply, or None if it has died. The pipes are private, so pickle is safe here."""
     import pickle
 
@@ -102,7 +107,7 @@ def _exchange(process: "Popen[bytes]", message: Job | str | None) -> Outcome | s
     try:
         process.stdin.write(pickle.dumps(message))
         process.stdin.flush()
-        reply: Outcome | str = pickle.load(process.stdout)
+        reply: Outcome | Question = pickle.load(process.stdout)
     except (OSError, EOFError, ValueError, pickle.UnpicklingError):
         return None
     return reply

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from dimcheck.lint.results import Edit, Fix, SourceError, Span
+from dimcheck.lint.results import STRING_OR_COMMENT, Edit, Fix, SourceError, Span
 from dimcheck.project.files.decoding import decode_data, decode_python
 from dimcheck.project.files.limits import MAX_CODE_BYTES, MAX_NOTEBOOK_BYTES, check_size
 from dimcheck.project.importing.imports import Import, scan_imports
 from dimcheck.project.source.edits import apply_edits, with_line_ends_of
-from dimcheck.project.source.text import STRING_OR_COMMENT, Lines
+from dimcheck.project.source.text import Lines
 
 if TYPE_CHECKING:
     from dimcheck.project.source.notebooks import Notebook

@@ -5,20 +5,9 @@ from bisect import bisect_right
 from functools import cached_property
 
 from dimcheck.lint.results import LINE_END, Span
+from dimcheck.lint.results import STRING_OR_COMMENT as STRING_OR_COMMENT
 
 # Not str.splitlines, which also breaks at form feeds and other characters that Python source may hold.
-
-# The closing quotes are optional, so half-typed code matches too and the search never backtracks.
-STRING_OR_COMMENT = re.compile(
-    "|".join(
-        [
-            r"#[^\r\n]*",
-            *(rf"{q * 3}[^{q}\\]*(?:(?:\\.|{q}(?!{q}{q}))[^{q}\\]*)*(?:{q * 3})?" for q in "'\""),
-            *(rf"{q}[^{q}\\\r\n]*(?:\\(?:\r\n|.)[^{q}\\\r\n]*)*{q}?" for q in "'\""),
-        ]
-    ),
-    re.DOTALL,
-)
 
 
 def split_lines(text: str) -> list[str]:

@@ -24,7 +24,7 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
 
 def check_docstring(walk: Walk, node: cst.SimpleString, owner: str) -> None:
-    if not (walk.facts.with_style or _may_be_at_fault().search(node.value)):
+    if not (walk.facts.with_style or may_be_at_fault().search(node.value)):
         return
     lines = _LINE.findall(node.raw_value)
     starts = [*accumulate(map(len, lines), initial=len(node.prefix) + len(node.quote))]
@@ -43,7 +43,7 @@ def check_docstring(walk: Walk, node: cst.SimpleString, owner: str) -> None:
 
 
 @cache
-def _may_be_at_fault() -> re.Pattern[str]:
+def may_be_at_fault() -> re.Pattern[str]:
     """What every fault that is reported by default has in it, so that most docstrings need not be read."""
     slips = "|".join(words("short_slips") | words("doubtful_slips"))
     return re.compile(

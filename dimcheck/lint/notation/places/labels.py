@@ -15,7 +15,7 @@ from dimcheck.lint.syntax import last_name, string_value
 
 _BRACKETED = re.compile(r"\[(?:in )?([^\[\]]{1,60})\]|\((?:in )?((?:[^()]|\([^()]{0,30}\)){1,60})\)")
 _INTRODUCED = re.compile(r"(?: / |, | in )(\S.{0,40})$")
-_MAY_HAVE_UNIT = re.compile(r"[(\[]| / |, | in ")
+MAY_HAVE_UNIT = re.compile(r"[(\[]| / |, | in ")
 _VERSUS = re.compile(r" (?:vs\.?|versus|against) ")
 _FONT = re.compile(
     r"\\(?:mathrm|text|textrm|mathregular|mathdefault|mathsf|mathit|operatorname)\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
@@ -53,7 +53,7 @@ def check_label(walk: Walk, node: cst.CSTNode, is_stored: bool = False) -> None:
         lead = ""
         for piece in _pieces(label):
             text = piece.value if isinstance(piece, cst.FormattedStringText) else string_value(piece)
-            if text and len(text) <= _LONGEST_LABEL and _MAY_HAVE_UNIT.search(text):
+            if text and len(text) <= _LONGEST_LABEL and MAY_HAVE_UNIT.search(text):
                 _check_text(Site(walk, piece), lead, text, is_stored)
             lead = (lead + (text or ""))[-_LONGEST_LABEL:]
 

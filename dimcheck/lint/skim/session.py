@@ -1,0 +1,225 @@
+"""One module during one run: its findings, and its answers to the modules that import it.
+
+The summary of a definition is made from the parts that it needs, whoever asks and whatever was asked before. It must
+be the one that the whole module gives, since a file gets the same findings alone as in a run over the project.
+"""
+
+import math
+import re
+from bisect import bisect
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cached_property, partial
+from itertools import accumulate, islice
+from typing import Any
+
+from dimcheck.lint.analysis import Solved, judged, shared_names, solve
+from dimcheck.lint.facts import read_facts
+from dimcheck.lint.parsing import Tree, parse
+from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, Skipping, SourceError, Summary
+from dimcheck.lint.skim.answers import answer_from, definition_in, with_whole_summaries
+from dimcheck.lint.skim.carriers import carriers_in
+from dimcheck.lint.skim.displays import abridged
+from dimcheck.lint.skim.evidence import Evidence
+from dimcheck.lint.skim.flows import Node
+from dimcheck.lint.skim.mentions import ABSOLUTE, ARGUMENT
+from dimcheck.lint.skim.offers import HINT, INDEX, VALID, Ask, Definition, Hint, Offers
+from dimcheck.lint.skim.outline import Guard, Outline
+from dimcheck.lint.skim.reach import Holder, Target
+from dimcheck.lint.skim.slices import Slice, Slicer
+
+# A module is analysed whole unless enough of these samples, spread over its text, lie in parts with no evidence.
+_SAMPLES = 8
+_BARE_SAMPLES = {Skipping.WARY: 7, Skipping.EAGER: 4}
+_SHORTEST_SAMPLED = 8000
+# A definition that needs more characters is summarised with its whole module, once, which keeps the time linear.
+_LARGEST_SLICE = 100_000
+_MOST_NUMBERS = 8
+# Nothing this short is beyond the parsers.
+_ALWAYS_SAFE = 2000
+_OWN_ATTRIBUTE = re.compile(r"self\.(\w+)")
+
+
+class Session:
+    def __init__(
+        self,
+        text: str,
+        module: ModuleName,
+        facts: ProjectFacts,
+        ask: Ask,
+        guard: Guard,
+        skipping: Skipping,
+        *,
+        abridges: bool = True,
+    ) -> None:
+        self._text, self._module, self._facts, self._skipping = (
+            abridged(text) if abridges else text,
+            module,
+            facts,
+            skipping,
+        )
+        self._offers = Offers(with_whole_summaries(ask))
+        self._guard, self._is_safe = guard, False
+        self._refusal: SourceError | None = None
+        self._whole: Summary | None = None
+
+    def check(self) -> Analysis | None:
+        """None if there is no finding, and it took only some parts to tell. Raises `SourceError` for bad text.
+
+        The parts that can matter are solved first. If they hold no clash, nor does the module. If they do, it is
+        analysed whole, so a finding is always worded and placed with everything in sight.
+        """
+        self._guard_all()
+        if not self._facts.with_style and (slicer := self._slicer):
+            with self._unless_unparsed():
+                if not any(map(_needs_everything, self.screenings(slicer))):
+                    return None
+        return self.analyse_whole()
+
+    def analyse_whole(self, *, with_inferred: bool = False, with_survey: bool = False) -> Analysis:
+        tree = self._parsed()
+        solved = solve(
+            tree.module, self._text, self._module, self._facts, self._offers.summary, with_inferred=with_inferred
+        )
+        analysis = judged(tree, solved, with_survey=with_survey)
+        if self._whole is None and not self._slicer:
+            self._whole = solved.summary()
+        return analysis
+
+    def answer(self, question: str) -> Any:
+        """JSON data. Raises `SourceError` if the text is not Python."""
+        # The asker may know the module by another name.
+        question = question and re.sub("(?<=.)[^:]*:", lambda _: f"{self._module.dotted}:", question, count=1)
+        if slicer := self._slicer:
+            with self._unless_unparsed():
+                if question == INDEX:
+                    return self._index(slicer)
+                if question[0] == HINT:
+                    return self._hint(slicer, definition_in(question))
+                # A module with a syntax error offers nothing, wherever that is.
+                slicer.outline.parse_all()
+                if question == VALID:
+                    return True
+                nodes = slicer.definition(definition_in(question))
+                if slicer.extend(kept := Slice(), nodes, _LARGEST_SLICE, with_teachers=True):
+                    return answer_from(self._solve(slicer, kept).summary(), question)
+        if self._whole is None:
+            self._whole = self._solve_whole().summary()
+        return {"whole": self._whole} if question == INDEX else answer_from(self._whole, question)
+
+    @property
+    def whole_index(self) -> Any:
+        """The answer to `INDEX`, if a check has made it already."""
+        return None if self._whole is None or self._slicer else self.answer(INDEX)
+
+    @cached_property
+    def _slicer(self) -> Slicer | None:
+        """None for a module that is analysed whole."""
+        with suppress(SourceError):
+            if self._skipping:
+                outline = Outline(self._text, self._module, self._guard_part)
+                evidence = Evidence(self._text, outline, read_facts(self._facts))
+                is_described = any(map(outline.with_word, evidence.described_names))
+                if not (is_described or _is_dense(outline, evidence, self._skipping)):
+                    return Slicer(outline, evidence, self._offers)
+        return None
+
+    @contextmanager
+    def _unless_unparsed(self) -> Iterator[None]:
+        """What the running Python cannot parse may be newer syntax, so libcst is then given the whole module."""
+        try:
+            yield
+        except SourceError:
+            # A search that was broken off leaves its results half made.
+            if slicer := self._slicer:
+                self._slicer = Slicer(slicer.outline, slicer.evidence, self._offers)
+
+    def _solve_whole(self) -> Solved:
+        return solve(self._parsed().module, self._text, self._module, self._facts, self._offers.summary)
+
+    def _parsed(self) -> Tree:
+        if self._refusal is None:
+            try:
+                self._guard_all()
+                return parse(self._text)
+            except SourceError as error:
+                self._refusal = error
+        raise self._refusal
+
+    def _guard_all(self) -> None:
+        if not self._is_safe:
+            self._guard(self._text)
+            self._is_safe = True
+
+    def _guard_part(self, text: str) -> None:
+        if not self._is_safe and len(text) > _ALWAYS_SAFE:
+            self._guard(text)
+
+    def screenings(self, slicer: Slicer) -> Iterator[Solved]:
+        """Solves more parts each time, until no other meets a unit of theirs."""
+        # This parses every part, and so finds any syntax error.
+        sources = [part for part in slicer.outline.parts if part.mentions and slicer.sources.is_source(part)]
+        nodes: Iterable[Node] = (node for part in sources for node in slicer.starts_in(part))
+        kept = Slice()
+        while True:
+            before = len(kept.parts), len(kept.imported)
+            slicer.extend(kept, nodes, math.inf, with_teachers=False)
+            if before == (len(kept.parts), len(kept.imported)):
+                return
+            yield (solved := self._solve(slicer, kept))
+            nodes = slicer.users(carriers_in(solved))
+
+    def _solve(self, slicer: Slicer, kept: Slice) -> Solved:
+        names = (name for part in kept.parts for name in part.mentions.parameters)
+        siblings = {name: slicer.evidence.sibling(name) for name in names}
+        summaries = partial(self._offers.summary, visible=kept.imported)
+        tree = slicer.outline.tree_of(kept.parts)
+        return solve(tree, self._text, self._module, self._facts, summaries, siblings=siblings)
+
+    def _index(self, slicer: Slicer) -> dict[str, Any]:
+        names, shared = {}, shared_names(self._text)
+        for name, (first, *others) in slicer.outline.binders_in(slicer.outline.top).items():
+            chains = set(first.mentions.flows[name]) if first.is_import and not others and name not in shared else ()
+            names[name] = min(chains)[0].removeprefix(ABSOLUTE) if len(chains) == 1 else ""
+        return {"names": dict(sorted(names.items())), "stars": slicer.reach.stars}
+
+    def _hint(self, slicer: Slicer, definition: Definition) -> Hint:
+        targets = slicer.reach.definition(*definition)
+        may_have_unit = any(map(slicer.leads_to_unit, slicer.definition(definition)))
+        if not definition.name:
+            return Hint((), may_have_unit, members=self._members(slicer, definition.scope))
+        own = [target for target in targets if not (type(target) is Holder and ":" in target.name)]
+        # The largest are enough to tell a factor or an offset, with any that has a fraction.
+        numbers = sorted(slicer.sources.numbers_in(own), key=lambda number: (not number.is_integer(), number))
+        objects = sorted(slicer.reach.objects_in(own))
+        is_inert = not (may_have_unit or ARGUMENT in objects or numbers) and all(map(_is_inert, own))
+        is_telling = may_have_unit and slicer.sources.is_telling(own)
+        return Hint(objects, may_have_unit, is_telling, is_inert, numbers[-_MOST_NUMBERS:])
+
+    def _members(self, slicer: Slicer, key: str) -> list[str] | None:
+        """None where a docstring may declare one, or the class is not cut into parts."""
+        parts = slicer.outline.parts_in(key)
+        if not parts or any(slicer.evidence.is_in(head.part) for head in slicer.reach.holders_of(key)):
+            return None
+        attributes = (name for part in parts for name in _OWN_ATTRIBUTE.findall(part.text))
+        return sorted({*slicer.outline.binders_in(key), *attributes})
+
+
+def _needs_everything(solved: Solved) -> bool:
+    return solved.has_clash or bool(solved.walk.imports.own_signatures.matched)
+
+
+def _is_dense(outline: Outline, evidence: Evidence, skipping: Skipping) -> bool:
+    ends = [*accumulate(len(part.text) for part in outline.parts)]
+    if ends[-1] < _SHORTEST_SAMPLED and skipping is Skipping.EAGER:
+        return False
+    sampled = (outline.parts[bisect(ends, ends[-1] * (index + 0.5) / _SAMPLES)] for index in range(_SAMPLES))
+    bare = (part for part in sampled if not evidence.is_in(part))
+    return next(islice(bare, _BARE_SAMPLES[skipping] - 1, None), None) is None
+
+
+def _is_inert(target: Target) -> bool:
+    if type(target) is not Holder:
+        return False
+    mentions = target.part.mentions
+    return not mentions.has_product and (target.name[:1] == "." or not mentions.ties_parameters)

@@ -7,9 +7,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 import dimcheck
-from benchmarks.speed import editing, growth, linting, plugin, running
+from benchmarks.speed import editing, extremes, growth, linting, plugin, running
 
-PARTS = {part.__name__.rpartition(".")[2]: part for part in (linting, plugin, running, editing, growth)}
+PARTS = {part.__name__.rpartition(".")[2]: part for part in (linting, plugin, running, editing, growth, extremes)}
 PEERS = ("libcst", "mypy", "flake8", "fixit", "pyflakes", "ruff", "pint", "astropy", "numpy")
 
 

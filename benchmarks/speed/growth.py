@@ -1,22 +1,16 @@
 """How time grows with the amount of code, and the most memory that a process takes."""
 
 import re
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks import corpus
-from benchmarks.speed.timing import Row, medians, process, run, tool
+from benchmarks.speed.timing import Row, medians, peak_megabytes, process, tool
 
 _TIMES = 10
 # Ten times the code in more than this many times the time is not called linear.
 _LINEAR = "11"
 _END_OF_DEFINITION = re.compile(r"\n(?=\n(?:def |class |@))|\n\Z")
-_PEAK_MEMORY = """
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:], capture_output=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
-"""
 
 
 def measure(scratch: Path, runs: int) -> Iterator[Row]:
@@ -41,8 +35,8 @@ def measure(scratch: Path, runs: int) -> Iterator[Row]:
     yield Row(f"{lines * _TIMES:,} lines, run once", f"{lines:,} lines", net["many"], net["many/0"], _LINEAR)
     lines = copies[0].count("\n")
     yield Row(f"One file of {lines * _TIMES:,} lines", f"{lines:,} lines", net["long.py"], net["usual.py"], _LINEAR)
-    peak = run([sys.executable, "-c", _PEAK_MEMORY, *check[:3], "astropy"], corpus.fetch("astropy"))
-    yield Row("Largest process on astropy", "the limit", int(peak) / 1e6, 300, "1.0", "MB")
+    peak = peak_megabytes([*check[:3], "astropy"], corpus.fetch("astropy"))
+    yield Row("Largest process on astropy", "the limit", peak, 300, "1.0", "MB")
 
 
 def _marked(path: Path, copy: int) -> str:

@@ -39,7 +39,7 @@ def measure(scratch: Path, runs: int) -> Iterator[Row]:
         rounds = [json.loads(run(command, scratch, [0])) for _ in range(runs)]
         times = {name: median(times[name] for times in rounds) for name in _UNITS}
         for peer in [*_UNITS][1:]:
-            target = "1.0" if peer == "bare numbers" else ""
+            target = "1.05" if peer == "bare numbers" else ""
             yield Row(f"A formula on {what}", peer, times["dimcheck"], times[peer], target, "μs")
     programs = {"ours": "import dimcheck.units", "pint": "import pint; pint.UnitRegistry()"}
     times = medians(

@@ -13,6 +13,11 @@ from typing import NamedTuple
 Trial = Callable[[], float]
 # As an installed program runs: from compiled modules.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+_PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+"""
 
 
 class Row(NamedTuple):
@@ -52,6 +57,11 @@ def process(command: Sequence[str], folder: Path, statuses: Sequence[int] = (0, 
         return time.perf_counter() - start
 
     return trial
+
+
+def peak_megabytes(command: Sequence[str], folder: Path) -> float:
+    """Of the largest process that the command starts."""
+    return int(run([sys.executable, "-c", _PEAK_MEMORY, *command], folder)) / 1e6
 
 
 def medians(trials: Mapping[str, Trial], runs: int) -> dict[str, float]:

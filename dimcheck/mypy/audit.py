@@ -17,6 +17,7 @@ from mypy.types import AnyType, FunctionLike, Instance, Type, get_proper_type
 from dimcheck.algebra.violation import Violation
 from dimcheck.mypy import codes
 from dimcheck.mypy.encoding import any_type
+from dimcheck.mypy.private_mypy import type_maps_of
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import has_quantity, parts, quantities_in
 
@@ -25,7 +26,7 @@ _GIVE_A_TYPE = "give it a type, as in float(x)"
 
 
 def watch(session: Session) -> None:
-    maps = session.checker._type_maps
+    maps = type_maps_of(session.checker)
     if not isinstance(maps[0], _Audit):
         earlier, maps[0] = maps[0], _Audit(session)
         maps[0].update(earlier)

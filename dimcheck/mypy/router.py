@@ -41,6 +41,7 @@ from dimcheck.mypy import (
     stand_ins,
 )
 from dimcheck.mypy.encoding import ARRAY, LABELLED, PLAIN_CLASSES, QUANTITY, Shape, any_type, shape_of
+from dimcheck.mypy.private_mypy import watchers_of
 from dimcheck.mypy.session import Session
 from dimcheck.mypy.traversal import dimension_variables, has_product
 
@@ -120,10 +121,10 @@ class Router:
         self.session.forget()
         self._prepare(checker.tree, checker.options)
         errors = checker.errors
-        watchers = errors._watchers
+        watchers = watchers_of(errors)
         return Hooks(
             # The daemon keeps a module's checker when a definition changes, but starts a new list of watchers.
-            lambda: checker_state.type_checker is checker and errors._watchers is watchers,
+            lambda: checker_state.type_checker is checker and watchers_of(errors) is watchers,
             cache(self._function_signature),
             cache(self._method_signature),
             cache(self._result),

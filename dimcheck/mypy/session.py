@@ -19,6 +19,7 @@ from dimcheck.algebra.violation import Violation
 from dimcheck.mypy import codes, messages
 from dimcheck.mypy.encoding import PURE_CLASSES, Codec, Shape
 from dimcheck.mypy.printed_types import Source
+from dimcheck.mypy.private_mypy import promotions_of, watchers_of
 from dimcheck.mypy.syntax import Scope
 
 _PROMOTED_ARRAY = "dimcheck._PromotedArray"
@@ -80,9 +81,10 @@ class Session:
 
     def attach(self, errors: Errors, module: str) -> None:
         """Prepare to check a module. The classes changed here must not be those that mypy has yet to cache."""
-        if not errors._watchers or errors._watchers[0] is not self._watcher:
+        watchers = watchers_of(errors)
+        if not watchers or watchers[0] is not self._watcher:
             self._watcher = ErrorWatcher(errors, filter_errors=messages.Rewriter(self._source_of))
-            errors._watchers.insert(0, self._watcher)
+            watchers.insert(0, self._watcher)
         if len(self._promoted) < 2 and module.partition(".")[0] != "numpy":
             self._promote(Shape.SCALAR, "builtins.float")
             self._promote(Shape.ARRAY, "numpy.ndarray")
@@ -118,7 +120,7 @@ class Session:
     @contextmanager
     def past_watchers(self, count: int) -> Iterator[None]:
         """Report past the innermost trials, in which mypy would take an error as a reason to try something else."""
-        watchers = self.checker.errors._watchers
+        watchers = watchers_of(self.checker.errors)
         kept = max(1, len(watchers) - count)
         set_aside = watchers[kept:]
         del watchers[kept:]
@@ -142,13 +144,13 @@ class Session:
         pure = self.codec.instance(PURE_CLASSES[shape], one)
         others = [
             target
-            for target in plain._promote
+            for target in promotions_of(plain)
             if not (isinstance(target, Instance) and target.type.module_name == "dimcheck")
         ]
-        plain._promote = [*others, self.codec.instance(_PROMOTED_ARRAY, one) if shape is Shape.ARRAY else pure]
+        promotions_of(plain)[:] = [*others, self.codec.instance(_PROMOTED_ARRAY, one) if shape is Shape.ARRAY else pure]
         if shape is Shape.ARRAY:
             pure.type.alt_promote = Instance(plain, [variable.default for variable in plain.defn.type_vars])
         else:
-            pure.type._promote = [self.codec.instance("builtins.complex")]
+            promotions_of(pure.type)[:] = [self.codec.instance("builtins.complex")]
             for name in (PURE_CLASSES[Shape.SCALAR], PURE_CLASSES[Shape.EITHER]):
                 self.codec.instance(name).type.alt_promote = Instance(plain, [])

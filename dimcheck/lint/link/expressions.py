@@ -12,7 +12,7 @@ from dimcheck.lint.link.context import Argument, Evaluator, Operand, Site, Walk
 from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.scopes import merge, merge_flows
-from dimcheck.lint.model.measures import close
+from dimcheck.lint.model.measures import close, plain
 from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot
 from dimcheck.lint.model.values import OBJECT, Measure, Number, Opaque, Text, Value
 from dimcheck.lint.read.literals import count_of_steps, number_written
@@ -32,7 +32,6 @@ SYMBOLS: dict[type, str] = {
     cst.BitOr: "|",
 }
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
-_ICE_POINT = 273.15
 
 
 def operate(site: Site, symbol: str | None, left: Value, right: Value) -> Value:
@@ -100,7 +99,9 @@ def _shifts_a_sum(node: cst.BinaryOperation) -> bool:
     """In `inlet_k - evaporator_c - 273.15`, the last term converts one of those before it."""
     operators = (node.operator, getattr(node.left, "operator", None))
     is_sum = all(isinstance(operator, cst.Add | cst.Subtract) for operator in operators)
-    return is_sum and type(node.right) is cst.Float and close(_number_in(node.right.value).value or 0, _ICE_POINT, 1e-3)
+    if not is_sum or type(node.right) is not cst.Float:
+        return False
+    return close(_number_in(node.right.value).value or 0, plain("°C").offset or 0, 1e-3)
 
 
 def _stringified(walk: Walk, node: cst.BaseExpression) -> Argument | None:

@@ -88,16 +88,7 @@ def _held_in_unit(
     # A parameter that is documented in degrees is often turned into radians under the same name.
     if type(value) is Converted and wanted.is_read_by(BY_DOCSTRING) and not is_declared:
         return value
-    # `hour = count * 3600` is the hours' share of a time in seconds.
-    factor = value.right.value if type(value) is Product and type(value.right) is Number and value.sign > 0 else None
-    if (
-        factor == wanted.scale
-        and factor
-        and factor > 1
-        and not is_declared
-        and len(words_of(name)) == 1
-        and wanted.kind.dimension == TIME
-    ):
+    if not is_declared and _is_share_in_seconds(name, wanted, value):
         return value
     is_in_place = type(value) is not Number and (is_update or _mentions(site.node, target))
     if (
@@ -119,6 +110,14 @@ def _held_in_unit(
         # A noun says less than any value does.
         return site.walk.names.value_of(name) if isinstance(value, Absent | None) else stored(value)
     return wanted if _may_be_bare_numbers(value) else stored(value)
+
+
+def _is_share_in_seconds(name: str, unit: Measure, value: Value) -> bool:
+    """`hour = count * 3600` is the hours' share of a time in seconds."""
+    if type(value) is not Product or type(value.right) is not Number or value.sign < 0:
+        return False
+    factor = value.right.value or 0
+    return factor > 1 and factor == unit.scale and unit.kind.dimension == TIME and len(words_of(name)) == 1
 
 
 def _is_scaled_next(walk: Walk, target: cst.CSTNode) -> bool:

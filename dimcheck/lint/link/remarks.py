@@ -5,7 +5,7 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.lint.link.context import Site, Walk
-from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
+from dimcheck.lint.model.claims import BY_COMMENT, BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed, close, common_unit
 from dimcheck.lint.model.relations import Given, Product, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
@@ -37,7 +37,7 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         is_about_it = remark and (remark.is_of_conversion or _is_about(walk, above[1], name))
         if remark and is_about_it and not (remark.source and not isinstance(source, cst.BinaryOperation)):
             is_plain = remark.is_of_conversion and isinstance(source, cst.BinaryOperation)
-            reader = "comment" if is_plain else BY_COMMENT_ABOVE
+            reader = BY_COMMENT if is_plain else BY_COMMENT_ABOVE
             remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
             return _with_remark(Site(walk, source, source), name, result, remark, above[0], reader)
     return result
@@ -54,7 +54,7 @@ def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, 
     is_repeated = type(value) is Number and value.value == remark.amount
     is_converted = remark.source and type(argument) is cst.BinaryOperation
     site = Site(walk, argument, argument)
-    return _with_remark(site, "", value, remark, comment, "comment") if is_repeated or is_converted else value
+    return _with_remark(site, "", value, remark, comment, BY_COMMENT) if is_repeated or is_converted else value
 
 
 def remarked_element(site: Site, name: str, value: Value, *whitespace: object) -> Value:
@@ -65,7 +65,7 @@ def remarked_element(site: Site, name: str, value: Value, *whitespace: object) -
 
 def remarked(site: Site, name: str, value: Value, comment: cst.Comment | None) -> Value:
     remark = read_comment(comment.value, name) if comment else None
-    return _with_remark(site, name, value, remark, comment, "comment") if comment and remark else value
+    return _with_remark(site, name, value, remark, comment, BY_COMMENT) if comment and remark else value
 
 
 def _is_given_again(following: cst.CSTNode | None, name: str) -> bool:
@@ -100,32 +100,19 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
     # Beside `radians(30)` a comment may give either unit, and beside a conversion factor both.
     callee = last_name(site.node) if type(site.node) is cst.Call else ""
     is_converter = bool(conversions_named(callee)) or callee in ("radians", "degrees")
-    # `read(field, multiplier=1000)` converts, whichever unit the comment gives.
+    # `read(field, multiplier=1e3)` converts, whichever unit the comment gives.
     if callee and isinstance(site.node, cst.Call) and any(_is_thousandfold(given.value) for given in site.node.args):
         return value
     # A conversion that is not on the line may be done further on, and says nothing of an unknown value here.
-    is_worked = isinstance(site.node, cst.BinaryOperation | cst.AugAssign) or type(value) is Product
-    if remark.is_of_conversion and callee and not (is_worked or is_converter):
+    if remark.is_of_conversion and callee and not (type(value) is Product or is_converter):
         return value
     if is_ratio or conversions_named(name) or (is_converter and not remark.is_of_conversion):
         return value
     if remark.amount is not None:
-        # `300  # 5 minutes` is in seconds.
-        size = (
-            isinstance(value, Number)
-            and value.value
-            and unit.scale
-            and not unit.offset
-            and remark.amount * unit.scale / abs(value.value)
-        )
-        implied = common_unit(unit.kind, size) if size else None
-        # The number may as well count steps of that length.
-        implied = implied.at_most(Grade.WEAK) if implied and not close(size or 0, unit.scale or 0) else implied
-        return (
-            replace(value, measure=claimed(implied, subject, reader, comment), term=None)
-            if implied and isinstance(value, Number) and not value.measure
-            else value
-        )
+        if not isinstance(value, Number) or value.measure:
+            return value
+        implied = _unit_implied(value, remark.amount, unit)
+        return replace(value, measure=claimed(implied, subject, reader, comment), term=None) if implied else value
     claim = claimed(unit, subject, reader, comment)
     if isinstance(value, Items | Absent | None):
         return claim
@@ -146,6 +133,16 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         return replace(value, measure=_worked_out(site.walk, site.node, claim), term=None)
     is_plain = isinstance(site.node, _LITERALS) or value.value is None
     return replace(value, measure=claim, term=None) if is_plain else value
+
+
+def _unit_implied(number: Number, amount: float, unit: Measure) -> Measure | None:
+    """`300  # 5 minutes` is in seconds."""
+    if not (number.value and amount and unit.scale) or unit.offset:
+        return None
+    size = amount * unit.scale / abs(number.value)
+    implied = common_unit(unit.kind, size) if size else None
+    # The number may as well count steps of that length.
+    return implied.at_most(Grade.WEAK) if implied and not close(size, unit.scale) else implied
 
 
 def _is_thousandfold(node: cst.BaseExpression) -> bool:

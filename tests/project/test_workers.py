@@ -64,13 +64,24 @@ def test_the_quickened_parser_accepts_code_with_few_spaces(project):
     assert [finding.span[:2] for finding in report.findings] == [(3, 40)]
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        "def pause(\n    gap,  # ms\n    other,\n):\n    time.sleep(gap)\n",
+        "def pause(\n    gap  # ms\n):\n    time.sleep(gap)\n",
+        "WAITS = {\n    'gap': 500,  # ms\n}\ntime.sleep(WAITS['gap'])\n",
+    ],
+)
+def test_a_worker_reads_the_comments_inside_brackets(project, source):
+    [report] = project.write({"a.py": f"import time\n{source}"}).reports()
+    assert [finding.code for finding in report.findings] == ["scale-mismatch"]
+
+
 def test_the_quickened_parser_builds_the_same_tree():
+    quickening = "from dimcheck.project.running.quick_parser import quicken_parser; quicken_parser()"
     program = """
 import argparse, inspect, libcst
-from dimcheck.project.running.quick_parser import quicken_parser
-source = inspect.getsource(argparse.HelpFormatter)
-before = repr(libcst.parse_module(source)), repr(libcst.Call(libcst.Name("f")))
-quicken_parser()
-print(before == (repr(libcst.parse_module(source)), repr(libcst.Call(libcst.Name("f")))))
+print(libcst.parse_module(inspect.getsource(argparse.HelpFormatter)), libcst.Call(libcst.Name("f")))
 """
-    assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "True\n"
+    usual, quick = (subprocess.check_output([sys.executable, "-c", first + program]) for first in ("", quickening))
+    assert usual == quick

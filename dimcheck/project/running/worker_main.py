@@ -24,6 +24,7 @@ from dimcheck.lint.results import SourceError
 from dimcheck.project.files.limits import MAX_CODE_BYTES, check_nesting, check_size
 from dimcheck.project.running.depth import deeper
 from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, Question
+from dimcheck.project.running.quick_parser import quicken_parser
 
 if TYPE_CHECKING:
     from dimcheck.lint.skim.session import Session
@@ -126,10 +127,9 @@ def _decoded(answer: str) -> Any:
 
 @cache
 def _load_analysis() -> "type[Session]":
-    from dimcheck.lint.skim.session import Session
-    from dimcheck.project.running.quick_parser import quicken_parser
-
     quicken_parser()
+    from dimcheck.lint.skim.session import Session
+
     # What is loaded now lasts, so the collector need not go through it again and again.
     gc.freeze()
     return Session

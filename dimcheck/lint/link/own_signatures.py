@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
+from weakref import proxy
 
 from dimcheck.algebra.signatures import Signature
 from dimcheck.lint.model.values import Bound, Class, Function, Reference
@@ -15,7 +16,7 @@ class OwnSignatures:
         self.entries = entries
         # The keys that were found for some definition or call.
         self.matched: set[str] = set()
-        self._imports = imports
+        self._imports = proxy(imports)
         self._by_last_name: dict[str, list[str]] = {}
         for key in entries:
             *owner, last = key.split(".")

@@ -48,6 +48,14 @@ class Scope:
         # The docstring of the class or function.
         self.documented: Documented | None = None
         self._with_attributes: set[str] = set()
+        # All those of the module, which lead back to each other through the places of their values.
+        self._all: list[Scope] = parent._all if parent else []
+        self._all.append(self)
+
+    def empty_all(self) -> None:
+        scopes = self._all
+        while scopes:
+            vars(scopes.pop()).clear()
 
     def bind(self, name: str, value: Value) -> None:
         if name in self._with_attributes:

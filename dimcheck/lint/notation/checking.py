@@ -33,7 +33,8 @@ def check(written: Written) -> Reading | None:
     except Unmodelled:
         return None
     except UnitError as refusal:
-        error = refusal
+        # The traceback would tie this frame, and so the whole tree, into a cycle.
+        error = refusal.with_traceback(None)
     if error and written.reader.place is Place.TABLE and written.reader.library:
         check(written.for_reader(human_reader(Place.TABLE, written.site.walk.facts.definitions)))
         return None

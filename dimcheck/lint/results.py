@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from enum import IntEnum
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 # What ends a line for Python, and so for every position.
@@ -27,16 +26,6 @@ CONFIDENCES: tuple[Confidence, ...] = ("low", "medium", "high")
 # What a module offers to those that import it, as plain JSON data.
 Summary: TypeAlias = Mapping[str, Any]
 SummaryLookup: TypeAlias = Callable[[str], Summary | None]
-
-
-class Skipping(IntEnum):
-    """How readily code that cannot change a finding is left out of a module."""
-
-    NEVER = 0
-    # Only from a module that shows next to no evidence. Elsewhere, finding out costs more than it saves.
-    WARY = 1
-    # Here it also saves the analysis of the modules that are imported.
-    EAGER = 2
 
 
 class Span(NamedTuple):

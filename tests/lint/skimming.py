@@ -4,13 +4,13 @@ import re
 from collections import Counter
 
 from dimcheck.lint.judge.weighing import weigh
-from dimcheck.lint.results import ModuleName, ProjectFacts, Skipping
+from dimcheck.lint.results import ModuleName, ProjectFacts
 from dimcheck.lint.skim.session import Session
 
 
 def session(text, skips=True):
-    skipping = Skipping.EAGER if skips else Skipping.NEVER
-    return Session(text, ModuleName("main"), ProjectFacts(), lambda *_: None, lambda _: None, skipping, abridges=skips)
+    module, facts = ModuleName("main"), ProjectFacts()
+    return Session(text, module, facts, lambda *_: None, lambda _: None, skims=skips, abridges=skips)
 
 
 def missed_by_screening(text):

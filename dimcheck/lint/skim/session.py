@@ -16,7 +16,7 @@ from typing import Any
 from dimcheck.lint.analysis import Solved, judged, shared_names, solve
 from dimcheck.lint.facts import read_facts
 from dimcheck.lint.parsing import Tree, parse
-from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, Skipping, SourceError, Summary
+from dimcheck.lint.results import Analysis, ModuleName, ProjectFacts, SourceError, Summary
 from dimcheck.lint.skim.answers import answer_from, definition_in, with_whole_summaries
 from dimcheck.lint.skim.carriers import carriers_in
 from dimcheck.lint.skim.displays import abridged
@@ -30,7 +30,7 @@ from dimcheck.lint.skim.slices import Slice, Slicer
 
 # A module is analysed whole unless enough of these samples, spread over its text, lie in parts with no evidence.
 _SAMPLES = 8
-_BARE_SAMPLES = {Skipping.WARY: 7, Skipping.EAGER: 4}
+_BARE_SAMPLES = 4
 _SHORTEST_SAMPLED = 8000
 # A definition that needs more characters is summarised with its whole module, once, which keeps the time linear.
 _LARGEST_SLICE = 100_000
@@ -48,20 +48,17 @@ class Session:
         facts: ProjectFacts,
         ask: Ask,
         guard: Guard,
-        skipping: Skipping,
         *,
+        skims: bool = True,
         abridges: bool = True,
     ) -> None:
-        self._text, self._module, self._facts, self._skipping = (
-            abridged(text) if abridges else text,
-            module,
-            facts,
-            skipping,
-        )
+        self._text = abridged(text) if abridges else text
+        self._module, self._facts, self._skims = module, facts, skims
         self._offers = Offers(with_whole_summaries(ask))
         self._guard, self._is_safe = guard, False
         self._refusal: SourceError | None = None
         self._whole: Summary | None = None
+        self._summaries: dict[object, Summary] = {}
 
     def check(self) -> Analysis | None:
         """None if there is no finding, and it took only some parts to tell. Raises `SourceError` for bad text.
@@ -78,12 +75,11 @@ class Session:
 
     def analyse_whole(self, *, with_inferred: bool = False, with_survey: bool = False) -> Analysis:
         tree = self._parsed()
-        solved = solve(
-            tree.module, self._text, self._module, self._facts, self._offers.summary, with_inferred=with_inferred
-        )
-        analysis = judged(tree, solved, with_survey=with_survey)
-        if self._whole is None and not self._slicer:
-            self._whole = solved.summary()
+        summaries = self._offers.summary
+        with solve(tree.module, self._text, self._module, self._facts, summaries, with_inferred=with_inferred) as solved:
+            analysis = judged(tree, solved, with_survey=with_survey)
+            if self._whole is None and not self._slicer:
+                self._whole = solved.summary()
         return analysis
 
     def answer(self, question: str) -> Any:
@@ -102,9 +98,10 @@ class Session:
                     return True
                 nodes = slicer.definition(definition_in(question))
                 if slicer.extend(kept := Slice(), nodes, _LARGEST_SLICE, with_teachers=True):
-                    return answer_from(self._solve(slicer, kept).summary(), question)
+                    return answer_from(self._summary_of(slicer, kept), question)
         if self._whole is None:
-            self._whole = self._solve_whole().summary()
+            with self._solve_whole() as solved:
+                self._whole = solved.summary()
         return {"whole": self._whole} if question == INDEX else answer_from(self._whole, question)
 
     @property
@@ -116,11 +113,11 @@ class Session:
     def _slicer(self) -> Slicer | None:
         """None for a module that is analysed whole."""
         with suppress(SourceError):
-            if self._skipping:
+            if self._skims:
                 outline = Outline(self._text, self._module, self._guard_part)
                 evidence = Evidence(self._text, outline, read_facts(self._facts))
                 is_described = any(map(outline.with_word, evidence.described_names))
-                if not (is_described or _is_dense(outline, evidence, self._skipping)):
+                if not (is_described or _is_dense(outline, evidence)):
                     return Slicer(outline, evidence, self._offers)
         return None
 
@@ -169,6 +166,14 @@ class Session:
             yield (solved := self._solve(slicer, kept))
             nodes = slicer.users(carriers_in(solved))
 
+    def _summary_of(self, slicer: Slicer, kept: Slice) -> Summary:
+        """The members of a class often need the very same parts."""
+        key = frozenset(kept.parts), frozenset(kept.imported)
+        if key not in self._summaries:
+            with self._solve(slicer, kept) as solved:
+                self._summaries[key] = solved.summary()
+        return self._summaries[key]
+
     def _solve(self, slicer: Slicer, kept: Slice) -> Solved:
         names = (name for part in kept.parts for name in part.mentions.parameters)
         siblings = {name: slicer.evidence.sibling(name) for name in names}
@@ -209,13 +214,13 @@ def _needs_everything(solved: Solved) -> bool:
     return solved.has_clash or bool(solved.walk.imports.own_signatures.matched)
 
 
-def _is_dense(outline: Outline, evidence: Evidence, skipping: Skipping) -> bool:
+def _is_dense(outline: Outline, evidence: Evidence) -> bool:
     ends = [*accumulate(len(part.text) for part in outline.parts)]
-    if ends[-1] < _SHORTEST_SAMPLED and skipping is Skipping.EAGER:
+    if ends[-1] < _SHORTEST_SAMPLED:
         return False
     sampled = (outline.parts[bisect(ends, ends[-1] * (index + 0.5) / _SAMPLES)] for index in range(_SAMPLES))
     bare = (part for part in sampled if not evidence.is_in(part))
-    return next(islice(bare, _BARE_SAMPLES[skipping] - 1, None), None) is None
+    return next(islice(bare, _BARE_SAMPLES - 1, None), None) is None
 
 
 def _is_inert(target: Target) -> bool:

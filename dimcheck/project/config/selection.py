@@ -28,6 +28,7 @@ class Selection(NamedTuple):
         return frozenset(codes)
 
 
+@cache
 def default_codes() -> frozenset[str]:
     return frozenset(code for code, rule in all_rules().items() if rule.group is None)
 

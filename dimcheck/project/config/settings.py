@@ -60,6 +60,8 @@ class Settings(NamedTuple):
 
     def enabled_for(self, path: str) -> frozenset[str]:
         ignored = {name for patterns, names in self.per_file_ignores if patterns.covers(path) for name in names}
+        if not ignored:
+            return self.enabled
         return frozenset(code for code in self.enabled if ignored.isdisjoint(selectors_of(code)))
 
     def facts_for(self, path: str) -> ProjectFacts:

@@ -32,6 +32,11 @@ class ImportGraph:
                 self._positions[member] = _Position(len(self._reach), len(self._positions))
             self._reach.append(reach)
 
+    @property
+    def paths(self) -> Iterable[str]:
+        """The files that were added, and all that they import."""
+        return self._positions.keys()
+
     def imports(self, path: str) -> Mapping[str, bool]:
         if path not in self._edges:
             self._edges[path] = self._imported_by(path)

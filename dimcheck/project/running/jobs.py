@@ -5,7 +5,7 @@ from enum import StrEnum
 from hashlib import sha256
 from typing import NamedTuple
 
-from dimcheck.lint.results import Finding, InferredUnit, ModuleName, ProjectFacts, Skipping
+from dimcheck.lint.results import Finding, InferredUnit, ModuleName, ProjectFacts
 
 
 class Mode(StrEnum):
@@ -27,13 +27,20 @@ class Job(NamedTuple):
     cell_starts: Sequence[int] = ()
     # Every import is unknown. This is what breaks an import cycle.
     is_isolated: bool = False
-    skipping: Skipping = Skipping.EAGER
+    # Whether code that cannot matter is left out, and definitions are summarised one at a time.
+    skims: bool = True
     # Whether long tables of literals are cut down.
     abridges: bool = True
     # Jobs with one number are about the same text and the same imports, so a worker may keep what it has worked out.
     session: int = 0
     # A mode to check the module in, or what another module asks of it.
     task: str = Mode.FULL
+
+
+# Stands for a job, by its session and its task, since the worker may have the rest.
+Request = tuple[int, str]
+# A worker's reply to a request that it does not have the job for.
+WANTS_JOB = 0
 
 
 class Question(NamedTuple):

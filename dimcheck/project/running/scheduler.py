@@ -10,12 +10,12 @@ in sight, and those answer it in isolation.
 
 import json
 import threading
-from collections import Counter, deque
-from collections.abc import Callable, Container, Sequence
+from collections import deque
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import lru_cache, partial
 from itertools import count, islice
 
-from dimcheck.lint.results import ProjectFacts, Skipping, SourceError
+from dimcheck.lint.results import ProjectFacts, SourceError
 from dimcheck.project.config.settings import SettingsFinder
 from dimcheck.project.importing.graph import ImportGraph
 from dimcheck.project.importing.modules import Module, Modules
@@ -30,8 +30,7 @@ Progress = Callable[[int, int], None]
 # Starting a worker takes about as long as analysing this much.
 _CHARACTERS_PER_WORKER = 100_000
 _LOOKAHEAD = 100
-_MANY_USERS = 2
-_LONG_MODULE = 100_000
+_LEAST_SHARE_FOR_WHOLE = 0.25
 _SESSIONS = count(1)
 # The first question that is asked of any module.
 _INDEX = ""
@@ -42,7 +41,7 @@ class _Subject:
 
     def __init__(self, seen: Seen, job: Job) -> None:
         self.module, self.job = seen.module, job
-        self.slot = json.dumps([seen.module.path, job.is_installed, job.is_isolated, job.skipping])
+        self.slot = json.dumps([seen.module.path, job.is_installed, job.is_isolated, job.skims])
         # Held while it is being worked on. A module only waits for those before it, so this cannot deadlock.
         self.lock = threading.Lock()
         self.key = ""
@@ -74,14 +73,14 @@ class Scheduler:
         self._unsaved = unsaved
         self._skips = skips
         self._mode = Mode.FULL
-        self._skipping: dict[str, Skipping] = {}
+        self._whole: Container[str] = ()
         self._subjects: dict[tuple[int, bool], _Subject] = {}
 
     def run(
         self, paths: Sequence[str], mode: Mode, workers: Sequence[Worker], progress: Progress | None
     ) -> dict[str, Outcome]:
         sizes = {path: self._size(path) for path in paths}
-        self._mode, self._skipping = mode, self._plan(paths, mode)
+        self._mode, self._whole = mode, sizes if self._is_quicker_whole(sizes) or mode != Mode.FULL else ()
         queue = deque(self._graph.by_urgency(sizes))
         lock = threading.Lock()
         outcomes: dict[str, Outcome] = {}
@@ -125,22 +124,13 @@ class Scheduler:
         self._save()
         return outcomes
 
-    def _plan(self, paths: Sequence[str], mode: Mode) -> dict[str, Skipping]:
-        """A checked file that many of the others use is quicker analysed once than asked about each definition."""
+    def _is_quicker_whole(self, sizes: Mapping[str, int]) -> bool:
+        """Choosing the parts of a module takes as long as analysing it. What it saves is the work on its imports."""
         # In an editor, only the changed definition is parsed again, and hover needs the rest anyway.
-        if mode != Mode.FULL or all(path in self._unsaved for path in paths):
-            return dict.fromkeys(paths, Skipping.NEVER)
-        if len(paths) == 1:
-            return {paths[0]: Skipping.EAGER}
-        users: Counter[str] = Counter()
-        for path in paths:
-            module = self._modules.get(path)
-            # A package hands on what it imports.
-            is_package = isinstance(module, Module) and module.name.is_package
-            users.update(dict.fromkeys(self._graph.imports(path), _MANY_USERS if is_package else 1))
-        # One definition of a long module may need all of it, so a single user is enough there.
-        whole = {path for path in paths if users[path] >= (1 if self._size(path) > _LONG_MODULE else _MANY_USERS)}
-        return {path: Skipping.NEVER if path in whole else Skipping.WARY for path in paths}
+        if not self._skips or all(path in self._unsaved for path in sizes):
+            return True
+        reached = sum(map(self._size, self._graph.paths))
+        return len(sizes) > 1 and sum(sizes.values()) >= reached * _LEAST_SHARE_FOR_WHOLE
 
     def _size(self, path: str) -> int:
         module = self._modules.get(path)
@@ -151,10 +141,10 @@ class Scheduler:
         if key not in self._subjects:
             path, source = module.path, module.source
             facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
-            skipping = Skipping.EAGER if seen.is_isolated else self._skipping.get(path, Skipping.EAGER)
+            skims = self._skips and (seen.is_isolated or path not in self._whole)
             job = Job(source.text, module.name, facts, module.is_installed, source.cell_starts, seen.is_isolated)
-            job = job._replace(skipping=skipping if self._skips else Skipping.NEVER, abridges=self._skips)
-            self._subjects.setdefault(key, _Subject(seen, job._replace(session=next(_SESSIONS))))
+            job = job._replace(skims=skims, abridges=self._skips, session=next(_SESSIONS))
+            self._subjects.setdefault(key, _Subject(seen, job))
         return self._subjects[key]
 
     def _outcome(self, path: str, mode: Mode, worker: Worker) -> Outcome:
@@ -176,8 +166,7 @@ class Scheduler:
 
     def _is_checked_whole(self, subject: _Subject) -> bool:
         job = subject.job
-        is_checked = subject.module.path in self._skipping and not (job.is_isolated or job.is_installed)
-        return is_checked and job.skipping is Skipping.NEVER
+        return subject.module.path in self._whole and not (job.is_isolated or job.is_installed)
 
     def _answer(self, asker: Module, question: Question, worker: Worker, depth: int) -> str | None:
         if (seen := self._visibility.seen_from(asker, question.module)) is None:

@@ -4,10 +4,10 @@ import contextlib
 import os
 import sys
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from dimcheck.project.errors import os_reason
-from dimcheck.project.running.jobs import Failure, Job, Outcome, Question
+from dimcheck.project.running.jobs import WANTS_JOB, Failure, Job, Outcome, Question, Request
 
 if TYPE_CHECKING:
     from subprocess import Popen
@@ -39,15 +39,19 @@ class Worker:
                 process = self._start()
             except OSError as error:
                 return Outcome(Failure(f"cannot start a worker process: {os_reason(error)}", is_internal=True))
-            reply = _exchange(process, job)
-            while isinstance(reply, Question):
-                answer = look_up(reply)
+            reply = _exchange(process, (job.session, str(job.task)))
+            if reply == WANTS_JOB:
+                reply = _exchange(process, job)
+            while type(reply) is tuple:
+                answer = look_up(Question(*reply))
                 if self._process is not process:
                     # Another file's job took the process down, so this one starts again.
                     break
                 reply = _exchange(process, answer)
             else:
-                return reply or Outcome(Failure(self._cause_of_death(process), is_internal=True))
+                if reply is None:
+                    return Outcome(Failure(self._cause_of_death(process), is_internal=True))
+                return reply if isinstance(reply, Outcome) else Outcome(answer=reply)
 
     def warm_up(self) -> None:
         """Start the process early, so that it loads while the driver reads the imports."""
@@ -99,7 +103,7 @@ class Worker:
                 pass
 
 
-def _exchange(process: "Popen[bytes]", message: Job | str | None) -> Outcome | Question | None:
+def _exchange(process: "Popen[bytes]", message: Request | Job | str | None) -> Any:
     """The worker's reply, or None if it has died. The pipes are private, so pickle is safe here."""
     import pickle
 
@@ -107,7 +111,6 @@ def _exchange(process: "Popen[bytes]", message: Job | str | None) -> Outcome | Q
     try:
         process.stdin.write(pickle.dumps(message))
         process.stdin.flush()
-        reply: Outcome | Question = pickle.load(process.stdout)
+        return pickle.load(process.stdout)
     except (OSError, EOFError, ValueError, pickle.UnpicklingError):
         return None
-    return reply

@@ -1,7 +1,8 @@
 """The program that a worker process runs: it takes one job after another, until its input closes.
 
-The driver sends a `Job`. The worker answers with an `Outcome`, after any number of `Question`s about other modules.
-To such a question the driver may send further jobs before it sends the answer.
+The driver sends a `Request`, and then the whole `Job` if the worker wants it. The worker replies with an `Outcome` or
+an answer, after any number of questions about other modules. To such a question the driver may send further requests
+before it sends the answer. The frequent messages are plain tuples and texts, which are the quickest to pickle.
 """
 
 import contextlib
@@ -17,13 +18,12 @@ import warnings
 from collections import OrderedDict
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
-from itertools import count
-from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple, cast
 
 from dimcheck.lint.results import SourceError
 from dimcheck.project.files.limits import MAX_CODE_BYTES, check_nesting, check_size
 from dimcheck.project.running.depth import deeper
-from dimcheck.project.running.jobs import Failure, Job, Mode, Outcome, Question
+from dimcheck.project.running.jobs import WANTS_JOB, Failure, Job, Mode, Outcome
 from dimcheck.project.running.quick_parser import quicken_parser
 
 if TYPE_CHECKING:
@@ -31,16 +31,15 @@ if TYPE_CHECKING:
 
 _FRAMES = 25_000
 _STACK_BYTES = 16 << 20
-_CHARACTERS_BETWEEN_COLLECTIONS = 1_000_000
-_CHARACTERS_FOR_A_JOB = 300
-_COLLECTIONS_BETWEEN_FULL_ONES = 3
-# A session takes about 50 bytes for each character.
-_CHARACTERS_KEPT = 1_200_000
+_MODES = frozenset(Mode)
+# Of those that the collector tracks. With all that hangs on it, each takes about 150 bytes.
+_MOST_OBJECTS = 1_000_000
+_MOST_CHARACTERS = 8_000_000
 
 
 class _Kept(NamedTuple):
+    job: Job
     session: "Session"
-    size: int
     broken_cells: Sequence[Failure]
 
 
@@ -50,69 +49,70 @@ class _Server:
         self._replies = replies
         self._seconds = seconds
         self._sessions: OrderedDict[int, _Kept] = OrderedDict()
-        self._kept = self._uncollected = self._depth = 0
-        self._collections = count(1)
+        self._characters = self._depth = 0
+        self._room = _MOST_OBJECTS
 
     def serve(self) -> str | None:
         """Run jobs until something else arrives, which is the answer to the latest question."""
-        while isinstance(message := self._receive(), Job):
+        while type(message := self._receive()) is tuple:
             waiting = _allow(self._seconds)
             self._depth += 1
-            deeper(self._depth, partial(self._reply, message))
+            deeper(self._depth, partial(self._reply, *message))
             self._depth -= 1
             _allow(waiting)
-            self._collect_garbage()
-        return message
+            self._free_memory()
+        return cast("str | None", message)
 
-    def _reply(self, job: Job) -> None:
+    def _reply(self, number: int, task: str) -> None:
+        reply: Outcome | str
         try:
-            outcome = _run(self._session(job), job)
+            kept = self._session(number)
+            reply = _check(kept, Mode(task)) if task in _MODES else _answer(kept, task)
         # Not Exception: a panic in libcst's parser is a BaseException.
         except BaseException as error:
-            outcome = Outcome(_failure(error))
+            reply = Outcome(_failure(error))
             if not isinstance(error, SourceError):
-                self._forget(job.session)
+                self._forget(number)
         # The driver keeps the summary of a whole module, so nothing more will be asked of it.
-        if isinstance(job.task, Mode) and outcome.answer:
-            self._forget(job.session)
-        self._uncollected += _CHARACTERS_FOR_A_JOB
-        self._send(outcome)
+        if isinstance(reply, Outcome) and reply.answer:
+            self._forget(number)
+        self._send(reply)
 
-    def _session(self, job: Job) -> _Kept:
-        if job.session not in self._sessions:
-            kept = _open(job, (lambda *_: None) if job.is_isolated else cache(self._ask))
-            self._kept += kept.size
-            self._uncollected += kept.size
-            while self._sessions and self._kept > _CHARACTERS_KEPT:
-                self._forget(next(iter(self._sessions)))
-            self._sessions[job.session] = kept
-        self._sessions.move_to_end(job.session)
-        return self._sessions[job.session]
+    def _session(self, number: int) -> _Kept:
+        if number not in self._sessions:
+            self._send(WANTS_JOB)
+            job: Job = self._receive()
+            self._sessions[number] = _open(job, (lambda *_: None) if job.is_isolated else cache(self._ask))
+            self._characters += len(job.text)
+        self._sessions.move_to_end(number)
+        return self._sessions[number]
 
     def _forget(self, number: int) -> None:
         if number in self._sessions:
-            self._kept -= self._sessions.pop(number).size
+            self._characters -= len(self._sessions.pop(number).job.text)
 
-    def _collect_garbage(self) -> None:
-        if self._uncollected > _CHARACTERS_BETWEEN_COLLECTIONS:
-            self._uncollected = 0
-            gc.collect(2 if next(self._collections) % _COLLECTIONS_BETWEEN_FULL_ONES == 0 else 0)
+    def _free_memory(self) -> None:
+        """Nearly all garbage is freed as it arises, so most runs never need the collector."""
+        if gc.get_count()[0] > self._room or self._characters > _MOST_CHARACTERS:
+            for number in [*self._sessions][: len(self._sessions) // 2 + 1]:
+                self._forget(number)
+            gc.collect()
+            self._room = max(_MOST_OBJECTS - len(gc.get_objects()), _MOST_OBJECTS // 4)
 
     def _ask(self, module: str, about: str) -> Any:
-        self._send(Question(module, about))
+        self._send((module, about))
         answer = self.serve()
         return None if answer is None else _decoded(answer)
 
-    def _send(self, message: Outcome | Question) -> None:
+    def _send(self, message: Outcome | str | tuple[str, str] | int) -> None:
         self._replies.write(pickle.dumps(message))
         self._replies.flush()
 
-    def _receive(self) -> Job | str | None:
+    def _receive(self) -> Any:
         try:
-            message: Job | str | None = pickle.load(self._requests)
+            return pickle.load(self._requests)
         except EOFError:
             os._exit(0)
-        return message
 
 
 def _allow(seconds: float) -> float:
@@ -120,7 +120,7 @@ def _allow(seconds: float) -> float:
     return signal.setitimer(signal.ITIMER_PROF, seconds)[0] if hasattr(signal, "setitimer") else 0
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _decoded(answer: str) -> Any:
     return json.loads(answer)
 
@@ -143,20 +143,19 @@ def _open(job: Job, ask: Callable[[str, str], Any]) -> _Kept:
         from dimcheck.project.running.cells import without_broken_cells
 
         text, broken_cells = without_broken_cells(text, job.cell_starts)
-    return _Kept(
-        make_session(text, job.module, job.facts, ask, check_nesting, job.skipping, abridges=job.abridges),
-        len(text),
-        broken_cells,
-    )
+    session = make_session(text, job.module, job.facts, ask, check_nesting, skims=job.skims, abridges=job.abridges)
+    return _Kept(job, session, broken_cells)
 
 
-def _run(kept: _Kept, job: Job) -> Outcome:
+def _answer(kept: _Kept, question: str) -> str:
+    answer = kept.session.answer(question)
+    return _encoded(answer | {"installed": True} if kept.job.is_installed and not question else answer)
+
+
+def _check(kept: _Kept, mode: Mode) -> Outcome:
     session = kept.session
-    if not isinstance(job.task, Mode):
-        answer = session.answer(job.task)
-        return Outcome(answer=_encoded(answer | {"installed": True} if job.is_installed and not job.task else answer))
-    extras = {"with_inferred": job.task == Mode.INFERRED, "with_survey": job.task == Mode.SURVEY}
-    analysis = session.check() if job.task == Mode.FULL else session.analyse_whole(**extras)
+    extras = {"with_inferred": mode == Mode.INFERRED, "with_survey": mode == Mode.SURVEY}
+    analysis = session.check() if mode == Mode.FULL else session.analyse_whole(**extras)
     if analysis is None:
         return Outcome(findings=[], broken_cells=kept.broken_cells, matched_signatures=[], is_skimmed=True)
     survey, index = (data and _encoded(data) for data in (analysis.survey, session.whole_index))

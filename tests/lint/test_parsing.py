@@ -5,7 +5,7 @@ import pytest
 from libcst import matchers
 from libcst.metadata import MetadataWrapper, PositionProvider
 
-from dimcheck.lint import private_libcst
+from dimcheck.lint import parsing, private_libcst
 from dimcheck.lint.parsing import Parser
 from dimcheck.lint.positions import spans_of
 from dimcheck.lint.results import SourceError
@@ -44,6 +44,34 @@ def test_only_an_edited_definition_is_parsed_again():
     parser = Parser()
     before, after = (parser.parse(f"{FUNCTION}\ndef h():\n    return {n}\n\nclass A: pass\n") for n in (1, 2))
     assert [old is new for old, new in zip(before.pieces, after.pieces, strict=True)] == [True, False, True]
+
+
+METHOD = "    def f(self):\n        return 1\n"
+CLASSES = {
+    "plain": f"@dec\nclass A(B):  # one\n    'text'\n\n{METHOD}\n    @dec\n{METHOD}\n{METHOD}    # two\n# three\nx = 1",
+    "a blank line first": f"class A:\n\n{METHOD}\n{METHOD}",
+    "comments between": f"class A:\n{METHOD}        # one\n\n{METHOD}# two\n\n{METHOD}\n\n{METHOD}  \n\n{METHOD}",
+    "a method in a string": f"class A:\n{METHOD}\n{METHOD}        '''a\n\n{METHOD}'''\n\n{METHOD}",
+    "a block after it": f"class A:\n{METHOD}\n{METHOD}if a:\n    b\n\n{METHOD}",
+    "no block": f"class A: pass\nif a:\n    b\n\n{METHOD}",
+    "bases at the indent of a nested block": f"class A(\n    B):\n  if a:\n    b\n\n{METHOD}",
+    "other line ends": f"class A:\n{METHOD}\n{METHOD}".replace("\n", "\r\n") + f"\n{METHOD}",
+}
+
+
+@pytest.mark.parametrize("text", CLASSES.values(), ids=CLASSES)
+def test_a_class_that_is_parsed_by_methods_has_its_usual_tree(text, monkeypatch):
+    monkeypatch.setattr(parsing, "_LONG_CLASS", 0)
+    [piece] = Parser().parse(text).pieces
+    assert piece.module.deep_equals(cst.parse_module(text))
+
+
+def test_only_an_edited_method_is_parsed_again_and_no_node_stands_twice(monkeypatch):
+    monkeypatch.setattr(parsing, "_LONG_CLASS", 0)
+    parser = Parser()
+    texts = (f"class A:\n    a = {a}\n\n{METHOD}\nclass B:\n    b = {b}\n\n{METHOD}" for a, b in ("11", "21", "22"))
+    (a1, b1), (a2, b2), (a3, b3) = ([one.body.body[1] for one in parser.parse(text).module.body] for text in texts)
+    assert a1 is a2 is a3 and b1 is b2 and a3 is not b3
 
 
 def test_a_kept_definition_moves_with_an_edit_above_it():

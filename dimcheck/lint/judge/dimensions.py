@@ -6,7 +6,7 @@ from dimcheck.algebra.dimension import LENGTH, TIME, Dimension
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.quantities import by_equivalency, quantity
 from dimcheck.lint.judge.fits import is_empirical
-from dimcheck.lint.model.claims import BY_COMMENT, BY_NAME, BY_QUANTITY, BY_USE
+from dimcheck.lint.model.claims import BY_COMMENT, BY_NAME, BY_QUANTITY, BY_USE, Grade
 from dimcheck.lint.model.measures import close, plain
 from dimcheck.lint.model.relations import Circumstance, Place, Role
 from dimcheck.lint.model.values import Measure, Trait
@@ -45,10 +45,9 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         return "against_noun" if has_target and left.is_noun and _contradicts(left, right) else None
     if right.has(Trait.WRAPPED) and left.is_read_by(BY_NAME):
         return "misnamed_quantity"
-    is_near = _is_near(left, right)
     if left.is_read_by(BY_USE) or right.is_read_by(BY_USE):
-        return "inferred_dimension" if is_near else None
-    is_hour_apart = _is_hour_apart(left, right)
+        return None
+    is_near, is_hour_apart = _is_near(left, right), _is_hour_apart(left, right)
     # A missing time step is a common slip, where an energy for each hour is rightly a power.
     if (
         is_hour_apart
@@ -62,7 +61,10 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         # A number that is taken out of its unit and given another may be for one metre, or one second.
         is_deliberate = role is Role.LABELLED and right.is_read_by(BY_QUANTITY)
         return "scaled_dimension" if left.is_adjusted or right.is_adjusted or is_deliberate else "near_dimension"
-    return "other_dimension"
+    # With no noun to bear it out, a suffix that fits nothing it is given is no unit. Fits have no unit left.
+    is_lone_suffix = has_target and bool(left.claims) and left.is_only_read_by(BY_NAME) and left.grade == Grade.FIRM
+    is_normalised = any(side.has(Trait.PRODUCT) and side.kind.dimension.is_one for side in (left, right))
+    return "loose_dimension" if (is_lone_suffix and right.grade < Grade.EXACT) or is_normalised else "other_dimension"
 
 
 def _is_coincidence(measure: Measure) -> bool:

@@ -39,6 +39,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     # A comment that has come round to its own line, through a key, is no second witness.
     if left.claims == right.claims and left.claims and left.is_only_read_by(BY_COMMENT) and clash.role is Role.REMARKED:
         return None
+    if _is_amount_in_one(left, right) or _is_amount_in_one(right, left):
+        return None
     if about == "dimension":
         return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
@@ -57,7 +59,7 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
     if pattern and clash.role is Role.KINDRED:
-        return "kindred" if pattern == "familiar_factor" else None
+        return "kindred" if pattern in ("familiar_factor", "inverted_factor") else None
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
         is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)
@@ -92,3 +94,11 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
     is_overruled = other.reader == BY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
     return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
+
+
+def _is_amount_in_one(rate: Measure, amount: Measure) -> bool:
+    """`load_wh_per_hour` is also the energy of one hour, where `speed_m_per_s` is no length."""
+    is_named = len(rate.claims) == 1 and rate.is_read_by(BY_NAME) and "per" in words_of(rate.claims[0].subject)
+    above, _, below = (rate.label or "").partition("/")
+    is_step = below != "s" and not (rate.is_adjusted or amount.is_adjusted)
+    return is_named and is_step and above == amount.label and (rate.grade < Grade.SURE or above.endswith(below))

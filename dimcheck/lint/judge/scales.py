@@ -45,7 +45,12 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     was_right = is_same_scale(unscaled, left, right)
     # The right factor, turned over or applied twice.
     if not was_right and any(close(applied, unscaled**power, ROUNDING) for power in (-1, 2)):
-        return "familiar_factor"
+        return "inverted_factor"
+    # A value beside a part of itself is a step or a tolerance.
+    if was_right and left.claims == right.claims and not has_target:
+        return None
+    if _lacks_a_zero(right, needed) or _lacks_a_zero(left, 1 / needed):
+        return "doubtful_literal"
     if trust == Standing.UNKNOWN:
         rest = size_of(needed * shape_of(right) / shape_of(left))
         is_plain = all(close(abs(side.factor), shape_of(side)) for side in (left, right))
@@ -73,6 +78,13 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):
         return "doubtful_literal"
     return "familiar_factor" if _is_familiar(needed, left) or _is_familiar(unscaled, left) else "odd_factor"
+
+
+def _lacks_a_zero(measure: Measure, needed: float) -> bool:
+    """Or has one too many, in a factor that is no power of ten: 360 seconds to the hour."""
+    meant = size_of(measure.factor * needed)
+    is_distinctive = meant > 1000 and not is_power_of_ten(meant) and is_listed_ratio(meant, measure.kind.dimension)
+    return is_distinctive and len(measure.steps) == 1 and close(size_of(needed), 10) and not may_hide_quantity(measure)
 
 
 def _is_simple_fraction(measure: Measure) -> bool:

@@ -26,6 +26,7 @@ from dimcheck.lint.results import CONFIDENCES, Confidence
 from dimcheck.lint.solve.clashes import Clash, Solution
 from dimcheck.lint.tables import table
 
+_NO_GRADE = -1
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
 
 
@@ -60,7 +61,7 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
     involved = Counter(claim for *_, claims, _ in standing for claim in claims)
     for breach, confidence, claims, grade in standing:
         # These only say that some claim is at fault, which another finding may have shown already.
-        if breach.pattern in ("misdescribed", "kindred") and any(involved[claim] > 1 for claim in claims):
+        if breach.pattern in ("misdescribed", "kindred", "dead_end") and any(involved[claim] > 1 for claim in claims):
             continue
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
         yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade, texts))
@@ -83,13 +84,13 @@ def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
 
 
 def _joint_grade(*sides: Measure) -> int:
-    """That of the weaker side, and less where a doubtful name meets what was only inferred from another."""
+    """That of the weaker side, and none where a doubtful name meets what was only inferred from another."""
     grades = [side.grade for side in sides]
     inferred = [side for side in sides if side.is_read_by(BY_USE)]
     # Many formulas hold in any one unit of length or power, so two such uses need not agree. Those of an angle must.
     is_only_inferred = len(inferred) == 2 and Grade.WEAK in grades and inferred[0].kind != ANGLE
     is_twice_doubted = is_only_inferred or (grades.count(Grade.WEAK) > 1 and bool(inferred))
-    return Grade.HINT if is_twice_doubted else min(grades, default=Grade.EXACT)
+    return _NO_GRADE if is_twice_doubted else min(grades, default=Grade.EXACT)
 
 
 def _may_be_fitted(breach: Breach) -> bool:
@@ -125,7 +126,7 @@ def _misread_names(solution: Solution) -> set[str]:
     for clash in solution.clashes:
         first = clash.differences[0]
         is_unrelated = all(difference.about == "dimension" for difference in clash.differences)
-        if is_unrelated and pattern_of(first, clash) in ("other_dimension", "misnamed_quantity"):
+        if is_unrelated and pattern_of(first, clash) in ("other_dimension", "loose_dimension", "misnamed_quantity"):
             side, other = sorted((first.left, first.right), key=lambda side: side.grade)
             if (
                 other.grade > Grade.WEAK

@@ -16,6 +16,7 @@ from dimcheck.lint.model.values import (
     Instance,
 )
 from dimcheck.lint.read.factors import faults_in_branches
+from dimcheck.lint.read.literals import listed_angles
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 
@@ -87,7 +88,7 @@ def _loop(walk: Walk, node: cst.For | cst.While) -> bool:
     ends = [walk.scope.variables]
     walk.scope.variables = dict(ends[0])
     if isinstance(node, cst.For):
-        element = element_of(value)
+        element = listed_angles(value) or element_of(value)
         bindings.bind(walk, node.target, None if element == ABSENT else element, None)
         note_loop(walk, node)
     walk.frame.loops.append(ends)

@@ -112,11 +112,11 @@ def _stringified(walk: Walk, node: cst.BaseExpression) -> Argument | None:
 
 def _comparison(walk: Walk, node: cst.Comparison) -> Value:
     left = _operand(walk, node.left, node.comparisons[0].operator, node)
-    # Zero is the same in every unit: `weeks == days == 0`.
-    is_all_zero = len(node.comparisons) > 1 and _equals_zero(node)
+    # A chain tests for what is the same in every unit: `weeks == days == 0`.
+    is_chain = len(node.comparisons) > 1 and type(node.comparisons[0].operator) is cst.Equal
     for comparison in node.comparisons:
         right = _operand(walk, comparison.comparator, comparison.operator, node)
-        if left is not None and right is not None and not is_all_zero:
+        if left is not None and right is not None and not is_chain:
             library = operators.library_of(left, right)
             # The unit libraries answer False to `==` between unlike quantities, and tests rely on it.
             is_equality = isinstance(comparison.operator, cst.Equal | cst.NotEqual)
@@ -126,12 +126,6 @@ def _comparison(walk: Walk, node: cst.Comparison) -> Value:
                 operators.compare(Site(walk, node, comparison.comparator), left, right)
         left = right
     return None
-
-
-def _equals_zero(node: cst.Comparison) -> bool:
-    last = node.comparisons[-1].comparator
-    is_equality = all(isinstance(comparison.operator, cst.Equal) for comparison in node.comparisons)
-    return is_equality and isinstance(last, cst.Integer | cst.Float) and _number_in(last.value).value == 0
 
 
 def _unary(walk: Walk, node: cst.UnaryOperation) -> Value:

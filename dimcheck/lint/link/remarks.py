@@ -35,8 +35,9 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         remark = read_comment(above[1], name)
         # A comment above may speak of several lines, so a conversion in it must be seen on this one.
         is_about_it = remark and (remark.is_of_conversion or _is_about(walk, above[1], name))
-        if remark and is_about_it and not (remark.source and not isinstance(source, cst.BinaryOperation)):
-            is_plain = remark.is_of_conversion and isinstance(source, cst.BinaryOperation)
+        is_plain = remark and remark.is_of_conversion and _has_constant(source)
+        is_of_a_later_line = remark and remark.is_of_conversion and " and " in above[1] and not is_plain
+        if remark and is_about_it and not (is_of_a_later_line or (remark.source and not is_plain)):
             reader = BY_COMMENT if is_plain else BY_COMMENT_ABOVE
             remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
             return _with_remark(Site(walk, source, source), name, result, remark, above[0], reader)
@@ -82,6 +83,11 @@ def _is_about(walk: Walk, comment: str, name: str) -> bool:
         return False
     is_named = any(word.startswith(part[:4]) for part in words_of(name) for word in words if len(part) > 2)
     return (is_named or not name or len(words) <= _SHORT_COMMENT) and not walk.names.value_of(name)
+
+
+def _has_constant(node: cst.CSTNode) -> bool:
+    """Whether it is arithmetic with what may be a factor or an offset, as the result of a call is not."""
+    return isinstance(node, cst.BinaryOperation) and (type(node.right) is not cst.Call or type(node.left) in _WORKED)
 
 
 def _docstring_below(first: cst.CSTNode | None) -> cst.SimpleString | None:
@@ -131,6 +137,8 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         return value
     if isinstance(site.node, cst.BinaryOperation) and not remark.source:
         return replace(value, measure=_worked_out(site.walk, site.node, claim), term=None)
+    if isinstance(site.node, cst.Float) and (unprefixed := _before_prefix(site.node, claim)):
+        return replace(value, measure=unprefixed, term=None)
     is_plain = isinstance(site.node, _LITERALS) or value.value is None
     return replace(value, measure=claim, term=None) if is_plain else value
 
@@ -145,8 +153,17 @@ def _unit_implied(number: Number, amount: float, unit: Measure) -> Measure | Non
     return implied.at_most(Grade.WEAK) if implied and not close(size, unit.scale) else implied
 
 
+def _before_prefix(node: cst.Float, claim: Measure) -> Measure | None:
+    """In `30e3  # km` the comment gives the unit of the digits, and the exponent stands for its prefix."""
+    exponent = node.value.lower().partition("e")[2]
+    if not (exponent and claim.scale) or claim.scale == 1 or not close(float(f"1e{exponent}"), claim.scale):
+        return None
+    unit = common_unit(claim.kind, 1)
+    return unit and replace(unit, claims=claim.claims, grade=claim.grade, rivals=(claim,))
+
+
 def _is_thousandfold(node: cst.BaseExpression) -> bool:
-    return isinstance(node, cst.Float) and node.evaluated_value in (1e3, 1e-3, 1e6, 1e-6)
+    return isinstance(node, cst.Float | cst.Integer) and node.evaluated_value in (1e3, 1e-3, 1e6, 1e-6)
 
 
 def _worked_out(walk: Walk, node: cst.BinaryOperation, claim: Measure) -> Measure | None:

@@ -25,7 +25,7 @@ from dimcheck.lint.link.quantities.objects import has_claim
 from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.link.switches import switched
 from dimcheck.lint.model.measures import claimed, measure_of, or_its_rates, plain
-from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Role, Term
+from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Reach, Role, Slot, Term
 from dimcheck.lint.model.values import (
     TYPED,
     Absent,
@@ -39,8 +39,8 @@ from dimcheck.lint.model.values import (
     Value,
     is_bare,
 )
-from dimcheck.lint.read.coordinates import coordinate_in, is_coordinate
-from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.read.coordinates import beside_a_converted_fellow, coordinate_in, fellows_of, is_coordinate
+from dimcheck.lint.read.literals import listed_angles, sweep
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import word_set
 
@@ -85,6 +85,12 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     is_sweep = arithmetic.name in word_set("libraries", "functions", "sweeps")
     if is_sweep and (swept := sweep([given.value for given in call.positional[:2]])):
         return swept
+    if (
+        arithmetic.name in ("array", "asarray")
+        and call.positional
+        and (angles := listed_angles(call.positional[0].value))
+    ):
+        return angles
     if len(bound) == 1 and not arithmetic.library and (angle := arithmetic.converted_angle(signature, *bound[0])):
         return angle
     if signature.operator:
@@ -280,11 +286,17 @@ class _CallArithmetic:
 
 
 def _coordinate(site: Site, value: Value) -> Measure | None:
-    """Latitudes are kept in either unit, so only the function around one can tell."""
+    """Latitudes and the like are kept in either unit, so only the function around one can tell."""
     function, name = site.walk.frame.node, last_name(site.node) if type(site.node) is not cst.Call else ""
-    if not (function and isinstance(value, Term) and is_coordinate(name)) or has_claim(value):
+    if not (function and isinstance(value, Term) and fellows_of(name)) or has_claim(value):
         return None
-    return coordinate_in(name, source_of(function))
+    is_raw = (
+        type(value) is Slot
+        and value.value is None
+        and (value.reach == Reach.PARAMETER or type(site.node) is cst.Attribute)
+    )
+    beside = beside_a_converted_fellow(source_of(site.node), name, source_of(function)) if is_raw else None
+    return beside or (coordinate_in(name, source_of(function)) if is_coordinate(name) else None)
 
 
 def _is_share_of_a_level(site: Site, value: Value) -> bool:

@@ -32,7 +32,8 @@ class Grade(IntEnum):
     FAIR = 2
     STATED = 3
     FIRM = 4
-    EXACT = 5
+    SURE = 5
+    EXACT = 6
 
 
 class Claim(NamedTuple):

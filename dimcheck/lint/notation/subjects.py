@@ -13,7 +13,7 @@ from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.quantities import quantity, synonyms
 from dimcheck.lint.link.context import Site
 from dimcheck.lint.notation.data import spellings
-from dimcheck.lint.read.words import noun_dimensions, words_of
+from dimcheck.lint.read.words import is_spoiled, noun_dimensions, words_of
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import word_set
 
@@ -49,7 +49,7 @@ def subject_named(names: Sequence[str], nearby: Sequence[str] = (), is_firm: boo
 def head_words(phrase: str) -> list[str]:
     """The words up to the one that names the quantity: `wind speed` of `Wind speed at 10 m`."""
     words = [word.rstrip("0123456789") or word for word in words_of(_CLAUSE_END.split(phrase)[0])]
-    if "per" in words or not word_set("names", "spoilers").isdisjoint(words) or "/" in phrase:
+    if "per" in words or is_spoiled(words) or "/" in phrase or " or " in phrase:
         return []
     stops = word_set("names", "prepositions") | {"in", "on"}
     words = words[: next((index for index, word in enumerate(words) if index and word in stops), None)]

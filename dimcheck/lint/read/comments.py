@@ -22,6 +22,9 @@ _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )
 _FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")
 _LAST = re.compile(rf"(?P<before>.*[a-z]{{2}})(?P<mark>[,:;] | - | )(?P<unit>{TOKEN})\.?")
 _IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|but|instead|was|old|if|or)\b)|\?")
+_ARROW_ALONE = re.compile(rf"{TOKEN} *(?:-+>|=>|→) *\S+")
+# A conversion that is still to be made, or the number that makes one.
+_NOT_DONE_HERE = re.compile(r"(?i)\b(?:must|should|needs?|will|to be|later|before)\b.*\bconver|\bconversion factor")
 _NUMBER = re.compile(r"(?<![\w^*/-])\d")
 _LONGEST = 120
 
@@ -61,7 +64,7 @@ def comment_above(line: cst.SimpleStatementLine) -> tuple[cst.Comment, str] | No
 def read_comment(comment: str, name: str) -> Remark | None:
     """What a comment says of the value that is given to `name`."""
     text = comment.lstrip("#:<! ").partition("#")[0].strip()
-    if not text or len(text) > _LONGEST or _IS_CODE.search(text):
+    if not text or len(text) > _LONGEST or _IS_CODE.search(text) or _NOT_DONE_HERE.search(text):
         return None
     words = words_of(name) + words_of(text)
     is_warm = TEMPERATURE in noun_dimensions(word for word in words if len(word) > 2)
@@ -89,7 +92,7 @@ def _statement(text: str, name: str, is_warm: bool) -> Remark | None:
         return Remark(
             stated.measure, bool(re.search(rf"\bin {re.escape(stated.text)}", text)) and not text.startswith("how many")
         )
-    if _NUMBER.search(text):
+    if _NUMBER.search(text) or _ARROW_ALONE.fullmatch(text):
         return None
     if (first := _FIRST.match(text)) and len(first[1]) > 1 and (unit := spelled_unit(first[1], is_warm)):
         return Remark(unit)

@@ -18,8 +18,9 @@ from dimcheck.lint.tables import word_set
 
 WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
 
-_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[A-Za-z](?:To|Per)[A-Z]|^[cfk]to[cfk]$|[A-Za-z]2[A-Za-z]")
-_DIGIT_TWO = re.compile(r"(?<=[A-Za-z])2(?=[A-Za-z])")
+_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[A-Za-z](?:To|Per)[A-Z]|^[cfk]to[cfk]$|[A-Za-z][23]?2[A-Za-z]")
+# The first digit in `ft22m2` is a power.
+_DIGIT_TWO = re.compile(r"(?:(?<=[A-Za-z])|(?<=[A-Za-z][23]))2(?=[A-Za-z])")
 _SCALES = re.compile(r"(?i)([cfk])(?:to|2)([cfk])")
 _FILLERS = ("factor", "conversion", "conv", "convert", "a", "an", "one", "num")
 _MOST_DECADES = 12
@@ -66,7 +67,7 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
         return ()
     split = words.index(link, 1)
     first, second = "_".join(words[:split]), "_".join(words[split + 1 :])
-    if spelled != name and min(len(first), len(second)) < 2:
+    if spelled != name and max(len(first), len(second)) < 2:
         return ()
     directions = [(first, second) if link == "to" else (second, first)]
     # `SEC_IN_DAY` counts seconds, and so do `DAY_IN_SEC` and `DAYS_IN_SECONDS`.

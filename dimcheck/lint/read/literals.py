@@ -7,7 +7,7 @@ from functools import cache
 import libcst as cst
 
 from dimcheck.lint.model.measures import claimed, close, plain
-from dimcheck.lint.model.values import Measure, Number, Value
+from dimcheck.lint.model.values import Items, Measure, Number, Value
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import table, word_set
@@ -21,6 +21,14 @@ def sweep(bounds: Sequence[Value]) -> Measure | None:
     if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in SWEEPS):
         return None
     return claimed(plain("°"), f"{ends[0]:g} to {ends[1]:g}", "bounds")
+
+
+def listed_angles(value: Value) -> Measure | None:
+    """`[0, 45, 90, 135]` is a list of degrees."""
+    members = value.members if isinstance(value, Items) else ()
+    sizes = [abs(one.value or 0) for one in members if isinstance(one, Number) and one.via == "literal"]
+    is_round = len(sizes) == len(members) > 2 and all(size % 15 == 0 and size <= 360 for size in sizes)
+    return claimed(plain("°"), "the list", "bounds") if is_round and max(sizes) >= 90 else None
 
 
 def angle_by_default(name: str, default: cst.BaseExpression | None) -> Measure | None:

@@ -18,6 +18,7 @@ from dimcheck.lint.read.words import (
     is_angle_noun,
     is_doubted,
     is_plural_unit,
+    is_spoiled,
     is_symbol,
     may_state_a_unit,
     noun_dimensions,
@@ -291,7 +292,9 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     # After a symbol, one letter is as likely a subscript: `T_s`, `rho_m`. So is `min`.
     if (len(spelling) == 1 or spelling == "min") and is_symbol(stem):
         return name not in word_set("names", "short_names")
-    return not word_set("names", "spoilers").isdisjoint(stem)
+    if len(spelling) == 1 and stem[-1] in word_set("names", "symbols") and not noun_dimensions(stem[-1:]):
+        return stem[-1] != "delta"
+    return is_spoiled(stem)
 
 
 def _is_moment(suffix: Suffix) -> bool:

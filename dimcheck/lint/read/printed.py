@@ -22,7 +22,8 @@ _LONGEST_TEMPLATE = 400
 @lru_cache(maxsize=8192)
 def unit_beside(before: str, after: str) -> Measure | None:
     """The unit that the text around a value gives it."""
-    found = _AFTER.match(after) or _BEFORE.search(before[-60:])
+    # In `{time}s {kind}` the letter touches its value, so it is no word between two.
+    found = _AFTER.match(after if after[:1] == " " else after.rstrip(" ")) or _BEFORE.search(before[-60:])
     if not found:
         return None
     words = words_of(before[-40:])

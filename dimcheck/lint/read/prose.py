@@ -37,6 +37,7 @@ _ABOUT_TEMPERATURE = re.compile(r"(?i)\btemp|thermal|dew ?point")
 _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
 # The name of a column or a key, which may have a unit of its own: ``Unit weight [kN/m3]``.
 _QUOTED_NAME = re.compile(r"""([`'"]+)[A-Za-z][\w ,]* [\[(][^\])`]*[\])]\1""")
+_RANK = re.compile(r"\b[1-4N]-?[Dd]\b")
 _OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
 # The level of a power for each hertz, or of a gain for each kelvin, adds like any other.
 _LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
@@ -70,7 +71,7 @@ def stated_unit(description: str, name: str) -> StatedUnit | None:
     """The one unit that a description gives to `name`. None if it gives none, or several."""
     if len(description) > _LONGEST_DESCRIPTION:
         return None
-    description = _QUOTED_NAME.sub("", as_plain_text(description))
+    description = _RANK.sub("", _QUOTED_NAME.sub("", as_plain_text(description)))
     description = _OF_THE_INDEX.split(description)[0]
     words = words_of(name) + words_of(re.split(r"[.,;\[(]|\b(?:at|for|between|above|over|per|in)\b", description)[0])
     about_temperature = bool(_ABOUT_TEMPERATURE.search(description)) or TEMPERATURE in noun_dimensions(words)

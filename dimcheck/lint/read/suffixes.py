@@ -11,6 +11,7 @@ from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.words import (
     is_doubted,
     is_plural_unit,
+    is_spoiled,
     noun_dimensions,
     readings_of,
     sure_suffixes,
@@ -22,9 +23,9 @@ from dimcheck.lint.tables import table, word_set
 _SEPARATORS = re.compile(r"[_\s()\[\]]+")
 _POWER = re.compile(r"(.+?)([234])")
 # A letter that may be a prefix or end a word, as in `depthPa`.
-# A 2 for "to", as in `DEG2RAD`; the plural of a symbol, `Ms`; and a condition, as in `p6km`.
+# A 2 for "to", as in `DEG2RAD`; the plural of a symbol or an acronym, `Ms`; and a condition, as in `p6km`.
 _NO_SUFFIX = re.compile(
-    r"[A-Z]{2}\d+[a-z]{2}$|[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|^[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$"
+    r"[A-Z]{2}\d+[a-z]{2}$|[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|(?:^|[A-Z])[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$"
 )
 _GLUED = re.compile(r"(?<=[a-z]{2})[a-z][A-Z][a-z]?$")
 _LONGEST_SUFFIX = 3
@@ -81,9 +82,7 @@ def _leading_unit(words: list[str]) -> Suffix | None:
     """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
     if len(words) < 2 or not is_plural_unit(words[0]) or words[1] not in word_set("names", "after_leading"):
         return None
-    if any(
-        unit_texts(word) or word == "to" or word in word_set("names", "spoilers") for word in words[1:]
-    ) or is_doubted(words):
+    if any(unit_texts(word) or word == "to" for word in words[1:]) or is_spoiled(words) or is_doubted(words):
         return None
     return Suffix([], words[0], readings_of(words[0]), True)
 

@@ -53,12 +53,7 @@ def as_temperature(measure: Measure, words: Sequence[str]) -> Measure:
 
 
 def quantity_of(words: list[str]) -> Kind | None:
-    if (
-        not words
-        or not word_set("names", "spoilers").isdisjoint(words)
-        or is_doubted(words)
-        or _is_conditional(words[:-1])
-    ):
+    if not words or is_spoiled(words) or is_doubted(words) or _is_conditional(words[:-1]):
         return None
     if not word_set("names", "modifiers").isdisjoint((*words[:-1], "_".join(words[-2:]))):
         return None
@@ -68,6 +63,11 @@ def quantity_of(words: list[str]) -> Kind | None:
 
 def _is_conditional(words: Sequence[str]) -> bool:
     return "per" in words or not word_set("names", "prepositions").isdisjoint(words)
+
+
+def is_spoiled(words: Sequence[str]) -> bool:
+    endings = tuple(word_set("names", "spoiling_endings"))
+    return any(word in word_set("names", "spoilers") or word.endswith(endings) for word in words)
 
 
 def is_doubted(stem: list[str]) -> bool:

@@ -76,7 +76,9 @@ class Session:
     def analyse_whole(self, *, with_inferred: bool = False, with_survey: bool = False) -> Analysis:
         tree = self._parsed()
         summaries = self._offers.summary
-        with solve(tree.module, self._text, self._module, self._facts, summaries, with_inferred=with_inferred) as solved:
+        with solve(
+            tree.module, self._text, self._module, self._facts, summaries, with_inferred=with_inferred
+        ) as solved:
             analysis = judged(tree, solved, with_survey=with_survey)
             if self._whole is None and not self._slicer:
                 self._whole = solved.summary()

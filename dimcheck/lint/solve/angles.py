@@ -47,6 +47,13 @@ def converted(at: At, value: Amount, source: Measure, target: Measure) -> Measur
             return None
         check_given(at, source, value)
     elif isinstance(value, Open):
+        if (
+            is_in(source, "°")
+            and any(step.has_pi for step in value.steps)
+            and close(factor_of(value.steps), math.tau, 1e-3)
+        ):
+            message = "a multiple of 2π is an angle in radians already"
+            at.breach(Violation(ANGLE_MISMATCH, message), source, pattern=SUSPICION)
         at.lessons.teach(at.place, value, or_its_rates(source))
     return or_its_rates(target)
 

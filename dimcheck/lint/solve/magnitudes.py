@@ -7,7 +7,7 @@ from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
 from dimcheck.lint.model.claims import BY_NAME, BY_USE
 from dimcheck.lint.model.measures import close, plain, unit_text
 from dimcheck.lint.model.values import Measure, Number
-from dimcheck.lint.read.words import words_of
+from dimcheck.lint.read.words import unit_texts, words_of
 from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.literals import is_power_of_ten
 from dimcheck.lint.tables import table, word_set
@@ -21,7 +21,7 @@ def check_size(at: At, unit: Measure, number: Number) -> None:
     if unit.is_read_by(BY_USE):
         return
     words = {word for claim in unit.claims for word in words_of(claim.subject)}
-    if len(words) == 1 and unit.is_read_by(BY_NAME):
+    if unit.is_read_by(BY_NAME) and all(unit_texts(claim.subject.lower()) for claim in unit.claims):
         return  # `MHz = 33.5e6` is the size of that unit in some other
     for row in table("magnitudes")["rows"]:
         if not (row["least"] <= size <= row["most"] and any(_is_in(unit, text) for text in row["units"].split())):

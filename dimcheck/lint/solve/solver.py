@@ -33,7 +33,7 @@ from dimcheck.lint.model.relations import (
 from dimcheck.lint.model.values import Measure, Number, Trait, Value
 from dimcheck.lint.read.conversion_names import is_named_as_unit, is_size_of_a_unit
 from dimcheck.lint.read.natures import nature_of_ratio
-from dimcheck.lint.solve import angles, giving, kin, levels, products, remarks, sums, temperatures
+from dimcheck.lint.solve import angles, giving, kin, levels, products, remarks, sources, sums, temperatures
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Logarithm, Open, unknown
 from dimcheck.lint.solve.clashes import At, Clash, Solution
@@ -140,6 +140,8 @@ class Solver:
             return None
         if relation.factors and type(result) is Open:
             angles.check_turned_twice(at, factors)
+        elif type(result) is Measure and sum(type(amount) is not Number for _, amount in factors) == 1:
+            sources.check_dead_end(at, result)
         elif relation.factors and result is None:
             temperatures.check_fahrenheit(at, factors)
         return angles.implied_by_factor(at, result) or result if type(result) is Open else result

@@ -1,13 +1,16 @@
-"""A conversion on a value of unknown unit, which is wrong if only a unit that nobody uses could come before it."""
+"""Conversions that could only start from, or lead to, a unit that nobody uses."""
 
+from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.violation import ANGLE_MISMATCH, SCALE_MISMATCH, Violation
-from dimcheck.lint.model.measures import close, plain, unit_text
+from dimcheck.lint.model.claims import BY_USE
+from dimcheck.lint.model.measures import close, common_unit, plain, unit_text, written_unit
 from dimcheck.lint.model.relations import SUSPICION, Role
-from dimcheck.lint.model.values import Measure
+from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.solve.amounts import Open
 from dimcheck.lint.solve.angles import is_in
 from dimcheck.lint.solve.clashes import At
-from dimcheck.lint.solve.literals import factor_of
+from dimcheck.lint.solve.literals import Standing, factor_of, is_over_literal, size_of, standing
 from dimcheck.lint.tables import table
 
 
@@ -30,3 +33,28 @@ def check_implied_source(at: At, wanted: Measure, value: Open, role: Role) -> No
             at.breach(
                 Violation(SCALE_MISMATCH, message, help="the factor is probably inverted"), wanted, pattern=SUSPICION
             )
+
+
+def check_dead_end(at: At, result: Measure) -> None:
+    """`height_m * 0.3048`: the inverse factor would give a common unit, and this one gives none."""
+    factor = abs(result.factor)
+    is_distinctive = standing(result) == Standing.CONVERTED and not close(size_of(factor), round(size_of(factor)), 1e-6)
+    if (
+        not (is_distinctive and result.scale)
+        or result.has(Trait.PRODUCT)
+        or result.likely_rivals
+        or is_over_literal(result)
+    ):
+        return
+    # What a use implied is doubted where that use is.
+    if (
+        result.is_read_by(BY_USE)
+        or result.kind.dimension == TEMPERATURE
+        or common_unit(result.kind, result.scale / factor)
+    ):
+        return
+    if meant := common_unit(result.kind, result.scale * factor):
+        unit = written_unit(result)
+        message = f"this factor converts {unit_text(meant)} to {unit}, but the value is in {unit} already"
+        code = ANGLE_MISMATCH if result.kind == ANGLE else SCALE_MISMATCH
+        at.breach(Violation(code, message, help="the factor is inverted, or not needed"), result, pattern="dead_end")

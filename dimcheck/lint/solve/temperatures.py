@@ -19,7 +19,7 @@ from dimcheck.lint.read.words import words_of
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
-from dimcheck.lint.solve.literals import factor_of, is_plain_factor, on_temperature_scale
+from dimcheck.lint.solve.literals import factor_of, is_plain_factor, on_temperature_scale, size_of
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set
 
@@ -35,8 +35,7 @@ def is_scale_offset(number: float) -> bool:
 
 def shifted(at: At, measure: Measure, number: float) -> Measure | None:
     """A temperature plus a constant, which may be a step in a conversion."""
-    freezing_point = ((plain("°C").offset or 0) - (plain("°F").offset or 0)) * 1.8
-    is_fahrenheit_step = close(abs(number), freezing_point)
+    is_fahrenheit_step = close(abs(number), _fahrenheit()[1])
     if not (is_fahrenheit_step or is_scale_offset(number)):
         if measure.is_adjusted:
             return None
@@ -46,7 +45,9 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
         return replace(measure, shift=number) if is_mistyped and measure.offset is not None else loosened(measure)
     degree = (measure.scale or 0) / abs(measure.factor)
     if measure.kind == DIFFERENCE:
-        if is_fahrenheit_step and not (close(degree, 5 / 9, 0.01) and (number < 0) == (measure.factor == 1)):
+        if is_fahrenheit_step and not (
+            close(degree * _fahrenheit()[0], 1, 0.01) and (number < 0) == (measure.factor == 1)
+        ):
             return measure
         message = f"a difference in {{left}} is converted with the offset {abs(number):g}, as if it were a temperature"
         at.breach(Violation(codes.TEMPERATURE_VS_DIFFERENCE, message, help="leave the offset out"), measure)
@@ -71,8 +72,9 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
 
 def implied(at: At, value: Open, number: float) -> Measure | None:
     """Only a Celsius temperature has 273.15 added to it, and only one in kelvins has it taken off; so with °F."""
-    if close(number, 32) and close(factor_of(value.steps), 1 / 1.8, 1e-3):
-        _wrong_fahrenheit(at, "× 5/9 + 32")
+    factor, (degree, freezing) = factor_of(value.steps), _fahrenheit()
+    if close(abs(number), freezing) and close(size_of(factor), degree, 1e-3) and (factor < 1 or number < 0):
+        _wrong_fahrenheit(at, f"× {'5/9' if factor < 1 else '9/5'} {'+' if number > 0 else '−'} 32")
     if value.steps:
         return None
     if fitted := _fitted_for(at, number):
@@ -99,9 +101,17 @@ def check_fahrenheit(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None:
         return
     numbers = ((amount.value, factor.is_divisor) for factor, amount in factors if isinstance(amount, Number))
     scale = math.prod((number or 1) ** (-1 if is_divisor else 1) for number, is_divisor in numbers)
-    wrong = {Role.SUBTRACTED: (1.8,), Role.ADDED: (1.8, 1 / 1.8)}.get(first.role, ())
-    if first.right.value == 32 and any(close(scale, known, 1e-3) for known in wrong):
+    degree, freezing = _fahrenheit()
+    wrong = {Role.SUBTRACTED: (degree,), Role.ADDED: (degree, 1 / degree)}.get(first.role, ())
+    if close(first.right.value or 0, freezing) and any(close(scale, known, 1e-3) for known in wrong):
         _wrong_fahrenheit(at, f"{'+' if first.role is Role.ADDED else '−'} 32 and then × {scale:.3g}")
+
+
+def _fahrenheit() -> tuple[float, float]:
+    """Its degrees in a kelvin, and its reading at 0 °C."""
+    scale = plain("°F")
+    degrees = 1 / (scale.scale or 1)
+    return degrees, ((plain("°C").offset or 0) - (scale.offset or 0)) * degrees
 
 
 def _wrong_fahrenheit(at: At, steps: str) -> None:

@@ -77,11 +77,16 @@ def assign(site: Site, owner: Value, member: str, held: Value, value: Value, bef
         return None
     default = default.measure or default.term if isinstance(default, Number) else default
     slot = default if isinstance(default, Slot) else slot_of(walk, owner, member)
+    store(site, slot, held, value, before)
+    return slot
+
+
+def store(site: Site, slot: Slot | None, held: Value, value: Value, before: Value = None) -> None:
+    """Give a value to a slot that all the module's functions share."""
     if slot and any(rescales(value, old) for old in (slot, before) if isinstance(old, Term)):
         slot.varies = True
-    elif slot and held is not None:
-        walk.state(Given(slot, held, Role.STORED, site.place, slot.name))
-    return slot
+    elif slot and (type(held) is Number or is_bare(held)):
+        site.walk.state(Given(slot, held, Role.STORED, site.place, slot.name))
 
 
 def remember(walk: Walk, owner: Value, member: str, value: Value) -> None:
@@ -90,7 +95,8 @@ def remember(walk: Walk, owner: Value, member: str, value: Value) -> None:
     if known is None or member in known.declared or (known.key, member) in walk.unstable:
         return
     before = known.members.get(member, ABSENT)
-    if is_bare(value) or isinstance(value, Number | Items | Series | Record | Text | None):
+    has_objects = type(value) is Series and type(value.element) is Instance
+    if not has_objects and (is_bare(value) or isinstance(value, Number | Items | Series | Record | Text | None)):
         # A bare number has a slot, but a quantity may come in any unit.
         if not (isinstance(before, Measure) and before.library):
             return

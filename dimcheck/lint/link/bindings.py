@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import libcst as cst
 
-from dimcheck.lint.link import attributes, lookups, showing
+from dimcheck.lint.link import attributes, items, lookups, showing
 from dimcheck.lint.link.context import Argument, Site, Walk
 from dimcheck.lint.link.holding import held_by, stored
 from dimcheck.lint.link.passing import give
@@ -35,6 +35,10 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
             and held.value not in (0, 1, None)
         ):
             held = replace(held, term=Slot(name, reach=Reach.SHARED))
+        if held is None and items.is_blank(source):
+            held = Slot(name, items.BLANK)
+        if name in walk.shared_names and (walk.scope.kind == "module" or name in walk.frame.global_names):
+            attributes.store(site, lookups.global_slot(walk, name), held, value)
         walk.scope.bind(name, _as_version(site, name, held, is_rescaled or (is_update and type(value) is not Same)))
         walk.introduce(target, walk.frame.node)
         walk.note(target, walk.scope.variables.get(name), not is_update)
@@ -61,8 +65,10 @@ def replace_value(walk: Walk, target: cst.CSTNode, value: Value) -> None:
         forget(walk, target.value)
 
 
-def add_element(site: Site, container: cst.BaseExpression, holder: Value, element: Value) -> None:
-    """`holder.append(element)` or `holder[index] = element`."""
+def add_element(
+    site: Site, container: cst.BaseExpression, holder: Value, element: Value, is_alike: bool = True
+) -> None:
+    """`holder.append(element)` or `holder[index] = element`. `is_alike` is unset for an index of its own."""
     walk = site.walk
     declared = walk.scope.declared.get(container.value) if isinstance(container, cst.Name) else None
     if isinstance(declared, Series):
@@ -71,6 +77,8 @@ def add_element(site: Site, container: cst.BaseExpression, holder: Value, elemen
         give(site, holder if holder.is_typed else replace(holder, kind=holder.kind.opened()), element)
     elif is_bare(holder) and (named := walk.names.value_of(last_name(container))) and lookups.stated(holder) == named:
         give(site, named, Items((element,)) if is_bare(element) else element)
+    elif type(holder) is Slot and holder.value is items.BLANK:
+        replace_value(walk, container, Slot(holder.name, element) if is_alike and is_bare(element) else None)
     elif isinstance(holder, Items | Series):
         replace_value(walk, container, Series(merge(element_of(holder), stored(element))))
     elif isinstance(holder, Record):
@@ -123,7 +131,7 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
         if is_update and is_bare(holder) and isinstance(value, Term) and rescales(value, None):
             forget(walk, target.value)
         else:
-            add_element(site, target.value, holder, value)
+            _bind_element(site, target, holder, value)
         return
     showing.on_card(walk, site.operand, value)
     held = held_by(site, target, key.value, None, value, is_update)
@@ -148,6 +156,16 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
             member,
             _as_version(site, target.value.value + member, held or walk.names.value_of(key.value), is_update),
         )
+
+
+def _bind_element(site: Site, target: cst.Subscript, holder: Value, value: Value) -> None:
+    part = items.fixed_part(target) if is_bare(holder) else None
+    kept = items.other_parts(site.walk, *part) if part else {}
+    add_element(site, target.value, holder, value, items.is_any_element(target))
+    if part:
+        kept[part[1]] = Slot("".join(part), value if is_bare(value) else None)
+        for index, held in kept.items():
+            site.walk.scope.bind_attribute(part[0], index, held)
 
 
 def _relabel(site: Site, owner: cst.BaseExpression, text: Text) -> None:

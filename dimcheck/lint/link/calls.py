@@ -15,8 +15,8 @@ from dimcheck.lint.link.quantities import aliases, erased, members, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
-from dimcheck.lint.model.measures import claimed
-from dimcheck.lint.model.relations import Applied, Circumstance, Slot, Term
+from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.relations import Applied, Circumstance, Reach, Slot, Term
 from dimcheck.lint.model.values import (
     ABSENT,
     BYTES,
@@ -143,7 +143,7 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
     if isinstance(target, Declared) and len(made.positional) == 1:
         return target.value
     if isinstance(target, Reference):
-        if special := _map if target.dotted == "builtins.map" else BUILTINS.get(target.dotted):
+        if special := _OF_FUNCTIONS.get(target.dotted) or BUILTINS.get(target.dotted):
             return special(made)
         if target.dotted in word_set("libraries", "functions", "identities"):
             return made.positional[0].value if made.positional and _is_kept(made.positional[0].value) else None
@@ -228,6 +228,9 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
     walk = made.walk
     owner = made.node.func.value if isinstance(made.node.func, cst.Attribute) else made.node.func
     first = made.argument(0)
+    timeout = made.keywords.get("timeout") if name in word_set("libraries", "functions", "waiting") else None
+    if timeout and not isinstance(receiver, Instance):
+        give(made.site_of(timeout), claimed(plain("s"), f"{name}(timeout)", "custom"), timeout.value)
     role = members.role_of(name)
     if role and role not in ("magnitude", "unit") and not isinstance(receiver, Instance):
         result = members.call_quantity_method(made, receiver, name)
@@ -246,6 +249,9 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         return stored
     if name in ("append", "add", "appendleft", "extend", "insert") and made.positional:
         added = made.positional[-1]
+        if name == "append" and type(receiver) is Slot and receiver.reach == Reach.SHARED and is_bare(added.value):
+            attributes.store(made.site_of(added), receiver, added.value, added.value)
+            return None
         bindings.add_element(
             made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
         )
@@ -256,6 +262,9 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         return OBJECT
     if isinstance(receiver, Record | Items | Series):
         return _call_container_method(made, owner, receiver, name)
+    function = first.value if first and len(made.node.args) == 1 and name in ("apply", "map") else None
+    if is_bare(receiver) and isinstance(function, Function | Bound | Reference):
+        return _call_value(made._replace(positional=[Argument(owner, receiver)]), function, "")
     if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
         return receiver
     dotted = erased.method_name(receiver, name)
@@ -324,3 +333,18 @@ def _call_back(made: Call) -> None:
             given.value,
             "",
         )
+
+
+def _partial(made: Call) -> Value:
+    """Checks the arguments that are given so far."""
+    if made.positional and isinstance(function := made.positional[0].value, Function | Bound):
+        _call_value(made._replace(positional=made.positional[1:]), function, "")
+    return None
+
+
+def _vectorize(made: Call) -> Value:
+    function = made.positional[0].value if made.positional else None
+    return function if isinstance(function, Function | Bound) else None
+
+
+_OF_FUNCTIONS = {"builtins.map": _map, "functools.partial": _partial, "numpy.vectorize": _vectorize}

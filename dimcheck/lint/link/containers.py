@@ -8,7 +8,7 @@ from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.remarks import remarked_element
 from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.model.relations import SUSPICION, Slot, Term
-from dimcheck.lint.model.values import ABSENT, Items, Measure, Opaque, Record, Series, Text, Value
+from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Opaque, Record, Series, Text, Value
 from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
 
 # A longer display is data, and is followed only as a whole.
@@ -76,7 +76,7 @@ def comprehension(walk: Walk, node: cst.ListComp | cst.SetComp | cst.GeneratorEx
         walk.evaluate(node.key)
     element = walk.evaluate(node.value if isinstance(node, cst.DictComp) else node.elt)
     walk.scope.variables, walk.scope.lasting = before, lasting
-    element = element if isinstance(element, Measure | Opaque | Items | Term) else None
+    element = element if isinstance(element, Measure | Opaque | Items | Term | Instance) else None
     if isinstance(node, cst.DictComp):
         # The values under different keys need not share a unit, so none is learnt for them all.
         return Record((), None if type(element) is Slot else element)

@@ -75,6 +75,7 @@ class Frame:
     returned: list[Value] = field(default_factory=list)
     node: cst.FunctionDef | None = None
     is_generator: bool = False
+    global_names: set[str] = field(default_factory=set)
     # For each enclosing loop, the variables at its `break` and `continue` statements.
     loops: list[list[Variables]] = field(default_factory=list)
     # The argument of the latest `str()`, which a unit may be added to.
@@ -109,6 +110,8 @@ class Walk:
     noted: dict[cst.CSTNode, tuple[Value, Path, bool]] = field(default_factory=dict)
     # Where each function first binds a name, for a finding to point at. None is the module, and any attribute.
     introductions: dict[str, dict[cst.FunctionDef | None, cst.Name]] = field(default_factory=dict)
+    # Each variable that is rebound through `global` is one slot for all functions.
+    global_slots: dict[str, Slot] = field(default_factory=dict)
     # By a key or an attribute, or by the parameter that they are the arguments for.
     kin: dict[str | Slot, Kin] = field(default_factory=dict)
     # The units of command-line options, and those that all the module's docstrings agree on for a parameter's name.

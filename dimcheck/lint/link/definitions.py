@@ -42,6 +42,7 @@ from dimcheck.lint.model.values import (
 from dimcheck.lint.read.comments import read_comment, trailing_comment
 from dimcheck.lint.read.docstrings import Documented, read_docstring
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
+from dimcheck.lint.read.headers import described_in_comments
 from dimcheck.lint.read.literals import angle_by_default
 from dimcheck.lint.read.nouns import contradiction
 from dimcheck.lint.read.prose import units_agree
@@ -92,7 +93,7 @@ def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
             # Functions that take an angle take it in either unit.
             is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
             if name not in units or not is_alike:
-                is_usable = is_alike and len(name) > 1 and name not in word_set("names", "generic")
+                is_usable = is_alike and len(name) > 2 and name not in word_set("names", "generic")
                 units[name] = (
                     claimed(unit, name, "sibling", unit.claims[0].node, unit.claims[0].lines_down)
                     if is_usable
@@ -290,6 +291,8 @@ class _Definition:
         comment = trailing_comment(parameter.comma) or trailing_comment(parameter.whitespace_after_param)
         if comment and (remark := read_comment(comment.value, name)) and remark.amount is None and not remark.source:
             return claimed(remark.unit, name, "comment", comment)
+        if headed := described_in_comments(self.node, name):
+            return headed
         inherited = self._overridden()
         wanted = (
             next((known.wanted for known in inherited.parameters if known.name == name), None) if inherited else None

@@ -13,8 +13,8 @@ from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.scopes import merge, merge_flows
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Slot
-from dimcheck.lint.model.values import OBJECT, Measure, Number, Opaque, Text, Value
+from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Reach, Slot
+from dimcheck.lint.model.values import OBJECT, Function, Measure, Number, Opaque, Parameter, Text, Value, is_bare
 from dimcheck.lint.read.literals import count_of_steps, number_written
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import last_name, parameters_of, source_of, string_value
@@ -220,12 +220,14 @@ def _lambda(walk: Walk, node: cst.Lambda) -> Value:
     walk.scope.variables = {
         key: value for key, value in before.items() if not (isinstance(key, tuple) and key[0] in names)
     }
-    walk.scope.variables.update({name: walk.names.value_of(name) or Slot(name) for name in names})
+    inside = {name: walk.names.value_of(name) or Slot(name, reach=Reach.PARAMETER) for name in names}
+    walk.scope.variables.update(inside.items())
     for parameter in parameters_of(node.params):
-        walk.note(parameter.name, walk.scope.variables[parameter.name.value])
-    walk.evaluate(node.body)
+        walk.note(parameter.name, inside[parameter.name.value])
+    result = walk.evaluate(node.body)
     walk.scope.variables = before
-    return None
+    parameters = [Parameter(given.name.value, inside[given.name.value]) for given in node.params.params]
+    return Function("lambda", parameters, result if is_bare(result) else None)
 
 
 def _named(walk: Walk, node: cst.NamedExpr) -> Value:

@@ -10,11 +10,12 @@ from dimcheck.algebra.unit import UNIT_ONE, Unit
 from dimcheck.lint.link import attributes, counts
 from dimcheck.lint.link.annotations import subscripted_type
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
+from dimcheck.lint.link.items import fixed_part
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
 from dimcheck.lint.model.measures import claimed, measure_of
-from dimcheck.lint.model.relations import Derived, Given, Slot, Term, rescales
+from dimcheck.lint.model.relations import Derived, Given, Reach, Slot, Term, rescales
 from dimcheck.lint.model.values import (
     ABSENT,
     Class,
@@ -78,10 +79,18 @@ def raw_name(walk: Walk, identifier: str) -> Value:
     if not is_bound:
         return walk.imports.starred(identifier) or Reference(f"builtins.{identifier}")
     if identifier in walk.shared_names and not isinstance(value, Tool | Reference | Function | Class):
-        return None
+        is_local = identifier in walk.scope.lasting and walk.scope.kind == "function"
+        return None if is_local and identifier not in walk.frame.global_names else global_slot(walk, identifier)
     if type(value) is Reference:
         return walk.imports.resolve(value.dotted)
     return value
+
+
+def global_slot(walk: Walk, identifier: str) -> Slot | None:
+    """None where a name says more, or the variable is one of an enclosing function."""
+    if by_name(walk, identifier) or customary_tool(identifier, walk.text) or "nonlocal " in walk.text:
+        return None
+    return walk.global_slots.setdefault(identifier, Slot(identifier, reach=Reach.SHARED))
 
 
 def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
@@ -96,8 +105,10 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
             _option(walk, node) or unknown_member(Site(walk, node), node.value, f".{member}") if is_unknown else value
         )
     key = node.value.value, member
-    if key in walk.scope.variables:
-        return walk.scope.variables[key]
+    # A table's column is also its attribute.
+    for known in key, (key[0], f"[{member!r}]"):
+        if known in walk.scope.variables:
+            return walk.scope.variables[known]
     owner = raw(walk, node.value)
     value = member_of(Site(walk, node), owner, member)
     if value is None and isinstance(owner, Instance | Term) and by_name(walk, member) is None:
@@ -239,6 +250,8 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
         value = by_key(Site(walk, node), owner, key.value)
         is_unknown = value is None and isinstance(owner, Term | Instance | Record | None)
         return unknown_member(Site(walk, node), node.value, f"[{key.value!r}]") if is_unknown else value
+    if is_bare(owner) and (part := fixed_part(node)) and part in walk.scope.variables:
+        return walk.scope.variables[part]
     if column := _named_column(walk, node, keys):
         return column
     if isinstance(owner, Reference):

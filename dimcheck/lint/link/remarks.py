@@ -11,6 +11,7 @@ from dimcheck.lint.model.relations import Given, Product, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
 from dimcheck.lint.read.conversion_names import conversions_named
+from dimcheck.lint.read.spelled import spelled_unit
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.syntax import key_of, last_name
 
@@ -42,6 +43,25 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
             remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
             return _with_remark(Site(walk, source, source), name, result, remark, above[0], reader)
     return result
+
+
+def remarked_members(walk: Walk, source: cst.BaseExpression, value: Value) -> Value:
+    """In `x, y = 3, 4  # m`, a comment that is only a unit holds for each."""
+    comment = walk.line.trailing_whitespace.comment if walk.line else None
+    if not (comment and type(source) is cst.Tuple and type(value) is Items):
+        return value
+    if len(source.elements) != len(value.members) or not spelled_unit(
+        comment.value.strip("# []()").removeprefix("in ")
+    ):
+        return value
+    return Items(
+        tuple(
+            remarked(Site(walk, element.value, element.value), "", member, comment)
+            if _may_be_number(member)
+            else member
+            for element, member in zip(source.elements, value.members, strict=True)
+        )
+    )
 
 
 def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, value: Value) -> Value:

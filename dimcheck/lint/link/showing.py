@@ -65,6 +65,8 @@ def on_call(call: Call, receiver: Value, name: str, is_quantity: bool) -> None:
         on_pieces(walk, [f" {given.value.value}" if type(given.value) is Text else given for given in call.positional])
     elif type(first) is Text and name in word_set("showing", "logging"):
         on_template(walk, first.value, call.positional[1:], {}, is_percent=True)
+    elif words_of(name)[:1] and words_of(name)[0] in word_set("showing", "recording"):
+        _on_key_and_value(walk, call.positional[name == "setattr" :])
     elif name[:1].isupper() and not is_quantity:
         # `Length(gap, "mm")`.
         for value, unit in pairwise(call.positional):
@@ -140,6 +142,14 @@ def check_described(walk: Walk, description: str, given: Argument) -> None:
     unit = len(text) > 1 and (spelled_unit(text) or spelled_unit(text.replace("_", "/")))
     if unit and (violation := contradiction(description.replace("_", " "), unit)):
         Site(walk, given.node).breach(violation, pattern=SUSPICION)
+
+
+def _on_key_and_value(walk: Walk, arguments: Sequence[Argument]) -> None:
+    """`table.putNumber("Tilt Degrees", tilt)`."""
+    if len(arguments) > 1 and type(key := arguments[0].value) is Text and not {"%", "{"} & set(key.value):
+        unit = walk.names.value_of(key.value.replace("/", "_"))
+        if unit and not unit.is_noun:
+            show(walk, arguments[1], unit, "tag")
 
 
 def _check_description(walk: Walk, entries: Mapping[str, Argument]) -> None:

@@ -11,7 +11,7 @@ from dimcheck.lint.link.control import CONTROL_FLOW
 from dimcheck.lint.link.counts import note_shape
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.remarks import remarked_statement
+from dimcheck.lint.link.remarks import remarked_members, remarked_statement
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import Circumstance, Same, Slot
 from dimcheck.lint.model.values import (
@@ -44,6 +44,8 @@ def _assign(walk: Walk, node: cst.Assign) -> bool:
     value = walk.evaluate(node.value)
     if type(first := node.targets[0].target) is not cst.Tuple:
         value = remarked_statement(walk, key_of(first), node.value, value)
+    else:
+        value = remarked_members(walk, node.value, value)
     for target in node.targets:
         bindings.bind(walk, target.target, value, node.value)
         note_shape(walk, target.target, node.value)
@@ -165,6 +167,11 @@ def _import_from(walk: Walk, node: cst.ImportFrom) -> bool:
     return True
 
 
+def _global(walk: Walk, node: cst.Global) -> bool:
+    walk.frame.global_names.update(item.name.value for item in node.names)
+    return True
+
+
 def _type_alias(walk: Walk, node: cst.TypeAlias) -> bool:
     walk.scope.bind(node.name.value, walk.evaluate(node.value))
     return True
@@ -181,6 +188,7 @@ EXECUTORS: dict[type, Executor] = {
     cst.Assert: _assert,
     cst.Import: _import,
     cst.ImportFrom: _import_from,
+    cst.Global: _global,
     cst.TypeAlias: _type_alias,
     **CONTROL_FLOW,
     cst.FunctionDef: definitions.define_function,

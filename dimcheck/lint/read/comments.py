@@ -20,6 +20,7 @@ _TO = re.compile(
 )
 _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")
 _FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")
+_LEADING_COMPOUND = re.compile(r"([A-Za-z]{1,3}/(?:\([^()]+\)|[\w^*²³]+)[,;:]?) [A-Za-z]{4}")
 _LAST = re.compile(rf"(?P<before>.*[a-z]{{2}})(?P<mark>[,:;] | - | )(?P<unit>{TOKEN})\.?")
 _IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|but|instead|was|old|if|or)\b)|\?")
 _ARROW_ALONE = re.compile(rf"{TOKEN} *(?:-+>|=>|→) *\S+")
@@ -92,6 +93,8 @@ def _statement(text: str, name: str, is_warm: bool) -> Remark | None:
         return Remark(
             stated.measure, bool(re.search(rf"\bin {re.escape(stated.text)}", text)) and not text.startswith("how many")
         )
+    if (lead := _LEADING_COMPOUND.match(text)) and (unit := spelled_unit(lead[1].rstrip(",;:"), is_warm)):
+        return Remark(unit)
     if _NUMBER.search(text) or _ARROW_ALONE.fullmatch(text):
         return None
     if (first := _FIRST.match(text)) and len(first[1]) > 1 and (unit := spelled_unit(first[1], is_warm)):

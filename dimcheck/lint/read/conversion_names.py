@@ -73,7 +73,7 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
     # `SEC_IN_DAY` counts seconds, and so do `DAY_IN_SEC` and `DAYS_IN_SECONDS`.
     if link == "in" and (not first.endswith("s") or second.endswith("s")):
         directions.append((first, second))
-    return tuple(
+    conversions = tuple(
         Conversion(one, other, link != "to")
         for source, target in directions
         for one in _readings(source)
@@ -83,6 +83,9 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
         and not (one.kind.is_level or other.kind.is_level)
         and (not one.kind.dimension.is_one or one.kind.family == other.kind.family)
     )
+    # `ps2h` takes a pressure and an entropy, and no picoseconds.
+    is_terse = spelled != name and min(len(first), len(second)) < 2
+    return tuple(one for one in conversions if not is_terse or abs(math.log10(one.factor)) < _MOST_DECADES / 2)
 
 
 def read_constant(name: str, number: Number, text: str) -> Constant:

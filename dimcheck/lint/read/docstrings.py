@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 import libcst as cst
@@ -36,11 +37,12 @@ _FIELDS = {
     **dict.fromkeys(("return", "returns", "rtype"), "return"),
     **dict.fromkeys(("ivar", "var", "cvar", "vartype"), "attribute"),
 }
-_MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b(?:[Ii]n|to|both)\b")
+_MAY_STATE_UNITS = re.compile(r"[\[(:]|---|\b(?:[Ii]n|to|both|[a-z]*seconds|minutes|degrees|radians|meters|metres)\b")
 _MAY_HAVE_FIELDS = re.compile(f"[:@](?:{'|'.join(_FIELDS)})")
 _SPHINX_FIELD = re.compile(r"[:@](\w+)(?: +([^:]*?) *(\w+))? *:(.*)")
 _NUMPY_ENTRY = re.compile(r"(\*{0,2}\w+(?: *, *\*{0,2}\w+)*)( +[(\[][^:]*[)\]](?= *:))? *(?::(.*))?")
 _GOOGLE_ENTRY = re.compile(r"(\*{0,2}\w+) *(?:\((.*?)\))? *:(.*)")
+_TUPLE_HEADING = re.compile(r"(?i)\btuple\b")
 # A unit said of these is not the unit of a bare number.
 _NOT_A_NUMBER = re.compile(
     r"(?i)quantity|\b(?:bool|str|string|callable|function|dict|angle`|timedelta|dataframe|time`)"
@@ -109,7 +111,7 @@ def entries_of(lines: list[str]) -> Iterator[Entry]:
         if len(heading) < 22 and (role := _SECTIONS.get(heading.lower().removesuffix(":"))):
             if lines[number + 1].strip().startswith("---"):
                 yield from _numpy_entries(role, lines, number + 2)
-            elif heading.endswith(":"):
+            elif heading.endswith(":") or _indent(lines[number + 1]) > _indent(line):
                 yield from _google_entries(role, lines, number)
         elif heading.startswith("Returns: "):
             yield Entry("return", [], "", " ".join([heading[9:], *_indented(lines, number)]), number)
@@ -134,17 +136,36 @@ def _numpy_entries(role: str, lines: list[str], start: int) -> Iterator[Entry]:
 
 def _google_entries(role: str, lines: list[str], heading: int) -> Iterator[Entry]:
     body = _indented(lines, heading)
+    if not any(body) and role == "return":
+        body = [lines[heading + 1].strip()]
+    numbers = [number for number in range(heading + 1, heading + 1 + len(body)) if lines[number].strip()]
+    if role == "return" and (members := _listed_results(lines, numbers)):
+        yield from members
+        return
     if role == "return":
         type_text, colon, description = " ".join(body).partition(": ")
         yield Entry(role, [], type_text if colon else "", description if colon else type_text, heading + 1)
         return
-    numbers = [number for number in range(heading + 1, heading + 1 + len(body)) if lines[number].strip()]
     for number in numbers:
         if _indent(lines[number]) == _indent(lines[numbers[0]]) and (
             found := _GOOGLE_ENTRY.fullmatch(lines[number].strip())
         ):
             description = " ".join([found[3], *_indented(lines, number)]).strip()
             yield Entry(role, [found[1].lstrip("*")], found[2] or "", description, number)
+
+
+def _listed_results(lines: list[str], numbers: list[int]) -> list[Entry]:
+    """The members of a tuple, one to a line, perhaps as bullets under a line such as `tuple:`."""
+    if numbers and _TUPLE_HEADING.search(lines[numbers[0]]):
+        numbers = numbers[1:]
+    firsts = [number for number in numbers if _indent(lines[number]) <= _indent(lines[numbers[0]])]
+    entries = []
+    for number in firsts:
+        if not (found := _GOOGLE_ENTRY.fullmatch(lines[number].strip().lstrip("-*• ").replace("*", ""))):
+            return []
+        description = " ".join([found[3], *_indented(lines, number)]).strip()
+        entries.append(Entry("return", [found[1]], found[2] or "", description, number))
+    return entries if len(entries) > 1 else []
 
 
 def _sphinx_entries(lines: list[str]) -> Iterator[Entry]:
@@ -241,7 +262,9 @@ def _read_summary(
     elif len(parameters) == 1 and _SUMMARY_OF_SETTER.match(summary) and not any(given.values()):
         stated = stated_unit(summary, parameters[0])
         given[parameters[0]] = stated.measure if stated and f"in {stated.text}" in summary else None
+    rest = " ".join(_paragraph(lines, number + 1))
     for name, unit in given.items():
+        unit = unit or (None if len(name) < 3 else unit_in_sentence(rest, name))
         if unit and name not in documented.objects:
             documented.parameters.setdefault(name, claimed(unit, name, "summary", node, number))
     if any(documented.returns) or len(documented.returns) > 1:
@@ -251,6 +274,12 @@ def _read_summary(
     elif not any(given.values()) and (stated := stated_unit(summary, owner)) and _is_of_result(summary, stated):
         measure = _measure(documented, Entry("return", [], "", summary, number), f"{owner}()", node, "summary")
         documented.returns = [measure] if measure else documented.returns
+
+
+def _paragraph(lines: list[str], start: int) -> Iterator[str]:
+    return takewhile(
+        lambda text: text and not text.endswith(":") and text[0] not in ":@>-", map(str.strip, lines[start:])
+    )
 
 
 def _is_of_result(summary: str, stated: StatedUnit) -> bool:

@@ -10,13 +10,13 @@ from dimcheck.lint.read.spelled import TOKEN, spelled_unit
 _NAMES = r"[`*\"']*\w+[`*\"']*(?: *, *[`*\"']*\w+[`*\"']*)*"
 _ENTRY = re.compile(
     rf"(?:[-*+•]|[@\\]param|(?i:in|inputs?|out|outputs?) ?:)? *({_NAMES})"
-    r"(?: *(?::|=|-+|–) | {2,}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
+    r"(?: \{\w+\})?(?: *(?::|=|-+|–) |, (?=\w+ \w)| {2,}| (?=[\[(])| +(?:is |are )?(?=in ))(.+)"
 )
 _KEY = re.compile(r"[-*+•] +[`\"']+(\w+)[`\"']+ *[:-] (.+)")
-_NAMED = re.compile(r"(?<![\w.])(\w+)[`*]* (?=is |are |given |expressed |measured |in |[\[(])")
+_NAMED = re.compile(r"(?<![\w.])(\w+)[`*'\"]*(?=(?:(?:,| and) \w+)*[ (])")
 _IN_SENTENCE = re.compile(
-    r"(?:is |are )?(?:given |expressed |measured )?"
-    rf"(?:in ({TOKEN})(?![\w/]| per | or )|[\[(]({TOKEN})[\])])"
+    r"(?:(?:,| and) \w+)*? ?(?:is |are )?(?:given |expressed |measured )?"
+    rf"(?:in ({TOKEN})(?![\w/]| per | or )|(?:in )?[\[(](?:in )?({TOKEN})[\])]|([a-z]{{4,}}s)\b(?! per | or | of ))"
 )
 _ALL_ALIKE = re.compile(rf"\b(?:both|all) (?:in )?({TOKEN})[.)]?$")
 
@@ -38,12 +38,11 @@ def key_entries(lines: list[str]) -> Iterator[tuple[str, str, int]]:
 
 
 def unit_in_sentence(summary: str, name: str) -> Measure | None:
-    """`Sleep for *delay* in ms`."""
+    """`Sleep for *delay* in ms`, or `Wait at most timeout seconds`."""
     if name not in summary:
         return None
     places = (_IN_SENTENCE.match(summary, word.end()) for word in _NAMED.finditer(summary) if word[1] == name)
-    found = next(filter(None, places), None)
-    return spelled_unit(found[1] or found[2]) if found else None
+    return next(filter(None, (spelled_unit(found[found.lastindex or 0]) for found in places if found)), None)
 
 
 def conversion_of(summary: str) -> tuple[Measure | None, Measure] | None:

@@ -204,7 +204,7 @@ def _read_name(name: str) -> NameReading | Measure | None:
 
 def _settle(name: str, suffix: Suffix) -> NameReading | None:
     """The suffix's units, as far as the rest of the name bears them out."""
-    stem, spelling, readings, _ = suffix
+    stem, spelling, readings, *_ = suffix
     if _is_no_unit(name, suffix):
         return None
     dimensions = noun_dimensions(stem[-1:])
@@ -241,7 +241,7 @@ def _trust(suffix: Suffix) -> Trust:
     trust = _suffix_grades().get(spelling) or _suffix_grades()["ambiguous" if suffix.is_ambiguous else "sure"]
     if not suffix.is_ambiguous and spelling not in sure_suffixes():
         trust = _suffix_grades()["sure"]  # its letter case settles it
-    if not stem and spelling != "per":
+    if suffix.is_inner or (not stem and spelling != "per"):
         return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)
     if spelling == "per" and str(suffix.readings[0].label).startswith("1/"):
         return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)  # what is counted may have a unit

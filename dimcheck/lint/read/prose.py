@@ -21,14 +21,15 @@ from dimcheck.lint.read.words import as_temperature, noun_dimensions, readings_o
 from dimcheck.lint.tables import table, word_set
 
 _BRACKETED = re.compile(r"(?<![\w\]`)])\[([^\[\]]{0,40})\](?![_\w(])")
-_PARENTHESISED = re.compile(r"(?<!\S)\((?:in |units?:? )?((?:[^()]|\([^()]*\)){1,40})\)")
+_PARENTHESISED = re.compile(r"(?<![^\s,])\((?:in |units?:? )?((?:[^()]|\([^()]*\)){1,40})\)")
 _INTRODUCED = re.compile(
-    r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in)|[Uu]nits?:|[Ii]n|[Nn]umber of|[Hh]ow many)\s+(?=(\S.{0,50}))"
+    r"\b(?:[Ii]n units of|[Uu]nits? (?:of|is|are|in|=)|[Uu]nits?:|[Ii]n|[Nn]umber of|[Hh]ow many)\s+(?=(\S.{0,50}))"
 )
 _LEADING = re.compile(
     r"(?:[Tt]he )?([A-Za-z][a-z]{2,}s) (?:to|between|before|after|until|since|above|below|elapsed|left)\b"
 )
 _AFTER_COMMA = re.compile(r"^[^,]+, ([^\s,]{1,20}?)\.?$")
+_AFTER_A_WORD = re.compile(r"(?<!per)(?<! of)(?<! to)(?<! or)(?<!the)(?<!and)(?<=[A-Za-z]) +([^\s,()]{2,12}?)\.?$")
 _CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
 _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
@@ -38,7 +39,7 @@ _NUMBER = re.compile(r"(?<![\w^*(+-])(?<!\^ )(?<!\*\* )\d")
 # The name of a column or a key, which may have a unit of its own: ``Unit weight [kN/m3]``.
 _QUOTED_NAME = re.compile(r"""([`'"]+)[A-Za-z][\w ,]* [\[(][^\])`]*[\])]\1""")
 _RANK = re.compile(r"\b[1-4N]-?[Dd]\b")
-_OF_THE_INDEX = re.compile(r"\b(?:indexed|keyed) by\b")
+_OF_THE_INDEX = re.compile(r"\b(?:(?:indexed|keyed) by|[Dd]erivative .* with respect to)\b")
 # The level of a power for each hertz, or of a gain for each kelvin, adds like any other.
 _LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
 # `W/mK` has a metre and a kelvin, and no millikelvin.
@@ -102,6 +103,10 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
         found.append(unit_in(leading[1], about_temperature))
     if (last := _AFTER_COMMA.search(description)) and last[1] != "in" and (len(last[1]) > 1 or last[1] in "msK"):
         found.append(unit_in(last[1], about_temperature))
+    if (end := _AFTER_A_WORD.search(description)) and (last_word := unit_in(end[1], about_temperature)):
+        # With no mark before it, the last word is a unit only if the description names its quantity.
+        is_plain = last_word.measure.kind.dimension in noun_dimensions(words[:-1]) and not _NUMBER.search(description)
+        found += [last_word] if is_plain and not any(found) and end[1] not in word_set("prose", "not_after_in") else []
     for stated in filter(None, found):
         # A lone letter is as often a variable, so the description must name its quantity, or end with it.
         if len(stated.text) > 1 or not stated.text.isalpha() or stated.measure.kind.dimension in noun_dimensions(words):

@@ -9,6 +9,7 @@ from dimcheck.algebra.parser import UnitError
 from dimcheck.lint.model.measures import plain
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.words import (
+    is_conditional,
     is_doubted,
     is_plural_unit,
     is_spoiled,
@@ -38,6 +39,8 @@ class Suffix(NamedTuple):
     spelling: str
     readings: list[Measure]
     is_ambiguous: bool
+    # Other words follow it.
+    is_inner: bool = False
 
 
 def suffix_of(name: str) -> Suffix | None:
@@ -64,7 +67,20 @@ def suffix_of(name: str) -> Suffix | None:
     found = _last_unit(words)
     if found is None and len(words) > 2 and words[-1] in word_set("names", "qualifiers"):
         found = _last_unit(words[:-1])
-    return found or _leading_unit(words)
+    return found or _leading_unit(words) or _inner_unit(words)
+
+
+def _inner_unit(words: list[str]) -> Suffix | None:
+    """`angle_deg_wrapped`. The word before the unit must name its quantity, and none after it another."""
+    for at in range(max(1, len(words) - 3), len(words) - 1):
+        rest, found = words[at + 1 :], _last_unit(words[: at + 1]) if len(words[at]) > 1 else None
+        if not found or words[at] in word_set("names", "beside_noun"):
+            continue
+        is_plain = all(len(word) > 2 and not unit_texts(word) for word in rest)
+        is_other = noun_dimensions(rest) or is_spoiled(rest) or is_doubted(rest) or is_conditional(rest)
+        if is_plain and not is_other and found.readings[0].kind.dimension in noun_dimensions(found.stem[-1:]):
+            return found._replace(is_inner=True)
+    return None
 
 
 def _glued_symbol(parts: list[str]) -> Suffix | None:

@@ -53,7 +53,7 @@ def as_temperature(measure: Measure, words: Sequence[str]) -> Measure:
 
 
 def quantity_of(words: list[str]) -> Kind | None:
-    if not words or is_spoiled(words) or is_doubted(words) or _is_conditional(words[:-1]):
+    if not words or is_spoiled(words) or is_doubted(words) or is_conditional(words[:-1]):
         return None
     if not word_set("names", "modifiers").isdisjoint((*words[:-1], "_".join(words[-2:]))):
         return None
@@ -61,7 +61,7 @@ def quantity_of(words: list[str]) -> Kind | None:
     return quantity(name).kind if name else None
 
 
-def _is_conditional(words: Sequence[str]) -> bool:
+def is_conditional(words: Sequence[str]) -> bool:
     return "per" in words or not word_set("names", "prepositions").isdisjoint(words)
 
 
@@ -77,6 +77,12 @@ def is_doubted(stem: list[str]) -> bool:
 def is_generic(name: str) -> bool:
     """Whether a name is too common to mean one thing."""
     return all(len(word) < 3 or word in word_set("names", "generic") for word in words_of(name) if word != "self")
+
+
+def is_pure_number(name: str) -> bool:
+    """Whether a name is that of a count or a share, which converts nothing."""
+    words = [word for word in words_of(name) if word != "self"]
+    return bool(words) and (words[0] in word_set("names", "counts") or words[-1] in word_set("names", "shares"))
 
 
 def is_symbol(stem: list[str]) -> bool:

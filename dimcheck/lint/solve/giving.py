@@ -12,6 +12,7 @@ from dimcheck.lint.solve.agreement import difference_of, meet, meet_unknowns
 from dimcheck.lint.solve.amounts import Amount, Open, unknown
 from dimcheck.lint.solve.clashes import At, Difference
 from dimcheck.lint.solve.literals import Standing, at_rest, standing
+from dimcheck.lint.solve.residuals import check_residual
 from dimcheck.lint.solve.sources import check_implied_source
 
 
@@ -32,6 +33,8 @@ def give(at: At, relation: Given, wanted: Amount, value: Amount) -> Amount:
         return value
     if isinstance(value, Open):
         check_implied_source(at, wanted, value, relation.role)
+        if check_residual(at, wanted, value, relation.role):
+            return wanted
     if isinstance(value, Measure):
         is_phase = angles.is_in(wanted, "rad") and value.kind.dimension.is_one and angles.check_phase(at, value)
         return _held(wanted, value, None if is_phase else meet(at, wanted, value, relation.role))

@@ -28,7 +28,9 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
         if relation.is_conversion:
             check_implied_source(at, unit, value, Role.GIVEN)
         converted = with_steps(unit, value.steps) if is_evident_conversion(factor) else None
-        other = at_rest(converted) if isinstance(converted, Measure) and not relation.is_of_result else None
+        other = None
+        if isinstance(converted, Measure) and not relation.is_of_result:
+            other = at_rest(converted) or converted
         return replace(unit, rivals=(*unit.rivals, other)).at_most(Grade.WEAK) if other else unit
     if value is None and relation.source:
         return unit.at_most(Grade.WEAK)

@@ -143,7 +143,7 @@ class Solver:
         elif type(result) is Measure and sum(type(amount) is not Number for _, amount in factors) == 1:
             sources.check_dead_end(at, result)
         elif relation.factors and result is None:
-            temperatures.check_fahrenheit(at, factors)
+            return temperatures.from_fahrenheit(at, factors)
         return angles.implied_by_factor(at, result) or result if type(result) is Open else result
 
     def _power(self, relation: Power) -> Amount:

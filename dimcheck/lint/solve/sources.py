@@ -1,5 +1,7 @@
 """Conversions that could only start from, or lead to, a unit that nobody uses."""
 
+import math
+
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.violation import ANGLE_MISMATCH, SCALE_MISMATCH, Violation
@@ -53,7 +55,9 @@ def check_dead_end(at: At, result: Measure) -> None:
         or common_unit(result.kind, result.scale / factor)
     ):
         return
-    if meant := common_unit(result.kind, result.scale * factor):
+    meant = common_unit(result.kind, result.scale * factor)
+    # A rate of turning is often said to be in 1/s.
+    if meant and not close(size_of(factor), math.tau, 1e-3):
         unit = written_unit(result)
         message = f"this factor converts {unit_text(meant)} to {unit}, but the value is in {unit} already"
         code = ANGLE_MISMATCH if result.kind == ANGLE else SCALE_MISMATCH

@@ -11,6 +11,7 @@ from dimcheck.lint.solve.agreement import meet, meet_unknowns
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.literals import Standing, factor_of, standing
+from dimcheck.lint.solve.residuals import check_residual
 
 
 def same(at: At, left: Amount, right: Amount, role: Role) -> Amount:
@@ -27,7 +28,7 @@ def same(at: At, left: Amount, right: Amount, role: Role) -> Amount:
     if not isinstance(measure, Measure):
         return None
     unit = with_unknown(measure) if other is None or isinstance(other, Open) else None
-    if unit and isinstance(other, Open) and not measure.is_weak:
+    if unit and isinstance(other, Open) and not (measure.is_weak or check_residual(at, measure, other, role)):
         at.lessons.teach(at.place, other, unit if is_sum else measure)
     return None if role is Role.WRAPPED and measure is right else unit
 

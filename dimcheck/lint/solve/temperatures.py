@@ -75,6 +75,9 @@ def implied(at: At, value: Open, number: float) -> Measure | None:
     factor, (degree, freezing) = factor_of(value.steps), _fahrenheit()
     if close(abs(number), freezing) and close(size_of(factor), degree, 1e-3) and (factor < 1 or number < 0):
         _wrong_fahrenheit(at, f"× {'5/9' if factor < 1 else '9/5'} {'+' if number > 0 else '−'} 32")
+    if close(number, freezing) and close(factor, degree, 1e-3) and value.only_slot:
+        at.lessons.teach(at.place, value._replace(steps=()), _by_factor(at, "°C", "the temperature"))
+        return _by_factor(at, "°F", "the sum")
     if value.steps:
         return None
     if fitted := _fitted_for(at, number):
@@ -92,19 +95,27 @@ def implied(at: At, value: Open, number: float) -> Measure | None:
     return claimed(result, "the sum", "factor", at.place.node)
 
 
-def check_fahrenheit(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None:
-    """`(x - 32) * 9 / 5` and `(x + 32) * 1.8` convert nothing, whatever `x` is."""
+def from_fahrenheit(at: At, factors: Sequence[tuple[Factor, Amount]]) -> Measure | None:
+    """`(x - 32) / 1.8` is in °C whatever `x` is. `(x - 32) * 1.8` and `(x + 32) * 1.8` convert nothing."""
     sums = [factor.value for factor, amount in factors if not isinstance(amount, Number | Measure)]
     if any(type(amount) is Measure for _, amount in factors):
-        return
+        return None
     if len(sums) != 1 or type(first := sums[0]) is not Same or type(first.right) is not Number:
-        return
+        return None
     numbers = ((amount.value, factor.is_divisor) for factor, amount in factors if isinstance(amount, Number))
     scale = math.prod((number or 1) ** (-1 if is_divisor else 1) for number, is_divisor in numbers)
     degree, freezing = _fahrenheit()
-    wrong = {Role.SUBTRACTED: (degree,), Role.ADDED: (degree, 1 / degree)}.get(first.role, ())
-    if close(first.right.value or 0, freezing) and any(close(scale, known, 1e-3) for known in wrong):
+    if not (scale and close(first.right.value or 0, freezing) and close(size_of(scale), degree, 1e-3)):
+        return None
+    if first.role is Role.SUBTRACTED and scale < 1:
+        return _by_factor(at, "°C", "the product")
+    if first.role in (Role.ADDED, Role.SUBTRACTED):
         _wrong_fahrenheit(at, f"{'+' if first.role is Role.ADDED else '−'} 32 and then × {scale:.3g}")
+    return None
+
+
+def _by_factor(at: At, scale: str, subject: str) -> Measure:
+    return claimed(replace(plain(scale), kind=ABSOLUTE, traits=Trait.CONVERTED), subject, "factor", at.place.node)
 
 
 def _fahrenheit() -> tuple[float, float]:

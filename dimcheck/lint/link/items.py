@@ -1,0 +1,39 @@
+"""Arrays and lists that are filled by index or by `append`."""
+
+import libcst as cst
+
+from dimcheck.lint.link.context import Walk
+from dimcheck.lint.model.values import Number, Value
+from dimcheck.lint.syntax import last_name, source_of
+from dimcheck.lint.tables import word_set
+
+BLANK = Number(0)
+
+
+def is_blank(source: cst.CSTNode | None) -> bool:
+    """Whether an array is made to be filled, and so takes the unit of what is put in it."""
+    return type(source) is cst.Call and last_name(source) in word_set("libraries", "functions", "blanks")
+
+
+def fixed_part(node: cst.Subscript) -> tuple[str, str] | None:
+    """The key under which a variable's column or member is kept, for `table[:, 0]` or `state[2]`."""
+    if type(node.value) is not cst.Name:
+        return None
+    indices = [element.slice.value for element in node.slice if type(element.slice) is cst.Index]
+    if not indices or not all(type(index) is cst.Integer for index in indices):
+        return None
+    return node.value.value, "".join(source_of(node).removeprefix(node.value.value).split())
+
+
+def is_any_element(node: cst.Subscript) -> bool:
+    """`out[i]` may be any element, where `out[2]` and `out[YAW]` are each one of their own."""
+    indices = (element.slice.value for element in node.slice if type(element.slice) is cst.Index)
+    return all(type(index) is cst.Name and len(index.value) < 5 and index.value.islower() for index in indices)
+
+
+def other_parts(walk: Walk, name: str, part: str) -> dict[str, Value]:
+    """The fixed parts of a variable that a write to `part` leaves as they are."""
+    keys = (key for key in walk.scope.variables if type(key) is tuple and key[0] == name)
+    return {
+        key[1]: walk.scope.variables[key] for key in keys if key[1].count(":") == part.count(":") and key[1][0] == "["
+    }

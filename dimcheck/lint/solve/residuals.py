@@ -1,0 +1,71 @@
+"""A product with unknown factors that is given to a unit, where only an unlikely unit for them would make it right."""
+
+from dimcheck.algebra.dimension import TIME
+from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
+from dimcheck.lint.model.claims import BY_USE, Grade
+from dimcheck.lint.model.measures import close, common_units, unit_text, written_unit
+from dimcheck.lint.model.relations import Role
+from dimcheck.lint.model.values import Measure
+from dimcheck.lint.read.words import is_pure_number, words_of
+from dimcheck.lint.solve.agreement import meet
+from dimcheck.lint.solve.amounts import Open
+from dimcheck.lint.solve.clashes import At
+from dimcheck.lint.solve.literals import factor_of, is_evident_conversion
+from dimcheck.lint.solve.products import raised, times, with_steps
+from dimcheck.lint.tables import word_set
+
+
+def check_residual(at: At, wanted: Measure, value: Open, role: Role) -> bool:
+    """True if it is wrong, and so there is nothing to learn."""
+    if not wanted.scale or value.ratio != 1 or value.claims or wanted.is_adjusted:
+        return False
+    if wanted.label == "%":
+        return _check_share(at, wanted, value, role)
+    known = value.unit
+    if not known or any(side.is_read_by(BY_USE) or side.likely_rivals or not side.claims for side in (known, wanted)):
+        return False
+    factor, product = factor_of(value.steps) * abs(known.factor), with_steps(known, value.steps)
+    if not (isinstance(product, Measure) and is_evident_conversion(factor)):
+        return False
+    if product.kind.dimension != wanted.kind.dimension:
+        return len(value.powers) == 1 and _check_time_step(at, wanted, product, value)
+    # A count or a share converts nothing, so the known factors alone must fit.
+    is_off = is_evident_conversion((product.scale or 1) / factor / wanted.scale)
+    are_pure = all(is_pure_number(slot.name) for slot, _ in value.powers)
+    return is_off and are_pure and meet(at, wanted, product.at_most(Grade.WEAK), role) is None
+
+
+def _check_time_step(at: At, wanted: Measure, known: Measure, value: Open) -> bool:
+    """In `energy_kwh = power_w * step`, the step would have to count thousands of hours."""
+    slot, exponent = value.powers[0]
+    rest = times(wanted, known, -1) if abs(exponent) == 1 and not wanted.kind.dimension.is_one else None
+    step = rest and raised(rest, exponent)
+    if not (isinstance(step, Measure) and step.scale and step.kind.dimension == TIME):
+        return False
+    size, usual = step.scale / abs(step.factor), common_units(TIME)
+    if size < 1 or any(close(size, unit.scale or 0, 0.03) for unit in usual):
+        return False
+    if meant := next((unit for unit in usual if close(size, 1000 * (unit.scale or 0))), None):
+        message = (
+            f"with a factor in {written_unit(known)}, this is in {unit_text(wanted)} "
+            f"only if `{slot.name}` counts thousands of {meant.label}"
+        )
+        at.breach(
+            Violation(SCALE_MISMATCH, message, help="a factor of 1000 is missing"), wanted, known, pattern="residual"
+        )
+    return bool(meant)
+
+
+def _check_share(at: At, wanted: Measure, value: Open, role: Role) -> bool:
+    """A variable that is named as a percentage often holds a fraction, but what is shown or returned as one must not."""
+    is_promised = role is Role.SHOWN or wanted.is_read_by("function_name")
+    divisors = [words_of(slot.name) for slot, exponent in value.powers if exponent < 0]
+    words = {word for slot, _ in value.powers for word in words_of(slot.name)}
+    if not (is_promised and divisors and len(divisors) < len(value.powers)) or value.steps or value.unit:
+        return False
+    # Percentages may be summed, and then divided by their number.
+    if not words.isdisjoint(word_set("names", "averaging")) or any(is_pure_number("_".join(one)) for one in divisors):
+        return False
+    message = "a quotient is a fraction of one, but it is taken for a percentage"
+    at.breach(Violation(SCALE_MISMATCH, message, help="multiply it by 100"), wanted, pattern="bare_share")
+    return True

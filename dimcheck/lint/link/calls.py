@@ -11,6 +11,7 @@ from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
+from dimcheck.lint.link.presumed import presumed_owner
 from dimcheck.lint.link.quantities import aliases, erased, members, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
 from dimcheck.lint.link.scopes import element_of, values_of
@@ -68,6 +69,8 @@ def call(walk: Walk, node: cst.Call) -> Value:
         walk.writing.on_call(made, name)
         showing.on_call(made, receiver, name, is_quantity=isinstance(target, Tool))
         plots.on_call(made, name)
+    if made.keywords and (axes := plots.polar_axes(made, name)):
+        return axes
     if declared := declared_by(made, name):
         return declared
     if "args" in made.keywords:
@@ -242,7 +245,8 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
     if role == "value in":
         return None
     if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
-        stored = lookups.by_key(made.site, receiver, first.value.value)
+        stored = lookups.presumed_key(walk, owner, receiver, first.value.value)
+        stored = stored or lookups.by_key(made.site, receiver, first.value.value)
         stored = stored or lookups.unknown_member(made.site, owner, f"[{first.value.value!r}]")
         if (default := made.argument(1)) and isinstance(stored, Measure):
             give(made.site_of(default), stored, default.value)
@@ -274,6 +278,8 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         )
     if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
         return call_signature(made, member, signature) or received(made, name)
+    if (presumed := presumed_owner(walk, owner, receiver, name)) and (signature := signature_of(f"{presumed}.{name}")):
+        return call_signature(made, f"{presumed}.{name}", signature)
     return _call_unknown(made, name)
 
 

@@ -11,6 +11,7 @@ from dimcheck.lint.link import attributes, counts
 from dimcheck.lint.link.annotations import subscripted_type
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.items import fixed_part
+from dimcheck.lint.link.presumed import component_variable, presumed_owner
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
@@ -97,7 +98,7 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
     member = node.attr.value
     if type(node.value) is not cst.Name:
         owner = raw(walk, node.value)
-        value = member_of(Site(walk, node), owner, member)
+        value = member_of(Site(walk, node), owner, member) or presumed_field(walk, node.value, owner, member)
         if owner is None and member in ("value", "magnitude") and (unit := _asked_for(node.value)):
             return unit
         is_unknown = value is None and isinstance(owner, Term | Instance) and by_name(walk, member) is None
@@ -110,7 +111,7 @@ def raw_attribute(walk: Walk, node: cst.Attribute) -> Value:
         if known in walk.scope.variables:
             return walk.scope.variables[known]
     owner = raw(walk, node.value)
-    value = member_of(Site(walk, node), owner, member)
+    value = member_of(Site(walk, node), owner, member) or presumed_field(walk, node.value, owner, member)
     if value is None and isinstance(owner, Instance | Term) and by_name(walk, member) is None:
         return _option(walk, node) or unknown_member(Site(walk, node), node.value, f".{member}")
     return value
@@ -191,10 +192,22 @@ def library_attribute(walk: Walk, owner: Value, member: str) -> Value:
     return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
 
 
-def library_field(walk: Walk, owner: Value, member: str) -> Measure | None:
+def library_field(walk: Walk, owner: Value, member: str) -> Measure | Items | None:
     """The unit of an attribute or key of an object whose own class is in the signature tables."""
     is_listed = isinstance(owner, Instance) and signature_of(f"{owner.owner}.{member}")
-    return measure_in(library_attribute(walk, owner, member)) if is_listed else None
+    held = library_attribute(walk, owner, member) if is_listed else None
+    return held if isinstance(held, Items) else measure_in(held)
+
+
+def presumed_field(walk: Walk, node: cst.BaseExpression, owner: Value, member: str) -> Measure | Items | None:
+    """The same for an object whose class is only presumed. The attributes of a project's object are its own."""
+    presumed = None if isinstance(owner, Instance) else presumed_owner(walk, node, owner, member)
+    return library_field(walk, Instance(presumed), member) if presumed else None
+
+
+def presumed_key(walk: Walk, node: cst.BaseExpression, owner: Value, key: str) -> Measure | Items | None:
+    """What a library has under a key: a card of a FITS header, or a variable of an OpenMDAO component."""
+    return component_variable(walk, node, key) or presumed_field(walk, node, owner, key)
 
 
 def library_member(walk: Walk, owner: Value, member: str) -> str | None:
@@ -247,7 +260,7 @@ def subscript(walk: Walk, node: cst.Subscript) -> Value:
         member = (node.value.value, f"[{key.value!r}]") if type(node.value) is cst.Name else None
         if member in walk.scope.variables and member:
             return walk.scope.variables[member]
-        value = by_key(Site(walk, node), owner, key.value)
+        value = presumed_key(walk, node.value, owner, key.value) or by_key(Site(walk, node), owner, key.value)
         is_unknown = value is None and isinstance(owner, Term | Instance | Record | None)
         return unknown_member(Site(walk, node), node.value, f"[{key.value!r}]") if is_unknown else value
     if is_bare(owner) and (part := fixed_part(node)) and part in walk.scope.variables:

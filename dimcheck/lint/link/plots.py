@@ -1,16 +1,18 @@
-"""Axis labels against the data that is drawn on those axes."""
+"""Axis labels against the data that is drawn on those axes, and the making of polar axes."""
 
 import libcst as cst
 
 from dimcheck.lint.link.context import Argument, Axis, Call, Site, Walk
 from dimcheck.lint.link.operators import apply
 from dimcheck.lint.link.showing import show
-from dimcheck.lint.model.values import Number, Text
+from dimcheck.lint.model.values import Instance, Items, Number, Text, Value
+from dimcheck.lint.read.presumptions import POLAR_AXES
 from dimcheck.lint.read.printed import unit_of_label
-from dimcheck.lint.syntax import last_name, source_of
-from dimcheck.lint.tables import table
+from dimcheck.lint.syntax import last_name, source_of, string_value
+from dimcheck.lint.tables import table, word_set
 
 _MOST_SERIES = 12
+_POLAR_AXES = Instance(POLAR_AXES)
 
 
 def on_call(call: Call, name: str) -> None:
@@ -32,6 +34,24 @@ def on_call(call: Call, name: str) -> None:
         axes, _, axis = axes.rpartition(".") if axes.endswith("axis") else (axes, "", name.removeprefix("set_"))
         for known in (key for key in {(axes, axis[0]), *walk.frame.plots} if key[1] == axis[0]):
             _axis(walk, *known).formatter = first.node if first else call.node
+
+
+def polar_axes(call: Call, name: str) -> Value:
+    """What `add_subplot(projection="polar")` and its kin give."""
+    if name not in word_set("libraries", "functions", "making_axes"):
+        return None
+    options = call.keywords.get("subplot_kw") if name == "subplots" else None
+    settings = _settings_in(options.node) if options else {key: given.node for key, given in call.keywords.items()}
+    if string_value(settings.get("projection", call.node)) != "polar" and last_name(settings.get("polar")) != "True":
+        return None
+    return Items((None, _POLAR_AXES)) if options else _POLAR_AXES
+
+
+def _settings_in(node: cst.BaseExpression) -> dict[str, cst.BaseExpression]:
+    if type(node) is cst.Call and last_name(node) == "dict":
+        return {argument.keyword.value: argument.value for argument in node.args if argument.keyword}
+    entries = node.elements if type(node) is cst.Dict else ()
+    return {string_value(entry.key) or "": entry.value for entry in entries if type(entry) is cst.DictElement}
 
 
 def finish(walk: Walk) -> None:

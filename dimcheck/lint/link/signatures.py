@@ -73,9 +73,11 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
         return magnitude_of(call.site, given)
     if arithmetic.library:
         signature = departures.own_signature(arithmetic.library, dotted) or signature
+    lists_angles = arithmetic.name in word_set("libraries", "functions", "listing_angles")
     bound = [
-        (parameter, arithmetic.prepared(argument))
+        (parameter, arithmetic.prepared(each))
         for parameter, argument in signature.bind(call.positional, call.keywords)
+        for each in (_listed(argument) if lists_angles else [argument])
     ]
     if arithmetic.library and arithmetic.library != TYPED:
         if (taken := departures.as_taken(call, arithmetic.library, dotted, signature, bound)) is None:
@@ -114,6 +116,14 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     if dotted == "numpy.arange" and isinstance(results[0], Number):
         return Number(None, via=results[0].via if results[0].via == "count" else "literal")
     return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
+
+
+def _listed(argument: Argument) -> list[Argument]:
+    """The members of a list that is written in the call, or else the argument itself."""
+    node, value = argument
+    if isinstance(node, cst.List | cst.Tuple) and isinstance(value, Items) and len(node.elements) == len(value.members):
+        return [Argument(element.value, member) for element, member in zip(node.elements, value.members, strict=True)]
+    return [argument]
 
 
 def _operator(call: Call, symbol: str, operands: list[Value]) -> Value:

@@ -102,6 +102,7 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     lineage = walk.imports.lineage(owner.owner) if isinstance(owner, Instance) else ()
     declared = next((known.members[member] for known in lineage if member in known.declared), None)
     declared = declared or lookups.library_field(walk, owner, member)
+    declared = declared or lookups.presumed_field(walk, target.value, owner, member)
     held = held_by(site, target, member, declared, value, is_update)
     key = (target.value.value, member) if type(target.value) is cst.Name else None
     shared = None
@@ -134,7 +135,8 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
             _bind_element(site, target, holder, value)
         return
     showing.on_card(walk, site.operand, value)
-    held = held_by(site, target, key.value, None, value, is_update)
+    declared = lookups.presumed_key(walk, target.value, holder, key.value)
+    held = held_by(site, target, key.value, declared, value, is_update)
     lookups.note_written(site, f"[{key.value!r}]", held)
     walk.note(target, held)
     if (

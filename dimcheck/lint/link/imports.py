@@ -75,6 +75,7 @@ class Imports:
         for module in reversed(modules) if not name.startswith("_") else ():
             dotted = f"{module}.{name}"
             value = self.resolve(dotted)
-            if value != Reference(dotted) or (module in KNOWN_PACKAGES and library_value(dotted, self._text)):
+            is_known = module in KNOWN_PACKAGES and library_value(dotted, self._text)
+            if value != Reference(dotted) or is_known or signature_of(dotted):
                 return value
         return None

@@ -20,6 +20,7 @@ from dimcheck.lint.read.factors import FORMULA
 from dimcheck.lint.read.free_docstrings import unit_in_sentence
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.read.names import NameReader
+from dimcheck.lint.read.presumptions import presumed_names
 from dimcheck.lint.read.words import words_of
 from dimcheck.lint.results import STRING_OR_COMMENT
 from dimcheck.lint.skim import signs
@@ -39,6 +40,7 @@ class Evidence:
         # The callables, and their classes, that the project's own signatures describe.
         self.described_names = {word for key in facts.signatures for word in key.split(".")[-2:]}
         self._telling_words = signs.telling_words().union(name for name, _ in facts.definitions)
+        self._presumed = presumed_names(text)
         self._known: dict[Part, bool] = {}
         self._siblings: dict[str, Measure | None] = {}
 
@@ -94,6 +96,7 @@ class Evidence:
         yield not (self._telling_words.isdisjoint(words) and self._telling_words.isdisjoint(callees))
         members = signs.telling_members()
         yield not (members.isdisjoint(mentions.attributes) and members.isdisjoint(callees))
+        yield self._presumed and not self._presumed.isdisjoint(mentions.attributes | callees | mentions.keys)
         if numbers:
             yield signs.converts_with(mentions, numbers) or any(map(signs.is_telling_number, numbers))
             yield any(word_set("names", "angles").intersection(words_of(name)) for name in mentions.parameters)

@@ -20,6 +20,7 @@ from dimcheck.lint.read.factors import readings_as_key
 from dimcheck.lint.read.library_names import KNOWN_PACKAGES, library_value
 from dimcheck.lint.read.literals import SWEEPS, number_written
 from dimcheck.lint.read.names import may_be_read
+from dimcheck.lint.read.presumptions import keyed_functions
 from dimcheck.lint.read.printed import unit_beside, unit_of_label, units_in_template
 from dimcheck.lint.read.prose import stated_unit
 from dimcheck.lint.read.spelled import spelled_unit
@@ -169,4 +170,4 @@ def telling_members() -> frozenset[str]:
 
 @cache
 def _switched() -> frozenset[str]:
-    return frozenset(key.partition("(")[0] for key in table("libraries")["switched"])
+    return frozenset(key.partition("(")[0] for key in table("libraries")["switched"]).union(keyed_functions())

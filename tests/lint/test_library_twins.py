@@ -1,0 +1,111 @@
+"""Mistakes with other libraries, each beside its corrected twin: `«wrong|right»`."""
+
+import re
+
+import pytest
+
+from tests.lint.linting import analysis, findings
+from tests.lint.skimming import missed_by_screening, session
+
+ROTATION = "import numpy as np\nfrom scipy.spatial.transform import Rotation as R\n"
+PYPLOT = "import numpy as np\nimport matplotlib.pyplot as plt\n"
+QT = "from PySide6 import QtWidgets\n"
+PROPS = "import CoolProp.CoolProp as CP\n"
+ASTROPY = "import math\nfrom astropy.io import fits\n"
+ROS = "import math\nfrom sensor_msgs.msg import Imu, LaserScan\n"
+COMPONENT = """import math
+import openmdao.api as om
+class Wing(om.ExplicitComponent):
+    def compute(self, inputs, outputs):
+        {}
+    def setup(self):
+        self.add_input("a", units="deg")
+        self.add_input("b", 1.0, units="km")
+        self.add_output("c", units="m")
+"""
+
+TWINS = {
+    "euler angle": ROTATION + "def f(yaw_deg): return R.from_euler('z', yaw_deg«|, degrees=True»)",
+    "euler flag by position": ROTATION + "def f(yaw_rad): return R.from_euler('z', yaw_rad, «True|False»)",
+    "euler list": ROTATION + "def f(a, b): return R.from_euler('zy', [a, np.radians(b)]«, degrees=True|»)",
+    "euler literals": ROTATION + "turn = R.from_euler('xyz', [0, 0, 90]«|, degrees=True»)",
+    "euler result": ROTATION + "def f(turn): return np.cos(turn.as_euler('xyz'«, degrees=True|»))",
+    "euler unpacked": ROTATION
+    + "def f(q):\n a, b, c = R.from_quat(q).as_euler('xyz', «True|False»)\n return np.sin(a)",
+    "rotation size": ROTATION + "def f(q): return np.«radians|degrees»(R.from_quat(q).magnitude())",
+    "text": PYPLOT + "def f(ax, y, x): ax.text(0, 0, 'a', rotation=«|np.degrees»(np.arctan2(y, x)))",
+    "view": PYPLOT + "def f(ax, y, x): ax.view_init(azim=«|np.degrees»(np.arctan2(y, x)))",
+    "polar": PYPLOT + "def f(az_deg, r):\n ax = plt.subplot(projection='polar')\n ax.plot(«|np.radians»(az_deg), r)",
+    "polar flag": PYPLOT + "def f(fig, az_deg):\n ax = fig.add_subplot(polar=«True|False»)\n ax.set_xticks(az_deg)",
+    "polar options": PYPLOT
+    + "def f(az_deg, r):\n _, ax = plt.subplots(subplot_kw={'projection': '«polar|3d»'})\n ax.scatter(az_deg, r)",
+    "polar transform": PYPLOT
+    + "def f(az_deg, r, t):\n _, ax = plt.subplots(subplot_kw=dict(polar=True))\n ax.plot(az_deg, r«|, transform=t»)",
+    "theta grid": PYPLOT + "def f(ax, a): ax.set_thetagrids(np.«radians|degrees»(a))",
+    "qt timer": QT + "def f(ui, wait_s): ui.pollTimer.start(wait_s«| * 1000»)",
+    "qt not a timer": QT + "def f(ui, wait_s): ui.«timer|pump».start(wait_s)",
+    "qt not imported": "import «qtpy|sched»\ndef f(ui, wait_s): ui.timer.start(wait_s)",
+    "qt inherited": QT + "class W(«QtWidgets.QWidget|»):\n def f(self, wait_s): self.startTimer(wait_s)",
+    "qt overridden": QT
+    + "class W(QtWidgets.QWidget):\n def «g|startTimer»(self, x): ...\n def f(self, wait_s): self.startTimer(wait_s)",
+    "qt status": QT + "def f(ui, wait_s): ui.statusBar().showMessage('a', wait_s«| * 1000»)",
+    "tk": "import os, tkinter as tk\ndef f(app, wait_s): app.root.after(wait_s«| * 1000», f)",
+    "fluid input": PROPS + "def f(t_degc): return CP.PropsSI('D', 'T', t_degc«| + 273.15», 'P', 101325, 'Water')",
+    "fluid phase": PROPS + "def f(t, p_kpa): return CP.PropsSI('D', 'T', t, 'P|gas', p_kpa«| * 1e3», 'Water')",
+    "fluid output": PROPS + "def f(t):\n p_«kpa|pa» = CP.PropsSI('P', 'T', t, 'Q', 0, 'Water')",
+    "fluid key unseen": PROPS + "def f(key, p_kpa): return CP.PropsSI('D', «'P'|key», p_kpa, 'Q', 0, 'Water')",
+    "humid air": PROPS + "def f(t, p):\n dew_«degc|kelvin» = CP.HAPropsSI('D', 'T', t, 'P', p, 'R', 0.5)",
+    "fluid state": PROPS
+    + "def f(h, p_kpa):\n s = CP.AbstractState('HEOS', 'Water')\n s.update(CP.HmassP_INPUTS, h, p_kpa«| * 1e3»)",
+    "cantera": "import cantera\ndef f(t, p_kpa):\n gas = cantera.Solution('a')\n gas.TP = t, p_kpa«| * 1e3»",
+    "iapws": "from iapws import IAPWS97\ndef f(p_kpa): return IAPWS97(P=p_kpa«| / 1e3», x=0)",
+    "ambiance": "from ambiance import Atmosphere\ndef f(alt_ft): return Atmosphere(alt_ft«| * 0.3048»)",
+    "gsw": "import gsw\ndef f(s, t_kelvin, p): return gsw.rho(s, t_kelvin«| - 273.15», p)",
+    "pvlib": "import math, pvlib\ndef f(t, a, b):\n sun = pvlib.solarposition.get_solarposition(t, a, b)\n"
+    " return math.cos(«|math.radians»(sun['zenith']))",
+    "astral": "import math\nfrom astral import sun\ndef f(o): return math.sin(«|math.radians»(sun.elevation(o)))",
+    "sgp4": "from sgp4.api import Satrec\ndef f(a, b):\n tilt_«deg|rad» = Satrec.twoline2rv(a, b).inclo",
+    "spice": "import spiceypy\ndef f(a, b):\n apart_«deg|rad» = spiceypy.vsep(a, b)",
+    "obspy": "from obspy.geodetics import gps2dist_azimuth as g\ndef f(a):\n gap_«km|m», _, _ = g(a, a, a, a)",
+    "sky angle": ASTROPY + "def f(star): return math.cos(star.dec.«degree|rad»)",
+    "polynomial": ASTROPY + "def f(fit): return math.cos(fit.«dec|model».degree)",
+    "card read": ASTROPY + "def f(hdu):\n beam_arcsec = hdu.header['BMAJ']«| * 3600»",
+    "card got": ASTROPY + "def f(hdr): return math.cos(«|math.radians»(hdr.get('BPA')))",
+    "card written": ASTROPY + "def f(header, beam_arcsec): header['BMAJ'] = beam_arcsec«| / 3600»",
+    "column": ASTROPY + "def f(header, beams):\n beam_arcsec = «header|beams»['BMAJ']",
+    "skyfield": "import math, skyfield.api\ndef f(alt): return math.sin(alt.«degrees|radians»)",
+    "component input": COMPONENT.format("return math.cos(«|math.radians»(inputs['a']))"),
+    "component output": COMPONENT.format("outputs['c'] = inputs['b']«| * 1000»"),
+    "other component": COMPONENT.format("pass") + "«|class Tail:»\n    def f(self, inputs): math.cos(inputs['a'])",
+    "star import": "import math\nfrom OpenGL.GL import *\ndef f(x): glRotatef(«|math.degrees»(math.atan(x)), 0, 0, 1)",
+    "vtk": "import math, vtk\ndef f(actor, x): actor.RotateZ(«|math.degrees»(math.atan(x)))",
+    "quaternion": "from pyquaternion import Quaternion\ndef f(a, yaw_deg): Quaternion(axis=a, «angle|degrees»=yaw_deg)",
+    "spatialmath": "from spatialmath import SE3\ndef f(yaw_deg): return SE3.Rz(yaw_deg«|, 'deg'»)",
+    "scan written": ROS + "def f(scan, step_deg): scan.angle_increment = «|math.radians»(step_deg)",
+    "imu": ROS + "def f(msg, rate_deg_s): msg.angular_velocity.z = rate_deg_s«| * math.pi / 180»",
+    "dronekit": "import math, dronekit\ndef f(v): return math.«radians|degrees»(v.attitude.yaw)",
+    "wpimath": "import math, wpilib\ndef f(pose): return math.cos(pose.rotation().«degrees|radians»())",
+    "navx": "import math, navx\ndef f(): return math.cos(«|math.radians»(navx.AHRS.create_spi().getYaw()))",
+    "tenacity": "import tenacity\ndef f(wait_ms): return tenacity.wait_fixed(wait_ms«| / 1000»)",
+    "cachetools": "from cachetools import TTLCache\ndef f(life_ms, t): return TTLCache(9, life_ms«|, timer=t»)",
+    "nvml": "import pynvml\ndef f(h):\n power_watts = pynvml.nvmlDeviceGetPowerUsage(h)«| / 1000»",
+}
+PADDING = "".join(f"def helper_{index}(first, second):\n    return [first, second]\n" for index in range(200))
+
+
+def twin(name, side):
+    return re.sub(r"«(.*?)\|(.*?)»", rf"\{side}", TWINS[name]) + "\n"
+
+
+@pytest.mark.parametrize("name", TWINS)
+def test_the_mistake_is_found_and_its_twin_is_clean(name):
+    assert len(findings(twin(name, 1))) == 1
+    assert not analysis(twin(name, 2)).findings
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", TWINS)
+def test_the_mistake_is_not_skipped_in_a_long_module(name):
+    text = twin(name, 1) + PADDING
+    assert not missed_by_screening(text)
+    assert session(text).check().findings

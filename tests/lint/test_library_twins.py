@@ -21,6 +21,8 @@ class Wing(om.ExplicitComponent):
     def setup(self):
         self.add_input("a", units="deg")
         self.add_input("b", 1.0, units="km")
+        self.add_input("d", units="degC")
+        self.add_input("e", units="kg")
         self.add_output("c", units="m")
 """
 
@@ -109,3 +111,14 @@ def test_the_mistake_is_not_skipped_in_a_long_module(name):
     text = twin(name, 1) + PADDING
     assert not missed_by_screening(text)
     assert session(text).check().findings
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "air_kelvin = 288.15 * self.k; return air_kelvin + inputs['d']",
+        "tol = self.options['tol']; return inputs['b'] < tol and inputs['e'] < tol",
+    ],
+)
+def test_a_component_may_have_increments_and_one_tolerance(line):
+    assert not analysis(COMPONENT.format(line)).findings

@@ -205,7 +205,7 @@ def presumed_field(walk: Walk, node: cst.BaseExpression, owner: Value, member: s
     return library_field(walk, Instance(presumed), member) if presumed else None
 
 
-def presumed_key(walk: Walk, node: cst.BaseExpression, owner: Value, key: str) -> Measure | Items | None:
+def presumed_key(walk: Walk, node: cst.BaseExpression, owner: Value, key: str) -> Value:
     """What a library has under a key: a card of a FITS header, or a variable of an OpenMDAO component."""
     return component_variable(walk, node, key) or presumed_field(walk, node, owner, key)
 

@@ -5,6 +5,7 @@ import re
 import libcst as cst
 
 from dimcheck.lint.link.context import Walk
+from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.relations import Term
 from dimcheck.lint.model.values import Instance, Measure, Opaque, Value
@@ -29,7 +30,8 @@ def component_variable(walk: Walk, node: cst.BaseExpression, key: str) -> Measur
     if not (type(node) is cst.Name and node.value in _VECTORS and walk.frame.owner):
         return None
     unit = declared_variables(walk.text).get(walk.frame.owner.key.rpartition(".")[2], {}).get(key)
-    return claimed(unit, f"{node.value}[{key!r}]", "metadata") if unit else None
+    # Components are full of fitted formulas and shared tolerances, so a unit counts only against its own dimension.
+    return claimed(unit, f"{node.value}[{key!r}]", "metadata", grade=Grade.WEAK) if unit else None
 
 
 def _is_unseen(walk: Walk, value: Value) -> bool:

@@ -74,6 +74,7 @@ TWINS = {
     "card read": ASTROPY + "def f(hdu):\n beam_arcsec = hdu.header['BMAJ']«| * 3600»",
     "card got": ASTROPY + "def f(hdr): return math.cos(«|math.radians»(hdr.get('BPA')))",
     "card written": ASTROPY + "def f(header, beam_arcsec): header['BMAJ'] = beam_arcsec«| / 3600»",
+    "listed units": ASTROPY + "def f(header, a):\n psf = a  # psf in arcsec«|,arcsec,degrees»\n header['BPA'] = psf[2]",
     "column": ASTROPY + "def f(header, beams):\n beam_arcsec = «header|beams»['BMAJ']",
     "skyfield": "import math, skyfield.api\ndef f(alt): return math.sin(alt.«degrees|radians»)",
     "component input": COMPONENT.format("return math.cos(«|math.radians»(inputs['a']))"),
@@ -122,3 +123,9 @@ def test_the_mistake_is_not_skipped_in_a_long_module(name):
 )
 def test_a_component_may_have_increments_and_one_tolerance(line):
     assert not analysis(COMPONENT.format(line)).findings
+
+
+def test_the_fraction_of_a_liquid_is_not_in_litres():
+    text = PROPS + "a = CP.AbstractState('HEOS', 'Water')\nvol_{}_L = 1.0 - a.rhomass() / a.rhomass()"
+    assert not analysis(text.format("frac")).findings
+    assert analysis(text.format("tank")).findings

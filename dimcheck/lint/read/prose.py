@@ -116,6 +116,11 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
 
 
 def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
+    # `in m, m, degrees` is of several values.
+    listed = [unit_in(text, about_temperature) for text in tail.rstrip(". ").split(",")] if "," in tail else []
+    units = [stated.measure for stated in listed if stated]
+    if len(units) == len(listed) and not all(units_agree(units[0], unit) for unit in units[1:]):
+        return None
     clause = _CLAUSE_END.split(tail.replace("deg. ", "deg "), maxsplit=1)[0]
     tokens = [token.strip("`") for token in clause.split()[:6]]
     for length in range(len(tokens), 0, -1):

@@ -57,7 +57,7 @@ def _check_time_step(at: At, wanted: Measure, known: Measure, value: Open) -> bo
 
 
 def _check_share(at: At, wanted: Measure, value: Open, role: Role) -> bool:
-    """A variable that is named as a percentage often holds a fraction, but what is shown or returned as one must not."""
+    """A variable named as a percentage often holds a fraction, but what is shown or returned as one must not."""
     is_promised = role is Role.SHOWN or wanted.is_read_by("function_name")
     divisors = [words_of(slot.name) for slot, exponent in value.powers if exponent < 0]
     words = {word for slot, _ in value.powers for word in words_of(slot.name)}

@@ -31,7 +31,7 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
     # Nobody divides by 1, unless it is one second or the like.
     if any(step.factor == 1 and step.written == "/" for step in right.steps):
         return None
-    if _is_coincidence(right) or _is_part_of_name(left, right):
+    if is_coincidence(right) or _is_part_of_name(left, right):
         return None
     if any(may_hide_quantity(side) or not (is_unscaled(side) or is_geometric(side)) for side in (left, right)):
         return None
@@ -67,7 +67,7 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
     return "loose_dimension" if (is_lone_suffix and right.grade < Grade.EXACT) or is_normalised else "other_dimension"
 
 
-def _is_coincidence(measure: Measure) -> bool:
+def is_coincidence(measure: Measure) -> bool:
     """A number that only equals a constant of nature, as 300 MHz does the speed of light."""
     return [claim.reader for claim in measure.claims] == ["value"]
 

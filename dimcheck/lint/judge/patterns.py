@@ -50,7 +50,10 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
         is_vague = is_vague or (is_guessed and left.kind.dimension in (TEMPERATURE, quantity("power").kind.dimension))
         return "other_kind" if is_unscaled(left) and is_unscaled(right) and not is_vague else None
     if about == "ratio":
-        return "kindred" if clash.role is Role.KINDRED and clash.name.isidentifier() else "unknown_ratio"
+        if clash.role is Role.KINDRED and clash.name.isidentifier():
+            return "kindred"
+        # A thousandth of a value is as often a tolerance for it.
+        return "unknown_ratio" if clash.role.has_target or not is_power_of_ten(difference.needed) else None
     if about == "any unit":
         return None if right.has(Trait.WRAPPED) else "any_unit"
     pattern = pattern_of_scales(difference, clash.role.has_target) if about == "scale" else "familiar_factor"
@@ -59,7 +62,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
     if pattern and clash.role is Role.KINDRED:
-        return "kindred" if pattern in ("familiar_factor", "inverted_factor") else None
+        is_declared = left.is_read_by("metadata") and right.is_read_by("metadata")
+        return "kindred" if pattern in ("familiar_factor", "inverted_factor") and not is_declared else None
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.
         is_decimal = about == "scale" and is_power_of_ten(difference.needed, 3)

@@ -4,6 +4,7 @@ import math
 
 from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.algebra.kind import ANGLE
+from dimcheck.lint.judge.dimensions import is_coincidence
 from dimcheck.lint.model.measures import close, common_unit
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import words_of
@@ -27,6 +28,7 @@ from dimcheck.lint.tables import table, word_set
 
 # People take a bar for an atmosphere.
 _NEARLY_ALIKE = 1.021
+_FURTHEST_APART = 1e16
 
 
 def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
@@ -36,6 +38,11 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if size_of(needed) < _NEARLY_ALIKE or (
         left.kind.dimension != TEMPERATURE and any(map(_is_simple_fraction, (left, right))) and size_of(needed) < 10
     ):
+        return None
+    # No slip is this large. One side has been misread, as the `_ev` of a vehicle is for electronvolts.
+    if size_of(needed) > _FURTHEST_APART and (left.is_weak or right.is_weak):
+        return None
+    if left.is_weak and right.is_adjusted and is_coincidence(right):
         return None
     # Made-up data is often some function of a grid of degrees.
     if right.claims and right.is_only_read_by("bounds") and right.has(Trait.PRODUCT):
@@ -75,6 +82,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
         return None
     if any(map(is_over_literal, (left, right))) and not is_power_of_ten(applied, 3):
         return None
+    has_formula = any(side.has(Trait.PRODUCT) or not side.claims for side in (left, right))
+    if trust == Standing.DOUBTFUL and has_formula and not was_right:
+        return "coefficient_literal"
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):
         return "doubtful_literal"
     return "familiar_factor" if _is_familiar(needed, left) or _is_familiar(unscaled, left) else "odd_factor"

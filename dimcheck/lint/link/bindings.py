@@ -1,5 +1,6 @@
 """Giving a value to a variable, an attribute, a key or a pattern of them."""
 
+import math
 from dataclasses import replace
 
 import libcst as cst
@@ -32,7 +33,7 @@ def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | No
             type(held) is Number
             and not (held.measure or held.term)
             and held.via == "variable"
-            and held.value not in (0, 1, None)
+            and held.value not in (0, 1, math.inf, None)
         ):
             held = replace(held, term=Slot(name, reach=Reach.SHARED))
         if held is None and items.is_blank(source):

@@ -14,6 +14,7 @@ from dimcheck.lint.model.relations import SUSPICION, Circumstance, Either, Place
 from dimcheck.lint.model.values import (
     ABSENT,
     Instance,
+    is_bare,
 )
 from dimcheck.lint.read.factors import faults_in_branches
 from dimcheck.lint.read.literals import listed_angles
@@ -56,7 +57,7 @@ def _if(walk: Walk, node: cst.If) -> bool:
         if (switch := expressions.circumstances_under(clause.test)) is not Circumstance.NONE:
             walk.circumstances |= switch
         start, count, walk.path = walk.scope.variables, len(ends), (*path, (decision, arm))
-        _branch(walk, narrowed(walk, start, clause.test, holds=True), clause.body, ends)
+        _branch(walk, _with_none(narrowed(walk, start, clause.test, holds=True), clause), clause.body, ends)
         start = narrowed(walk, start, clause.test, holds=False)
         paths += [walk.path] * (len(ends) - count)
         arm += 1
@@ -74,6 +75,15 @@ def _if(walk: Walk, node: cst.If) -> bool:
             walk.state(choice)
     walk.circumstances = circumstances
     return goes_on
+
+
+def _with_none(variables: Variables, clause: cst.If) -> Variables:
+    """After `if x is None:`, the variable holds no number."""
+    test = clause.test
+    if type(test) is not cst.Comparison or type(test.left) is not cst.Name or len(test.comparisons) > 1:
+        return variables
+    is_none = type(test.comparisons[0].operator) is cst.Is and last_name(test.comparisons[0].comparator) == "None"
+    return variables | {test.left.value: ABSENT} if is_none and is_bare(variables.get(test.left.value)) else variables
 
 
 def _places_of_choice(choice: Either, decision: int) -> tuple[Place, Place] | None:

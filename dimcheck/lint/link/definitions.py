@@ -23,6 +23,7 @@ from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Breach, Reach, Slot, Term
 from dimcheck.lint.model.values import (
     OBJECT,
+    TYPED,
     Class,
     DimensionType,
     Function,
@@ -93,7 +94,7 @@ def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
             # Functions that take an angle take it in either unit.
             is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
             if name not in units or not is_alike:
-                is_usable = is_alike and len(name) > 2 and name not in word_set("names", "generic")
+                is_usable = is_alike and len(name) > 1 and name not in word_set("names", "generic")
                 units[name] = (
                     claimed(unit, name, "sibling", unit.claims[0].node, unit.claims[0].lines_down)
                     if is_usable
@@ -251,6 +252,10 @@ class _Definition:
                 and default.is_read_by("help")
             ):
                 inside = outside = default
+            # With a quantity for its default, the unit in its docstring is only an example.
+            is_described = inside is not None and inside is self.documented.parameters.get(name)
+            if is_described and isinstance(default, Measure | Opaque) and default.library:
+                inside = outside = None if default.library == TYPED else Opaque(default.library)
             give(Site(walk, parameter.default, parameter.default), _unless_foreign(outside), default)
         if parameter is parameters.star_kwarg:
             self.inside[name] = Record((), annotated)

@@ -14,7 +14,7 @@ from dimcheck.lint.link.items import fixed_part
 from dimcheck.lint.link.presumed import component_variable, presumed_owner
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
-from dimcheck.lint.link.signatures import call_signature
+from dimcheck.lint.link.signatures import call_signature, library_reader
 from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Derived, Given, Reach, Slot, Term, rescales
 from dimcheck.lint.model.values import (
@@ -188,7 +188,7 @@ def library_attribute(walk: Walk, owner: Value, member: str) -> Value:
     if isinstance(owner, Instance) and any(member in known.slots for known in walk.imports.lineage(owner.owner)):
         return None
     if len(signature.results) == 1 and isinstance(unit := signature.results[0], Unit) and unit != UNIT_ONE:
-        return claimed(measure_of(unit), member, "library")
+        return claimed(measure_of(unit), member, library_reader(dotted))
     return call_signature(Call(walk, cst.Call(cst.Name(member)), [], {}, False), dotted, signature)
 
 

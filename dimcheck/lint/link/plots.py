@@ -27,7 +27,7 @@ def on_call(call: Call, name: str) -> None:
     elif role == "data" and first and len(call.positional) > 1 and type(call.positional[1].value) is not Text:
         for name, data in zip("xy", call.positional, strict=False):
             _axis(walk, axes, name).data.append((data, walk.path))
-    elif role in ("x", "y") and first:
+    elif role in ("x", "y") and first and not (role == "x" and walk.evaluate(callee.value) == _POLAR_AXES):
         _axis(walk, axes, role).labels.append((first, walk.path))
     elif role == "ticks":
         # Other text is written at the ticks, so the label is of that.

@@ -155,6 +155,8 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         if remark.is_of_result and not remark.source:
             site.walk.state(Given(claim, value, Role.REMARKED, site.place))
         return value
+    if remark.source and _is_factor_between(value, remark.source, unit):
+        return replace(value, via="conversion", term=None)
     if isinstance(site.node, cst.BinaryOperation) and not remark.source:
         return replace(value, measure=_worked_out(site.walk, site.node, claim), term=None)
     if isinstance(site.node, cst.Float) and (unprefixed := _before_prefix(site.node, claim)):
@@ -171,6 +173,11 @@ def _unit_implied(number: Number, amount: float, unit: Measure) -> Measure | Non
     implied = common_unit(unit.kind, size) if size else None
     # The number may as well count steps of that length.
     return implied.at_most(Grade.WEAK) if implied and not close(size, unit.scale) else implied
+
+
+def _is_factor_between(number: Number, source: Measure, target: Measure) -> bool:
+    """`R2D = 57.2958  # rad to deg` is in neither unit."""
+    return close(number.value or 0, (source.scale or 1) / (target.scale or 1), 0.01)
 
 
 def _before_prefix(node: cst.Float, claim: Measure) -> Measure | None:

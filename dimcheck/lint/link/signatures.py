@@ -24,7 +24,8 @@ from dimcheck.lint.link.quantities.members import magnitude_of
 from dimcheck.lint.link.quantities.objects import has_claim
 from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.link.switches import switched
-from dimcheck.lint.model.measures import claimed, measure_of, or_its_rates, plain
+from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.measures import claimed, measure_of, plain
 from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Reach, Role, Slot, Term
 from dimcheck.lint.model.values import (
     TYPED,
@@ -126,6 +127,11 @@ def _listed(argument: Argument) -> list[Argument]:
     return [argument]
 
 
+def library_reader(dotted: str) -> str:
+    """The reader that the result of a library's function or attribute is claimed by."""
+    return "vector" if not word_set("libraries", "functions", "vectors").isdisjoint(dotted.split(".")) else "library"
+
+
 def _operator(call: Call, symbol: str, operands: list[Value]) -> Value:
     if symbol == "each":
         return operands[0] if len(operands) == 1 else Items(tuple(operands))
@@ -189,7 +195,7 @@ class _CallArithmetic:
             measure = replace(measure, kind=ANGLE._replace(dimension=_RADIAN))
         if measure.is_typed and measure.scale != 1:
             measure = replace(measure, library=None)
-        return self._result(claimed(measure, f"{self._short_name}()", "library"))
+        return self._result(claimed(measure, f"{self._short_name}()", library_reader(self.dotted)))
 
     def converted_angle(self, signature: Signature, parameter: Parameter, argument: Argument) -> Value:
         source, target = parameter.spec, signature.results[0] if signature.results else None
@@ -211,7 +217,7 @@ class _CallArithmetic:
         site, value = self.call.site_of(argument), argument.value
         wanted = self._wanted(parameter, unit)
         if self.name in word_set("libraries", "functions", "vectors"):
-            wanted = or_its_rates(wanted)
+            wanted = wanted.at_most(Grade.WEAK)
         if isinstance(value, Measure) and value.is_typed:
             if refusal := give_erased(value.kind, unit, f"{self._short_name}()", parameter.name):
                 site.breach(refusal)

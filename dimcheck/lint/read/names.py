@@ -226,6 +226,8 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
         readings = [replace(readings[0], kind=noun)]
     words = stem or ["temperature"] * (len(spelling) > 3)
     trust = _capped(_trust(suffix), Grade.WEAK, Grade.WEAK) if len(spelling) == 1 < len(readings) else _trust(suffix)
+    if len(spelling) == 1 and readings[0].kind.dimension == TEMPERATURE and _is_vaguely_warm(stem):
+        trust = _capped(trust, Grade.FAIR, Grade.FAIR)
     # In `tempF`, the capital may start any word.
     if len(spelling) == 1 and name[-2:-1].islower():
         trust = _capped(trust, Grade.STATED, Grade.STATED)
@@ -233,6 +235,11 @@ def _settle(name: str, suffix: Suffix) -> NameReading | None:
     if name[-2:].isupper() and not name.isupper() and readings[0].label != name[-len(spelling) :]:
         trust = _capped(trust, Grade.WEAK, Grade.FIRM)
     return NameReading([as_temperature(reading, words) for reading in readings], suffix, trust, bool(agreeing))
+
+
+def _is_vaguely_warm(stem: list[str]) -> bool:
+    points = word_set("names", "temperature", "points").intersection(stem)
+    return bool(points) and points <= word_set("names", "temperature", "vague_points")
 
 
 def _trust(suffix: Suffix) -> Trust:

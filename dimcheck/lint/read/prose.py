@@ -30,7 +30,7 @@ _LEADING = re.compile(
 )
 _AFTER_COMMA = re.compile(r"^[^,]+, ([^\s,]{1,20}?)\.?$")
 _AFTER_A_WORD = re.compile(r"(?<!per)(?<! of)(?<! to)(?<! or)(?<!the)(?<!and)(?<=[A-Za-z]) +([^\s,()]{2,12}?)\.?$")
-_CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|$")
+_CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|\((?=[A-Za-z]{4,}\))|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
 _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
 _ALTERNATIVES = re.compile(r"\b(?:or|if|unless|depending|either|otherwise|same units?)\b")

@@ -77,7 +77,7 @@ class Lessons:
             return
         if amount.holder:
             self._teach(place, amount.holder[0], known, amount.holder[1], 1.0, grade)
-        if len(amount.powers) == 1 and amount.unit and not (amount.unit.is_weak or known.is_weak):
+        if len(amount.powers) == 1 and amount.unit and not (amount.unit.is_weak or known.is_weak or known.rivals):
             (slot, exponent), whole = amount.powers[0], at_rest(known)
             rest = with_steps(amount.unit, amount.steps)
             part = raised(quotient, 1 / Fraction(exponent)) if (quotient := times(whole, rest, -1)) else None

@@ -1,17 +1,20 @@
 """A product with unknown factors that is given to a unit, where only an unlikely unit for them would make it right."""
 
+from collections.abc import Sequence
+
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
 from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.measures import close, common_units, unit_text, written_unit
-from dimcheck.lint.model.relations import Role
-from dimcheck.lint.model.values import Measure
+from dimcheck.lint.model.relations import Factor, Role
+from dimcheck.lint.model.values import Measure, Number
 from dimcheck.lint.read.words import is_pure_number, words_of
 from dimcheck.lint.solve.agreement import meet
-from dimcheck.lint.solve.amounts import Open
+from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.literals import factor_of, is_evident_conversion
 from dimcheck.lint.solve.products import raised, times, with_steps
+from dimcheck.lint.syntax import source_of
 from dimcheck.lint.tables import word_set
 
 
@@ -19,8 +22,6 @@ def check_residual(at: At, wanted: Measure, value: Open, role: Role) -> bool:
     """True if it is wrong, and so there is nothing to learn."""
     if not wanted.scale or value.ratio != 1 or value.claims or wanted.is_adjusted:
         return False
-    if wanted.label == "%":
-        return _check_share(at, wanted, value, role)
     known = value.unit
     if not known or any(side.is_read_by(BY_USE) or side.likely_rivals or not side.claims for side in (known, wanted)):
         return False
@@ -56,16 +57,16 @@ def _check_time_step(at: At, wanted: Measure, known: Measure, value: Open) -> bo
     return bool(meant)
 
 
-def _check_share(at: At, wanted: Measure, value: Open, role: Role) -> bool:
+def check_share(at: At, wanted: Measure, role: Role, factors: Sequence[tuple[Factor, Amount]]) -> None:
     """A variable named as a percentage often holds a fraction, but what is shown or returned as one must not."""
     is_promised = role is Role.SHOWN or wanted.is_read_by("function_name")
-    divisors = [words_of(slot.name) for slot, exponent in value.powers if exponent < 0]
-    words = {word for slot, _ in value.powers for word in words_of(slot.name)}
-    if not (is_promised and divisors and len(divisors) < len(value.powers)) or value.steps or value.unit:
-        return False
+    if not (is_promised and len(factors) == 2 and factors[1][0].is_divisor):
+        return
+    if any(isinstance(amount, Number) or getattr(amount, "steps", ()) for _, amount in factors):
+        return
     # Percentages may be summed, and then divided by their number.
-    if not words.isdisjoint(word_set("names", "averaging")) or any(is_pure_number("_".join(one)) for one in divisors):
-        return False
-    message = "a quotient is a fraction of one, but it is taken for a percentage"
-    at.breach(Violation(SCALE_MISMATCH, message, help="multiply it by 100"), wanted, pattern="bare_share")
-    return True
+    names = [source_of(factor.node) for factor, _ in factors]
+    is_mean = is_pure_number(names[1]) or not word_set("names", "averaging").isdisjoint(words_of(" ".join(names)))
+    if not (is_mean or any(getattr(amount, "label", None) == "%" for _, amount in factors)):
+        message = "a quotient is a fraction of one, but it is taken for a percentage"
+        at.breach(Violation(SCALE_MISMATCH, message, help="multiply it by 100"), wanted, pattern="bare_share")

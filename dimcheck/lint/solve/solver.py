@@ -33,7 +33,7 @@ from dimcheck.lint.model.relations import (
 from dimcheck.lint.model.values import Measure, Number, Trait, Value
 from dimcheck.lint.read.conversion_names import is_named_as_unit, is_size_of_a_unit
 from dimcheck.lint.read.natures import nature_of_ratio
-from dimcheck.lint.solve import angles, giving, kin, levels, products, remarks, sources, sums, temperatures
+from dimcheck.lint.solve import angles, giving, kin, levels, products, remarks, residuals, sources, sums, temperatures
 from dimcheck.lint.solve.agreement import meet
 from dimcheck.lint.solve.amounts import Amount, Logarithm, Open, unknown
 from dimcheck.lint.solve.clashes import At, Clash, Solution
@@ -114,9 +114,16 @@ class Solver:
                 del self.solution.clashes[count:]
             return value
         wanted = self.amount(relation.wanted, path)
-        if type(value) is Number and value.term and not value.measure and type(wanted) is Measure:
+        quotient = relation.value
+        if type(wanted) is Measure and wanted.label == "%" and type(quotient) is Product and type(value) is not Measure:
+            residuals.check_share(at, wanted, relation.role, self._factors(quotient))
+        count = len(self.solution.breaches)
+        held = giving.give(at, relation, wanted, value)
+        # A constant of the wrong size for this use learns nothing from it.
+        is_fitting = len(self.solution.breaches) == count
+        if is_fitting and type(value) is Number and value.term and not value.measure and type(wanted) is Measure:
             giving.give(at, relation, wanted, self.amount(value.term, path))
-        return giving.give(at, relation, wanted, value)
+        return held
 
     def _remarked(self, relation: Remarked) -> Amount:
         given = relation.given
@@ -130,7 +137,7 @@ class Solver:
     def _product(self, relation: Product) -> Amount:
         at, path = self._at(relation.place), relation.place.path
         left, right = (_as_factor(self.amount(side, path)) for side in (relation.left, relation.right))
-        factors = [(factor, self.amount(factor.value, path)) for factor in relation.factors]
+        factors = self._factors(relation)
         if factors and _breaks_a_law(at, factors):
             return None
         result = _multiplied(at, left, right, relation.sign)
@@ -145,6 +152,9 @@ class Solver:
         elif relation.factors and result is None:
             return temperatures.from_fahrenheit(at, factors)
         return angles.implied_by_factor(at, result) or result if type(result) is Open else result
+
+    def _factors(self, product: Product) -> list[tuple[Factor, Amount]]:
+        return [(factor, self.amount(factor.value, product.place.path)) for factor in product.factors]
 
     def _power(self, relation: Power) -> Amount:
         at, path = self._at(relation.place), relation.place.path

@@ -96,7 +96,9 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
         return False
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
-    is_overruled = other.reader == BY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
+    is_overruled = other.reader in (BY_DOCSTRING, "free_text") or (
+        other.reader == BY_COMMENT and one.grade <= Grade.WEAK
+    )
     return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
 
 

@@ -18,6 +18,7 @@ from dimcheck.lint.model.values import (
 )
 from dimcheck.lint.read.factors import faults_in_branches
 from dimcheck.lint.read.literals import listed_angles
+from dimcheck.lint.read.words import is_plural_unit
 from dimcheck.lint.syntax import last_name
 from dimcheck.lint.tables import word_set
 
@@ -98,7 +99,9 @@ def _loop(walk: Walk, node: cst.For | cst.While) -> bool:
     ends = [walk.scope.variables]
     walk.scope.variables = dict(ends[0])
     if isinstance(node, cst.For):
-        element = listed_angles(value) or element_of(value)
+        # What is called `days` or `meters` and looped over is as often a list of things.
+        is_of_things = is_plural_unit(last_name(node.iter)) and type(node.iter) is not cst.Call
+        element = None if is_of_things and is_bare(value) else listed_angles(value) or element_of(value)
         bindings.bind(walk, node.target, None if element == ABSENT else element, None)
         note_loop(walk, node)
     walk.frame.loops.append(ends)

@@ -42,7 +42,8 @@ _SCALINGS = (cst.MultiplyAssign, cst.DivideAssign)
 def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: Value, is_update: bool) -> Value:
     if type(value) is Number and declared is None and conversions_named(name):
         constant = read_constant(name, value, site.walk.text)
-        if constant.violation:
+        # In a fit, the factor is raised to the same power as the value that it converts.
+        if constant.violation and not _is_fitted_power(site.node):
             site.breach(constant.violation, pattern=constant.pattern)
         return constant.number
     if type(value) is Number and declared is None and defines_unit(name, value):
@@ -110,6 +111,10 @@ def _held_in_unit(
         # A noun says less than any value does.
         return site.walk.names.value_of(name) if isinstance(value, Absent | None) else stored(value)
     return wanted if _may_be_bare_numbers(value) else stored(value)
+
+
+def _is_fitted_power(node: cst.CSTNode) -> bool:
+    return type(node) is cst.BinaryOperation and type(node.operator) is cst.Power and type(node.left) is not cst.Integer
 
 
 def _is_share_in_seconds(name: str, unit: Measure, value: Value) -> bool:

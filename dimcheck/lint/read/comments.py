@@ -24,8 +24,10 @@ _LEADING_COMPOUND = re.compile(r"([A-Za-z]{1,3}/(?:\([^()]+\)|[\w^*²³]+)[,;:]?
 _LAST = re.compile(rf"(?P<before>.*[a-z]{{2}})(?P<mark>[,:;] | - | )(?P<unit>{TOKEN})\.?")
 _IS_CODE = re.compile(r"\w\(.*\)|\w\[.*\]| = |^[-+*/] ?\w|(?i:\b(?:todo|fixme|xxx|not|but|instead|was|old|if|or)\b)|\?")
 _ARROW_ALONE = re.compile(rf"{TOKEN} *(?:-+>|=>|→) *\S+")
-# A conversion that is still to be made, or the number that makes one.
-_NOT_DONE_HERE = re.compile(r"(?i)\b(?:must|should|needs?|will|to be|later|before)\b.*\bconver|\bconversion factor")
+# A conversion that is still to be made, the number that makes one, or the first of several.
+_NOT_DONE_HERE = re.compile(
+    r"(?i)\b(?:must|should|needs?|will|to be|later|before)\b.*\bconver|\bconversion factor|\bto \w+,? then\b"
+)
 _NUMBER = re.compile(r"(?<![\w^*/-])\d")
 _LONGEST = 120
 

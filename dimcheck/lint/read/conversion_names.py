@@ -97,12 +97,16 @@ def read_constant(name: str, number: Number, text: str) -> Constant:
     if _matches(conversions, number.value):
         return Constant(factor, _wrong_digits(name, conversions, number.value), SUSPICION)
     violation = _wrong_factor(name, conversions, number.value)
-    if not _matches(conversions, 1 / number.value) or any(option.is_rate for option in conversions):
+    if not _matches(conversions, 1 / number.value):
+        # A number that is nothing like the factor may be a power of it, or the factor with more in it.
+        is_slip = any(_is_mistyped(number.value, option) for option in conversions)
+        return Constant(None, violation, REFUSAL if is_slip else SUSPICION)
+    if any(option.is_rate for option in conversions):
         return Constant(None, violation)
     # `power / W_TO_KW`, with 1000 for the constant, is the right conversion.
     divisions = re.findall(rf"(/=? *)?(?:\w+\.)*\b{re.escape(name)}\b(?! *[:=])", text)
     if divisions:
-        return Constant(factor) if all(divisions) else Constant(None, violation)
+        return Constant(factor) if all(divisions) else Constant(None, violation, SUSPICION)
     # Other modules may divide by it, the more so if its name only says between which units it stands.
     return Constant(factor, violation, IMPLAUSIBLE if "factor" in words_of(name) else SUSPICION)
 
@@ -149,12 +153,20 @@ def _wrong_factor(name: str, conversions: tuple[Conversion, ...], value: float) 
     # Nobody is out by this much: it converts a power of the unit.
     if abs(decades) > _MOST_DECADES and not is_inverted:
         return None
-    is_off_by_tens = abs(decades - round(decades)) < 0.005 and not math.log10(right).is_integer()
-    is_near_miss = abs(decades) < 0.1 and (right >= _BEYOND_DOUBT or not close(right, round(right), 0.01))
-    if conversion.is_rate and not (is_inverted or is_off_by_tens or is_near_miss or _is_swapped(value, conversion)):
+    if conversion.is_rate and not (is_inverted or _is_mistyped(value, conversion)):
         return None
     message = f"`{name}` is {value:.6g}, but one {conversion.source.label} is {right:.6g} {conversion.target.label}"
     return Violation(WRONG_CONVERSION_FACTOR, message, help="the factor is inverted" if is_inverted else None)
+
+
+def _is_mistyped(value: float, conversion: Conversion) -> bool:
+    right = conversion.factor
+    decades = math.log10(value / right)
+    is_off_by_tens = abs(decades - round(decades)) < 0.005
+    is_near_miss = abs(decades) < 0.1 and (right >= _BEYOND_DOUBT or not close(right, round(right), 0.01))
+    # A power of ten for each of a unit may be a setting, such as the milliseconds in a step.
+    is_setting = conversion.is_rate and math.log10(right).is_integer()
+    return (is_off_by_tens and not is_setting) or is_near_miss or _is_swapped(value, conversion)
 
 
 def _wrong_digits(name: str, conversions: tuple[Conversion, ...], value: float) -> Violation | None:

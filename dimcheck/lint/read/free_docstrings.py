@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.comments import conversion_in
 from dimcheck.lint.read.spelled import TOKEN, spelled_unit
+from dimcheck.lint.read.words import is_plural_unit
 
 _NAMES = r"[`*\"']*\w+[`*\"']*(?: *, *[`*\"']*\w+[`*\"']*)*"
 _ENTRY = re.compile(
@@ -39,7 +40,8 @@ def key_entries(lines: list[str]) -> Iterator[tuple[str, str, int]]:
 
 def unit_in_sentence(summary: str, name: str) -> Measure | None:
     """`Sleep for *delay* in ms`, or `Wait at most timeout seconds`."""
-    if name not in summary:
+    # In `Show seconds in days`, the name is a unit itself.
+    if name not in summary or is_plural_unit(name):
         return None
     places = (_IN_SENTENCE.match(summary, word.end()) for word in _NAMED.finditer(summary) if word[1] == name)
     return next(filter(None, (spelled_unit(found[found.lastindex or 0]) for found in places if found)), None)

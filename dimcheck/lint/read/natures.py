@@ -8,7 +8,7 @@ from dimcheck.algebra.dimension import Dimension
 from dimcheck.algebra.quantities import quantity
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import words_of
-from dimcheck.lint.syntax import last_name
+from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import table, word_set
 
 NATURES = {Trait.POWER_RATIO: "power", Trait.FIELD_RATIO: "field"}
@@ -34,7 +34,9 @@ def nature_of_ratio(node: cst.BaseExpression | None, value: Measure | None) -> T
         # A fit may take the logarithm of any product, such as a flow times a pressure.
         if not is_ratio and value and len(value.claims) > 1 and not value.has(RATIO_TRAITS) and not value.is_weak:
             return nature_of(value) if nature_of(value) == Trait.FIELD_RATIO else Trait.NONE
-        return nature_of(value, last_name(node.left) if is_ratio and not isinstance(node.left, cst.Call) else "")
+        # Over a squared reference, the value is a square too, whatever it is called.
+        is_named = is_ratio and not isinstance(node.left, cst.Call) and "**" not in source_of(node.right)
+        return nature_of(value, last_name(node.left) if is_named else "")
     return nature_of(value, "" if isinstance(node, cst.Call) else last_name(node))
 
 

@@ -20,6 +20,7 @@ from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.literals import DEGREE, factor_of, is_plain_factor, scaled, size_of
 from dimcheck.lint.syntax import last_name
 
+_MOST_BESIDE_A_TURN = 3
 _QUADRANTS = (90, 180, 270, 360)
 
 
@@ -133,7 +134,9 @@ def check_turned_twice(at: At, factors: Sequence[tuple[Factor, Amount]]) -> None
         for factor, amount in factors
         if isinstance(amount, Number) and amount.value
     ]
-    for factor, rate in factors if close(math.prod(constants), math.tau) else ():
+    # A longer formula may have a 2π of its own.
+    is_short = len(factors) - len(constants) <= _MOST_BESIDE_A_TURN
+    for factor, rate in factors if is_short and close(math.prod(constants), math.tau) else ():
         if (
             isinstance(rate, Measure)
             and rate.label == "rad/s"

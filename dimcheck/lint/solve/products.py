@@ -245,6 +245,6 @@ def _is_magnitude(measure: Measure) -> bool:
 
 def _is_factor(measure: Measure) -> bool:
     """`_mw` is a power, but which? And what is called a percentage is often held as a fraction."""
-    if measure.shift or (measure.label == "%" and measure.is_weak and not measure.is_adjusted):
+    if measure.shift or (measure.label == "%" and measure.grade < Grade.EXACT and not measure.is_adjusted):
         return False
     return all(rival.kind.dimension != measure.kind.dimension for rival in measure.likely_rivals)

@@ -145,10 +145,8 @@ def attach(site: Site, magnitude: Value, unit: Measure) -> Value:
         subject = magnitude.name if isinstance(magnitude, Slot) else "the other factor"
         # What a call gives is as likely a quantity already.
         is_called = type(site.node) is cst.BinaryOperation and bool(_CALL.search(source_of(site.node.left)))
-        quantity = quantity.at_most(Grade.HINT) if is_called else quantity
-        quantity = quantity.citing(
-            *quantity.claims, Claim(subject, "a bare number", "assumption", grade_of("assumption"))
-        )
+        grade = Grade.HINT if is_called else grade_of("assumption")
+        quantity = quantity.citing(*quantity.claims, Claim(subject, "a bare number", "assumption", grade))
     return quantity.marked(Trait.WRITTEN_SHIFTED) if unit.offset else counted(quantity, magnitude)
 
 

@@ -92,6 +92,31 @@ TWINS = {
     "tenacity": "import tenacity\ndef f(wait_ms): return tenacity.wait_fixed(wait_ms«| / 1000»)",
     "cachetools": "from cachetools import TTLCache\ndef f(life_ms, t): return TTLCache(9, life_ms«|, timer=t»)",
     "nvml": "import pynvml\ndef f(h):\n power_watts = pynvml.nvmlDeviceGetPowerUsage(h)«| / 1000»",
+    "qt status by name": QT + "def f(ui, wait_s): ui.statusBar().showMessage('a', timeout=wait_s«| * 1000»)",
+    "open3d": "import math, open3d\n"
+    "def f(mesh, yaw_deg): return mesh.get_rotation_matrix_from_xyz((0, 0, «|math.radians»(yaw_deg)))",
+    "pigeon": "import math\nfrom phoenix6 import hardware\n"
+    "def f(): return math.cos(«|math.radians»(hardware.Pigeon2(1).get_yaw().value))",
+    "spark": "import rev\ndef f(kind, wait_s): rev.SparkMax(1, kind).setCANTimeout(wait_s«| * 1000»)",
+    "soundfile": "import soundfile\ndef f(path):\n length_ms = soundfile.info(path).duration«| * 1000»",
+    "kaldi": "from torchaudio.compliance import kaldi\ndef f(x, hop_s): kaldi.fbank(x, frame_shift=hop_s«| * 1000»)",
+    "mido": "import mido\ndef f(gap_ms, n, tempo): return mido.second2tick(gap_ms«| / 1000», n, tempo)",
+    "vlc": "import time, vlc\ndef f(): time.sleep(vlc.Instance().media_player_new().get_length()«| / 1000»)",
+    "pyaudio": "import pyaudio\ndef f():\n lag_ms = pyaudio.PyAudio().open().get_input_latency()«| * 1000»",
+    "ccxt": "import time, ccxt\ndef f(exchange): exchange.fetch_ohlcv('a', '1h', int(time.time()«| * 1000»))",
+    "ccxt made": "import time, ccxt.pro\ndef f(): time.sleep(ccxt.pro.kraken().rateLimit«| / 1000»)",
+    "ccxt wrapped": "import ccxt\ndef f(app, back_days): app.«exchange|store».fetch_ohlcv('a', '1h', back_days)",
+    "apscheduler": "from apscheduler.schedulers.background import BackgroundScheduler as S\n"
+    "def f(period_s): S().add_job(f, 'interval', «hours|seconds»=period_s)",
+    "prometheus": "from prometheus_client.core import GaugeMetricFamily as G\n"
+    "def f(seen_ms): G('a', 'b').add_metric([], 1, seen_ms«| / 1000»)",
+    "docker": "import docker\ndef f(wait_ms): docker.from_env().containers.run('a').stop(timeout=wait_ms«| / 1000»)",
+    "health check": "import docker\ndef f(period_s): docker.types.Healthcheck(interval=int(period_s«| * 1e9»))",
+    "curses": "import curses\ndef f(stdscr, wait_s): stdscr.timeout(int(wait_s«| * 1000»))",
+    "half delay": "import curses\ndef f(wait_s): curses.halfdelay(int(wait_s«| * 10»))",
+    "winsound": "import winsound\ndef f(duration_s): winsound.Beep(440, int(duration_s«| * 1000»))",
+    "sqlite": "import sqlite3\ndef f(busy_ms): return sqlite3.connect('a', timeout=busy_ms«| / 1000»)",
+    "resource": "import resource\ndef f():\n cpu_ms = resource.getrusage(0).ru_utime«| * 1000»",
 }
 PADDING = "".join(f"def helper_{index}(first, second):\n    return [first, second]\n" for index in range(200))
 

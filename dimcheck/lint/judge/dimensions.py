@@ -61,9 +61,12 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         # A number that is taken out of its unit and given another may be for one metre, or one second.
         is_deliberate = role is Role.LABELLED and right.is_read_by(BY_QUANTITY)
         return "scaled_dimension" if left.is_adjusted or right.is_adjusted or is_deliberate else "near_dimension"
-    # With no noun to bear it out, a suffix that fits nothing it is given is no unit. Fits have no unit left.
+    # With no noun to bear it out, a suffix that fits nothing it is given is no unit.
     is_lone_suffix = has_target and bool(left.claims) and left.is_only_read_by(BY_NAME) and left.grade == Grade.FIRM
-    is_normalised = any(side.has(Trait.PRODUCT) and side.kind.dimension.is_one for side in (left, right))
+    # An angle or a share stands in for many things, and a fit has no unit left.
+    is_normalised = any(
+        side.kind.dimension.is_one and (side.kind.family or side.has(Trait.PRODUCT)) for side in (left, right)
+    )
     return "loose_dimension" if (is_lone_suffix and right.grade < Grade.EXACT) or is_normalised else "other_dimension"
 
 

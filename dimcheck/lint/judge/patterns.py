@@ -21,6 +21,7 @@ from dimcheck.lint.read.words import is_doubted, is_generic, words_of
 from dimcheck.lint.solve.clashes import Clash, Difference
 from dimcheck.lint.solve.literals import ROUNDING, is_power_of_ten
 
+_DOCSTRINGS = (BY_DOCSTRING, "free_text")
 _LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
 
 
@@ -96,9 +97,7 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
         return False
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
-    is_overruled = other.reader in (BY_DOCSTRING, "free_text") or (
-        other.reader == BY_COMMENT and one.grade <= Grade.WEAK
-    )
+    is_overruled = other.reader in _DOCSTRINGS or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
     return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
 
 

@@ -28,7 +28,7 @@ from dimcheck.lint.tables import table, word_set
 
 # People take a bar for an atmosphere.
 _NEARLY_ALIKE = 1.021
-_FURTHEST_APART = 1e16
+_FURTHEST_APART = 1e19
 
 
 def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
@@ -40,7 +40,7 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     ):
         return None
     # No slip is this large. One side has been misread, as the `_ev` of a vehicle is for electronvolts.
-    if size_of(needed) > _FURTHEST_APART and (left.is_weak or right.is_weak):
+    if size_of(needed) > _FURTHEST_APART and not right.has(Trait.PRODUCT) and not right.is_adjusted:
         return None
     if left.is_weak and right.is_adjusted and is_coincidence(right):
         return None
@@ -82,7 +82,7 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
         return None
     if any(map(is_over_literal, (left, right))) and not is_power_of_ten(applied, 3):
         return None
-    has_formula = any(side.has(Trait.PRODUCT) or not side.claims for side in (left, right))
+    has_formula = not left.claims or (not has_target and any(side.has(Trait.PRODUCT) for side in (left, right)))
     if trust == Standing.DOUBTFUL and has_formula and not was_right:
         return "coefficient_literal"
     if was_right or trust in (Standing.DOUBTFUL, Standing.HALVED):

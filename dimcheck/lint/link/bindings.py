@@ -14,7 +14,7 @@ from dimcheck.lint.model.relations import Derived, Reach, Same, Slot, Term, resc
 from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Number, Record, Series, Text, Value, is_bare
 from dimcheck.lint.read.spelled import spelled_unit
 from dimcheck.lint.read.words import as_temperature
-from dimcheck.lint.syntax import last_name, source_of
+from dimcheck.lint.syntax import key_of, last_name, source_of
 
 
 def bind(walk: Walk, target: cst.CSTNode, value: Value, source: cst.CSTNode | None, is_update: bool = False) -> None:
@@ -76,7 +76,7 @@ def add_element(
         give(site, declared.element, element)
     elif isinstance(holder, Measure) and holder.library:
         give(site, holder if holder.is_typed else replace(holder, kind=holder.kind.opened()), element)
-    elif is_bare(holder) and (named := walk.names.value_of(last_name(container))) and lookups.stated(holder) == named:
+    elif is_bare(holder) and (named := walk.names.value_of(key_of(container))) and lookups.stated(holder) == named:
         give(site, named, Items((element,)) if is_bare(element) else element)
     elif type(holder) is Slot and holder.value is items.BLANK:
         replace_value(walk, container, Slot(holder.name, element) if is_alike and is_bare(element) else None)
@@ -124,7 +124,8 @@ def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool)
     walk = site.walk
     holder = walk.evaluate(target.value)
     _, keys = lookups.indices_of(walk, target)
-    key = keys[0] if len(keys) == 1 else None
+    # The last of two keys names a column.
+    key = keys[-1] if len(keys) == 1 or (len(keys) == 2 and last_name(target.value) in ("loc", "at")) else None
     if not isinstance(key, Text):
         # netCDF's `variable.units = "K"`, and then `variable[:] = data`.
         label = walk.scope.variables.get((last_name(target.value), "units")) if type(target.value) is cst.Name else None

@@ -25,6 +25,7 @@ from dimcheck.lint.model.values import (
     is_bare,
 )
 from dimcheck.lint.read.literals import sweep
+from dimcheck.lint.read.prose import stated_unit
 from dimcheck.lint.syntax import last_name
 
 
@@ -40,6 +41,13 @@ def _to_float(made: Call) -> Value:
 def _to_text(made: Call) -> Value:
     made.walk.frame.stringified = made.argument(0)
     return OBJECT
+
+
+def _prompted(made: Call) -> Value:
+    """`input("Tilt in degrees: ")`, which is made a number next."""
+    prompt = made.argument(0)
+    stated = prompt and type(prompt.value) is Text and stated_unit(prompt.value.value.strip(" :?>=\n"), "")
+    return claimed(stated.measure, "the answer", "printed", made.node) if stated else None
 
 
 def _length(made: Call) -> Value:
@@ -83,6 +91,7 @@ BUILTINS: dict[str, Callable[[Call], Value]] = {
     "builtins.float": _to_float,
     "builtins.int": _to_float,
     "builtins.str": _to_text,
+    "builtins.input": _prompted,
     "builtins.len": _length,
     "builtins.divmod": _divmod,
     "builtins.range": _range,

@@ -149,7 +149,11 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
         if special := _OF_FUNCTIONS.get(target.dotted) or BUILTINS.get(target.dotted):
             return special(made)
         if target.dotted in word_set("libraries", "functions", "identities"):
-            return made.positional[0].value if made.positional and _is_kept(made.positional[0].value) else None
+            is_kept = made.positional and _is_kept(made.positional[0].value) and "deriv" not in made.keywords
+            return made.positional[0].value if is_kept else None
+        if target.dotted.startswith("scipy.") and name in word_set("libraries", "functions", "interpolators"):
+            values = made.argument(1, "y")
+            return Function(name, [], values.value) if values and is_bare(values.value) else None
         if signature := signature_of(target.dotted):
             return call_signature(made, target.dotted, signature)
         name = target.dotted.rpartition(".")[2]
@@ -244,6 +248,8 @@ def _call_method(made: Call, receiver: Value, name: str) -> Value:
         return None
     if role == "value in":
         return None
+    if not made.node.args and (number := lookups.unwrapped(receiver, name)):
+        return number
     if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
         stored = lookups.presumed_key(walk, owner, receiver, first.value.value)
         stored = stored or lookups.by_key(made.site, receiver, first.value.value)

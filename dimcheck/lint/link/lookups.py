@@ -15,6 +15,7 @@ from dimcheck.lint.link.presumed import component_variable, presumed_owner
 from dimcheck.lint.link.quantities import departures, members
 from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature, library_reader
+from dimcheck.lint.model.claims import BY_NAME
 from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Derived, Given, Reach, Slot, Term, rescales
 from dimcheck.lint.model.values import (
@@ -171,12 +172,20 @@ def member_of(site: Site, owner: Value, member: str) -> Value:
         return found
     if is_bare(owner) and (member in _VIEWS or member in word_set("libraries", "functions", "keeping")):
         return owner
+    if number := unwrapped(owner, member):
+        return number
     if isinstance(owner, Measure | Opaque):
         if owner.library and owner.library.name != "dimcheck" and members.role_of(member):
             return members.quantity_attribute(site, owner, member)
         is_stripped = "stripping" in departures.departures_of(owner.library, f"numpy.ndarray.{member}")
         return owner if member in _VIEWS and not is_stripped else None
     return library_attribute(walk, owner, member) or attributes.slot_of(walk, owner, member)
+
+
+def unwrapped(owner: Value, member: str) -> Value:
+    """`tilt_deg.value` and `delay_ms.get()` are in the unit that their holder is named for."""
+    unit = stated(owner) if member in word_set("libraries", "functions", "unwrapping") and is_bare(owner) else None
+    return unit if unit and unit.claims and unit.is_only_read_by(BY_NAME) and not unit.is_noun else None
 
 
 def library_attribute(walk: Walk, owner: Value, member: str) -> Value:

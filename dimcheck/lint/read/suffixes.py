@@ -15,6 +15,7 @@ from dimcheck.lint.read.words import (
     is_spoiled,
     noun_dimensions,
     readings_of,
+    run_together,
     sure_suffixes,
     unit_texts,
     words_of,
@@ -39,7 +40,7 @@ class Suffix(NamedTuple):
     spelling: str
     readings: list[Measure]
     is_ambiguous: bool
-    # Other words follow it.
+    # It is not the name's last word, or not a word of its own.
     is_inner: bool = False
 
 
@@ -67,7 +68,23 @@ def suffix_of(name: str) -> Suffix | None:
     found = _last_unit(words)
     if found is None and len(words) > 2 and words[-1] in word_set("names", "qualifiers"):
         found = _last_unit(words[:-1])
-    return found or _leading_unit(words) or _inner_unit(words)
+    return found or _leading_unit(words) or _inner_unit(words) or _unit_before_noun(words) or _run_together(words)
+
+
+def _unit_before_noun(words: list[str]) -> Suffix | None:
+    """`ms_delay`."""
+    found = _last_unit(words[::-1]) if len(words) == 2 and words[0] in word_set("names", "leading_symbols") else None
+    is_named = found and noun_dimensions(found.stem) == {found.readings[0].kind.dimension}
+    return found._replace(is_inner=True) if found and is_named else None
+
+
+def _run_together(words: list[str]) -> Suffix | None:
+    """`delayms` and `windspeedmph`."""
+    if not words or not (ending := run_together(words[-1])):
+        return None
+    found = _last_unit([*words[:-1], *ending])
+    is_named = found and found.readings[0].kind.dimension in noun_dimensions(ending[:1])
+    return found._replace(is_inner=True) if found and is_named else None
 
 
 def _inner_unit(words: list[str]) -> Suffix | None:
@@ -95,7 +112,9 @@ def _glued_symbol(parts: list[str]) -> Suffix | None:
 
 
 def _leading_unit(words: list[str]) -> Suffix | None:
-    """`seconds_left`, but not `seconds_to_days` or `seconds_in_day`."""
+    """`seconds_left` and `seconds_to_wait`, but not `seconds_to_days` or `seconds_in_day`."""
+    if words[1:2] == ["to"] and words[-1] in word_set("names", "setters"):
+        words = [words[0], "left"]
     if len(words) < 2 or not is_plural_unit(words[0]) or words[1] not in word_set("names", "after_leading"):
         return None
     if any(unit_texts(word) or word == "to" for word in words[1:]) or is_spoiled(words) or is_doubted(words):

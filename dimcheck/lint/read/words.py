@@ -99,7 +99,17 @@ def is_plural_unit(word: str) -> bool:
 
 def may_state_a_unit(name: str) -> bool:
     """A quick test, which most names fail."""
-    return not (_SNAKE_CASE.fullmatch(name) and _telling_words().isdisjoint(name.split("_")))
+    words = name.split("_")
+    return not (_SNAKE_CASE.fullmatch(name) and _telling_words().isdisjoint(words) and not run_together(words[-1]))
+
+
+@lru_cache(maxsize=16384)
+def run_together(word: str) -> tuple[str, str] | None:
+    """The noun and the unit in a word such as `delayms`."""
+    for ending in word_set("names", "glued_symbols"):
+        if word.endswith(ending) and len(noun := word.removesuffix(ending)) > 2 and noun in _nouns():
+            return noun, ending
+    return None
 
 
 @cache

@@ -46,7 +46,9 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
         is_of_operand = any(claim.unit == unit.claims[0].unit for claim in value.claims) and value.has(
             Trait.PRODUCT | Trait.CONVERTED
         )
-        is_of_source = value.is_adjusted and _agree(unit, before) and at_rest(value)
+        is_of_source = (
+            value.is_adjusted and _agree(unit, before) and (at_rest(value) or is_evident_conversion(value.factor))
+        )
         if not (relation.source or relation.is_conversion) and (is_of_operand or is_of_source):
             return value
     return give(at, relation.given, unit, value)

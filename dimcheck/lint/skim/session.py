@@ -69,7 +69,7 @@ class Session:
         self._guard_all()
         if not self._facts.with_style and (slicer := self._slicer):
             with self._unless_unparsed():
-                if not any(map(_needs_everything, self.screenings(slicer))):
+                if not self._is_dense and not any(map(_needs_everything, self.screenings(slicer))):
                     return None
         return self.analyse_whole()
 
@@ -92,19 +92,26 @@ class Session:
             with self._unless_unparsed():
                 if question == INDEX:
                     return self._index(slicer)
-                if question[0] == HINT:
-                    return self._hint(slicer, definition_in(question))
-                # A module with a syntax error offers nothing, wherever that is.
-                slicer.outline.parse_all()
-                if question == VALID:
-                    return True
-                nodes = slicer.definition(definition_in(question))
-                if slicer.extend(kept := Slice(), nodes, _LARGEST_SLICE, with_teachers=True):
-                    return answer_from(self._summary_of(slicer, kept), question)
+                if question == VALID or not self._is_dense:
+                    return self._answer_by_parts(slicer, question)
+        return {"whole": self._whole_summary()} if question == INDEX else answer_from(self._whole_summary(), question)
+
+    def _answer_by_parts(self, slicer: Slicer, question: str) -> Any:
+        if question[0] == HINT:
+            return self._hint(slicer, definition_in(question))
+        # A module with a syntax error offers nothing, wherever that is.
+        slicer.outline.parse_all()
+        if question == VALID:
+            return True
+        nodes = slicer.definition(definition_in(question))
+        is_small = slicer.extend(kept := Slice(), nodes, _LARGEST_SLICE, with_teachers=True)
+        return answer_from(self._summary_of(slicer, kept) if is_small else self._whole_summary(), question)
+
+    def _whole_summary(self) -> Summary:
         if self._whole is None:
             with self._solve_whole() as solved:
                 self._whole = solved.summary()
-        return {"whole": self._whole} if question == INDEX else answer_from(self._whole, question)
+        return self._whole
 
     @property
     def whole_index(self) -> Any:
@@ -118,10 +125,14 @@ class Session:
             if self._skims:
                 outline = Outline(self._text, self._module, self._guard_part)
                 evidence = Evidence(self._text, outline, read_facts(self._facts))
-                is_described = any(map(outline.with_word, evidence.described_names))
-                if not (is_described or _is_dense(outline, evidence)):
+                if not any(map(outline.with_word, evidence.described_names)):
                     return Slicer(outline, evidence, self._offers)
         return None
+
+    @cached_property
+    def _is_dense(self) -> bool:
+        """Only asked once more is wanted than the index, which is all that most imported modules give."""
+        return self._slicer is None or _is_dense(self._slicer)
 
     @contextmanager
     def _unless_unparsed(self) -> Iterator[None]:
@@ -216,7 +227,8 @@ def _needs_everything(solved: Solved) -> bool:
     return solved.has_clash or bool(solved.walk.imports.own_signatures.matched)
 
 
-def _is_dense(outline: Outline, evidence: Evidence) -> bool:
+def _is_dense(slicer: Slicer) -> bool:
+    outline, evidence = slicer.outline, slicer.evidence
     ends = [*accumulate(len(part.text) for part in outline.parts)]
     if ends[-1] < _SHORTEST_SAMPLED:
         return False

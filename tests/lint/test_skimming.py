@@ -27,6 +27,23 @@ def test_the_parts_that_are_kept_give_every_finding_and_summary(path):
     assert not unlike_summaries(text)
 
 
+INDIRECT = {
+    "a pure number": "import math\ndef grown(x):\n    return math.exp(x)\n",
+    "a tie in a callee": "def c(p, q):\n    p + q\ndef b(p, q):\n    c(p, q)\ndef a(p, q):\n    b(p, q)\n",
+    "a local factor": "def scaled(x):\n    k = 1000\n    return x * k\n",
+    "a use through a property": "import math\nclass Arm:\n    def put(self, lean):\n        self._lean = lean\n"
+    "    @property\n    def lean(self):\n        return self._lean\n    def go(self):\n        math.cos(self.lean)\n",
+    "a quantity through an unknown callee": "import astropy.units as u\nfrom far import made\nK = u.km\nZ = made(K)\n",
+    "a function in a table": "def a(x):\n    return x\ndef b(x):\n    pass\nT = {'a': a, 'b': b}\n",
+    "a use of a list": "import time\ndef f(gap):\n    gaps = []\n    gaps.append(gap)\n    time.sleep(gaps[0])\n",
+}
+
+
+@pytest.mark.parametrize("text", INDIRECT.values(), ids=INDIRECT)
+def test_a_definition_gets_the_units_that_reach_it_indirectly(text):
+    assert not unlike_summaries(text)
+
+
 def test_code_with_no_evidence_never_reaches_libcst(monkeypatch):
     monkeypatch.setattr("libcst.parse_module", None)
     assert session(PLAIN).check() is None

@@ -26,6 +26,10 @@ def same(value):
     return value
 def total(one, other):
     return one + other
+def pair(one, other):
+    total(one, other)
+def gap():
+    """Return the gap in seconds."""
 class Base:
     def keep(self, span):
         self.span = span
@@ -41,6 +45,7 @@ SHARED = make()
 USES = [
     "rest(lag())",
     "rest(same(lag()))",
+    "pair(lag(), gap())",
     "make().keep(lag())",
     "SHARED.keep(lag())",
     "print(TEMPLATE % lag())",

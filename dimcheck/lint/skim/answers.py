@@ -73,7 +73,7 @@ def _hint(summary: Summary, definition: Definition) -> Hint:
     objects += [ARGUMENT] * ("Formula" in kinds)
     numbers = [abs(data["value"]) for data in inside if data.get("is") == "Number" and data.get("value")]
     is_inert = not (has_unit or is_telling or numbers or "Formula" in kinds)
-    return Hint(objects, has_unit or is_telling, is_telling, is_inert, numbers)
+    return Hint(objects, has_unit or is_telling, is_telling, is_inert, numbers, None, "Formula" in kinds)
 
 
 def _is_telling_text(data: Mapping[str, Any]) -> bool:

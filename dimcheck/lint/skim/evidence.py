@@ -41,6 +41,7 @@ class Evidence:
         self.described_names = {word for key in facts.signatures for word in key.split(".")[-2:]}
         self._telling_words = signs.telling_words().union(name for name, _ in facts.definitions)
         self._presumed = presumed_names(text)
+        self.may_have_quantities = signs.may_have_quantities(text)
         self._known: dict[Part, bool] = {}
         self._siblings: dict[str, Measure | None] = {}
 
@@ -98,7 +99,9 @@ class Evidence:
         yield not (members.isdisjoint(mentions.attributes) and members.isdisjoint(callees))
         yield self._presumed and not self._presumed.isdisjoint(mentions.attributes | callees | mentions.keys)
         if numbers:
-            yield signs.converts_with(mentions, numbers) or any(map(signs.is_telling_number, numbers))
+            # A constant that stands alone may be a factor anywhere in its part.
+            yield signs.converts_with(mentions if mentions.chains else part.mentions, numbers)
+            yield any(map(signs.is_telling_number, numbers))
             yield any(word_set("names", "angles").intersection(words_of(name)) for name in mentions.parameters)
         if len(mentions.texts) > 1 and (signs.has_factor(numbers) or any(map(FORMULA.fullmatch, mentions.texts))):
             yield sum(map(signs.is_key_of_a_factor, mentions.texts)) > 1

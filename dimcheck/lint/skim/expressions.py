@@ -9,6 +9,7 @@ from typing import Any
 from dimcheck import standards
 from dimcheck.lint.notation.data import words
 from dimcheck.lint.skim.mentions import (
+    ADDING,
     CALL,
     TAKES,
     Chain,
@@ -19,7 +20,6 @@ from dimcheck.lint.skim.mentions import (
 )
 from dimcheck.lint.tables import word_set
 
-_ADDING = frozenset(("append", "add", "appendleft", "extend", "insert"))
 _PASSING_BUILTINS = ("cast", "dict", "enumerate", "float", "int", "map", "next", "range", "zip")
 _UNRELATED = (ast.Is, ast.IsNot, ast.In, ast.NotIn)
 
@@ -98,8 +98,9 @@ class ExpressionScanner:
         results = self.extended(chains, CALL)
         if type(callee) is ast.Attribute:
             found.changed.update(() if self._function else (chain[0] for chain in chains))
-            if name in _ADDING:
+            if name in ADDING:
                 self._bind_to(callee.value, given)
+                found.meetings.append((given, [chain[:-1] for chain in chains]))
             elif name in numeric_members():
                 return [*results, *given]
         if given and name in _passing():

@@ -10,6 +10,7 @@ from dimcheck.lint.skim.mentions import (
     HEADER,
     TAKES,
     Chain,
+    holder_of,
     numeric_members,
 )
 from dimcheck.lint.skim.offers import Definition
@@ -62,17 +63,25 @@ class Flows:
 
     def _successors(self, node: Node) -> Iterator[Node]:
         if type(node) is Uses:
-            name = node.name
-            parts = self.outline.with_member(name[1:]) if name[0] == "." else self.outline.with_word(name)
-            for part in () if name in self.outline.objects else parts:
-                if name not in part.mentions.objects:
-                    yield Teacher(Holder(part, name))
+            yield from self._teachers(node.name)
         elif type(node) is Origin:
             part, name = node.holder
             for chain in part.mentions.flows.get(name, ()):
                 yield from self.origins(part, chain)
         elif type(node) is Holder:
             yield from self._around(*node)
+
+    def _teachers(self, shared: str) -> Iterator[Teacher]:
+        """A property that gives it is another name for it."""
+        names = [shared]
+        for name in names:
+            parts = self.outline.with_member(name[1:]) if name[0] == "." else self.outline.with_word(name)
+            for part in () if name in self.outline.objects else parts:
+                if name not in part.mentions.objects:
+                    yield Teacher(Holder(part, name))
+                    is_property = part.is_function and part.name in part.mentions.words
+                    is_alias = is_property and name in map(holder_of, part.mentions.flows.get(part.name, ()))
+                    names += [f".{part.name}"] * (is_alias and f".{part.name}" not in names)
 
     def _around(self, part: Part, name: str) -> Iterator[Node]:
         mentions = part.mentions
@@ -138,8 +147,14 @@ class Flows:
                     yield Origin(target) if type(target) is Holder else target
 
     def _passes(self, part: Part, call: Chain) -> bool:
-        """Whether the result may be made from the arguments."""
-        return ARGUMENT in self.reach.objects(part, call[:-1])
+        """Whether the result may be made from the arguments. An unknown import is taken to give a quantity back."""
+        callees = self.reach.objects(part, call[:-1])
+        if ARGUMENT in callees:
+            return True
+        if not (callees and self.evidence.may_have_quantities):
+            return False
+        is_known = any(type(target) is Definition for target in self.reach.targets(part, call[:-1]))
+        return not (is_known or any(":" in callee for callee in callees))
 
     def is_method(self, targets: Iterable[Target]) -> bool:
         return any(type(one) is Holder and one.part.is_function and one.name == one.part.name for one in targets)

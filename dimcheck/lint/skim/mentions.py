@@ -25,6 +25,7 @@ ABSOLUTE = "="
 ARGUMENT = "#"
 # The holder of all that decorates a function, or gives its parameters a default.
 HEADER = "@"
+ADDING = frozenset(("append", "add", "appendleft", "extend", "insert"))
 PRODUCTS = frozenset((ast.Mult, ast.Div, ast.FloorDiv, ast.MatMult, ast.Pow))
 
 
@@ -108,10 +109,11 @@ class Mentions:
         return found
 
     @cached_property
-    def ties_parameters(self) -> bool:
-        """Whether two values that come from parameters meet."""
+    def parameter_meetings(self) -> list[Chains | None]:
+        """Where two values that come from parameters meet: in the parameters of a callee or, for None, right here."""
         made = self.from_parameters - self.objects
-        return any(len(made.intersection(map(holder_of, chains))) > 1 for chains, others in self.meetings if not others)
+        meetings = (others for chains, others in self.meetings if len(made.intersection(map(holder_of, chains))) > 1)
+        return [others for others in meetings if others is None or any(chain[-1] == TAKES for chain in others)]
 
     @property
     def stores_parameter(self) -> bool:
@@ -122,7 +124,7 @@ class Mentions:
         return not self.operators.isdisjoint(PRODUCTS)
 
     def _is_member(self, link: str) -> bool:
-        return link != CALL and link not in numeric_members() and link not in self.keys
+        return link != CALL and link not in numeric_members() and link not in self.keys and link not in ADDING
 
     def holders_given_to(self, call: Chain) -> Iterator[str]:
         waiting, seen = [call], {call}

@@ -41,6 +41,7 @@ class Hint(NamedTuple):
     # Of a constant, some of its numbers; and of a class, the members that it may have, if they are known.
     numbers: Sequence[float] = ()
     members: Sequence[str] | None = None
+    ties_parameters: bool = False
 
 
 class Offers:

@@ -25,7 +25,7 @@ from dimcheck.lint.skim.flows import Node
 from dimcheck.lint.skim.mentions import ABSOLUTE, ARGUMENT
 from dimcheck.lint.skim.offers import HINT, INDEX, VALID, Ask, Definition, Hint, Offers
 from dimcheck.lint.skim.outline import Guard, Outline
-from dimcheck.lint.skim.reach import Holder, Target
+from dimcheck.lint.skim.reach import Holder
 from dimcheck.lint.skim.slices import Slice, Slicer
 
 # A module is analysed whole unless enough of these samples, spread over its text, lie in parts with no evidence.
@@ -210,9 +210,11 @@ class Session:
         # The largest are enough to tell a factor or an offset, with any that has a fraction.
         numbers = sorted(slicer.sources.numbers_in(own), key=lambda number: (not number.is_integer(), number))
         objects = sorted(slicer.reach.objects_in(own))
-        is_inert = not (may_have_unit or ARGUMENT in objects or numbers) and all(map(_is_inert, own))
+        ties = any(slicer.ties_parameters(one.part) for one in own if type(one) is Holder and one.name[:1] != ".")
+        is_plain = all(type(one) is Holder and not one.part.mentions.has_product for one in own)
+        is_inert = is_plain and not (may_have_unit or ARGUMENT in objects or numbers or ties)
         is_telling = may_have_unit and slicer.sources.is_telling(own)
-        return Hint(objects, may_have_unit, is_telling, is_inert, numbers[-_MOST_NUMBERS:])
+        return Hint(objects, may_have_unit, is_telling, is_inert, numbers[-_MOST_NUMBERS:], None, ties)
 
     def _members(self, slicer: Slicer, key: str) -> list[str] | None:
         """None where a docstring may declare one, or the class is not cut into parts."""
@@ -235,10 +237,3 @@ def _is_dense(slicer: Slicer) -> bool:
     sampled = (outline.parts[bisect(ends, ends[-1] * (index + 0.5) / _SAMPLES)] for index in range(_SAMPLES))
     bare = (part for part in sampled if not evidence.is_in(part))
     return next(islice(bare, _BARE_SAMPLES - 1, None), None) is None
-
-
-def _is_inert(target: Target) -> bool:
-    if type(target) is not Holder:
-        return False
-    mentions = target.part.mentions
-    return not mentions.has_product and (target.name[:1] == "." or not mentions.ties_parameters)

@@ -9,7 +9,7 @@ import libcst as cst
 
 from dimcheck import standards
 from dimcheck.algebra.signatures import Signature, signature_of
-from dimcheck.algebra.unit import UNIT_ONE, Unit
+from dimcheck.algebra.unit import Unit
 from dimcheck.lint.model.values import Number, Reference
 from dimcheck.lint.notation.readers import Place, human_reader
 from dimcheck.lint.notation.triple_point import TRIPLE_POINT
@@ -36,6 +36,10 @@ _PLAIN_FACTORS = frozenset((0, 1, 2))
 _LEAST_OFFSET = 32
 _LONGEST_NAME = 100
 _LONGEST_UNIT = 24
+
+
+def may_have_quantities(text: str) -> bool:
+    return any(word in text for word in ("units", *telling_words(), *(name.rstrip(".") for name in _UNIT_LIBRARIES)))
 
 
 def has_factor(numbers: set[float]) -> bool:
@@ -77,7 +81,7 @@ def is_known_without_source(dotted: str) -> bool:
 def _has_unit(signature: Signature) -> bool:
     parameters = (*signature.positional, *signature.by_name.values(), *filter(None, [signature.rest]))
     specs = (*(parameter.spec for parameter in parameters), *signature.results)
-    return any(isinstance(spec, Unit) and spec != UNIT_ONE for spec in specs)
+    return any(isinstance(spec, Unit) for spec in specs)
 
 
 @lru_cache(maxsize=65536)

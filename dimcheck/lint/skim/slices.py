@@ -130,13 +130,28 @@ class Slicer:
         if not part.is_function:
             is_formula = bool(mentions.numbers or mentions.operators)
         elif name == TAKES:
-            is_formula = mentions.ties_parameters or mentions.stores_parameter
+            is_formula = mentions.stores_parameter or self.ties_parameters(part)
         elif name == part.name:
             is_getter = any(chain[0] == "self" and CALL not in chain for chain in mentions.flows[name])
-            is_formula = is_getter or mentions.has_product or ARGUMENT in self.reach.objects_in([target])
+            is_in_table = step.part.is_variable and (*step.way, CALL) not in step.part.mentions.chains
+            is_formula = is_getter or is_in_table or mentions.has_product or ARGUMENT in self.reach.objects_in([target])
         else:
             is_formula = mentions.has_product
         return is_formula or self.leads_to_unit(target)
+
+    def ties_parameters(self, start: Part) -> bool:
+        """Whether two of a function's parameters may have to agree, by its own code or by that of a callee."""
+        waiting = [start]
+        for part in waiting:
+            if None in (meetings := part.mentions.parameter_meetings):
+                return True
+            steps = (step for takers in meetings for one in takers or () for step in self.flows.along(part, one))
+            for target in (step.target for step in steps if type(step) is Step):
+                if type(target) is Holder and target.part.is_function and target.part not in waiting:
+                    waiting.append(target.part)
+                elif type(target) is Definition and (self._offers.hint(target) or Hint()).ties_parameters:
+                    return True
+        return False
 
     def leads_to_unit(self, start: Node, *, is_deep: bool = True) -> bool:
         """A deep search also tries the other uses of each attribute, though not those of their attributes in turn."""

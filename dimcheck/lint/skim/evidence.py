@@ -14,6 +14,7 @@ from dimcheck.lint.facts import OwnFacts
 from dimcheck.lint.link.definitions import agreed_units
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.notation.places import docstrings, labels
+from dimcheck.lint.notation.subjects import subject_named
 from dimcheck.lint.read.comments import read_comment
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.factors import FORMULA
@@ -22,13 +23,11 @@ from dimcheck.lint.read.function_names import first_parameter_by_name, result_by
 from dimcheck.lint.read.names import NameReader
 from dimcheck.lint.read.presumptions import presumed_names
 from dimcheck.lint.read.words import words_of
-from dimcheck.lint.results import STRING_OR_COMMENT
 from dimcheck.lint.skim import signs
 from dimcheck.lint.skim.mentions import Mentions, Statement
 from dimcheck.lint.skim.outline import Outline, Part
 from dimcheck.lint.tables import word_set
 
-_DOCSTRING = re.compile(r""":[ \t]*(?:#.*)?\s+[rRuU]?(?=["'])""")
 _WORD = re.compile(r"\w+")
 
 
@@ -76,8 +75,8 @@ class Evidence:
     def sibling(self, name: str) -> Measure | None:
         """The unit that the module's docstrings agree on for a parameter's name."""
         if name not in self._siblings:
-            first = (part.mentions.docstrings[:1] for part in self._described.get(name, ()))
-            self._siblings[name] = agreed_units(signs.documented(one) for some in first for one in some).get(name)
+            docstrings = (one for part in self._described.get(name, ()) for one in part.own_docstring)
+            self._siblings[name] = agreed_units(map(signs.documented, docstrings)).get(name)
         return self._siblings[name]
 
     @cached_property
@@ -85,8 +84,7 @@ class Evidence:
         """By word, the functions that have it in their docstring, in the order in which the analysis reads those."""
         described = defaultdict(list)
         for part in sorted(self._outline.parts, key=lambda part: bool(part.head)):
-            opening = _DOCSTRING.search(part.text) if part.is_function else None
-            if opening and (docstring := STRING_OR_COMMENT.match(part.text, opening.end())):
+            if docstring := part.find_docstring():
                 for word in set(_WORD.findall(docstring[0])):
                     described[word].append(part)
         return described
@@ -113,7 +111,8 @@ class Evidence:
             yield any(map(signs.is_beside_a_value, mentions.pieces)) or any(map(signs.is_axis_label, mentions.labels))
             # A table of units, or a unit under a key such as `unit`.
             yield self.has_writing(mentions, text) and any(map(signs.spells_a_unit, mentions.texts))
-            yield len(mentions.rows) > 1 and sum(map(signs.may_be_unit_text, mentions.rows)) > 1
+            if len(mentions.rows) > 1 and sum(map(signs.may_be_unit_text, mentions.rows)) > 1:
+                yield any(subject_named([key]).dimensions for key in (*mentions.texts, *words, *callees))
         yield "#" in text and any(signs.remarks_in(text))
         for remark in mentions.remarks:
             yield read_comment(remark.strip().partition("\n")[0], "_".join(part.names))

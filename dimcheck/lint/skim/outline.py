@@ -7,15 +7,17 @@ import ast
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from symtable import symtable
 from typing import Any
 
 import libcst as cst
 
 from dimcheck.lint.parsing import parse
 from dimcheck.lint.results import STRING_OR_COMMENT, ModuleName, SourceError
-from dimcheck.lint.skim.mentions import Mentions, Statement, numeric_members
+from dimcheck.lint.skim.mentions import Docstring, Mentions, Statement, numeric_members
 from dimcheck.lint.skim.scanning import mentions_in, statements_in
 
 _ODD_LINE_END = re.compile(r"\r(?!\n)|\f")
@@ -23,11 +25,13 @@ _DEFINITION = re.compile(r"^[ \t]*(?:async +)?(def|class) +(\w+)", re.MULTILINE)
 _STARTS_DEFINITION = re.compile(r"[ \t]*(?:@|def\b|class\b|async +def\b)")
 _IMPORT = re.compile(r"[ \t]*(?:import|from)\b[^;]*")
 _DOCSTRING = re.compile(r'[ \t]*[rRuU]?"+[\s#]*')
+_BEFORE_DOCSTRING = re.compile(r""":[ \t]*(?:#.*)?\s+[rRuU]?(?=["'])""")
 _INDENTED = re.compile(r"\n([ \t]+)[^\s#]")
 _ENDS_IN_COLON = re.compile(r":[\s#]*\Z")
 _MEMBER = re.compile(r"""[.'"]-{0,2}([A-Za-z_][\w-]*)""")
 _MEMBER_OF_ATTRIBUTE = re.compile(r"self\.(\w+)\.(\w+)")
 _WORD = re.compile(r"\w+")
+_REFUSALS = (SyntaxError, ValueError, RecursionError, MemoryError)
 
 # Raises `SourceError` for text that is beyond what a parser may be given.
 Guard = Callable[[str], None]
@@ -69,19 +73,32 @@ class Part:
         self._guard(code := self.code)
         try:
             return mentions_in(self._nodes(code), code, self._module, self.scope)
-        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        except _REFUSALS as error:
             raise SourceError(str(error)) from None
+
+    def find_docstring(self) -> re.Match[str] | None:
+        """That of a function, or some other text after a colon."""
+        opening = _BEFORE_DOCSTRING.search(self.text) if self.is_function else None
+        return opening and STRING_OR_COMMENT.match(self.text, opening.end())
+
+    @cached_property
+    def own_docstring(self) -> Sequence[Docstring]:
+        """One or none. The body is not parsed for it."""
+        if "mentions" not in vars(self) and (found := self.find_docstring()):
+            self._guard(code := self.code[: found.end() - len(self.text)])
+            with suppress(*_REFUSALS):
+                return mentions_in(self._nodes(code), code, self._module, self.scope).docstrings[:1]
+        return self.mentions.docstrings[:1]
 
     def check_syntax(self) -> None:
         # Only a scan finds a bare `except` that is not the last.
-        if "except:" in self.text or "mentions" in vars(self):
-            _ = self.mentions
-            return
-        self._guard(code := self.code)
-        try:
-            ast.parse(code)
-        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-            raise SourceError(str(error)) from None
+        if "except:" not in self.text and "mentions" not in vars(self):
+            self._guard(code := self.code)
+            # Twice as quick as `ast`, as it builds no objects. It refuses a little more.
+            with suppress(*_REFUSALS):
+                symtable(code, "", "exec")
+                return
+        _ = self.mentions
 
     def each_statement(self) -> Iterator[Statement]:
         return statements_in(self._nodes(self.code), self.code, self._module, self.scope)

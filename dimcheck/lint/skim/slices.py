@@ -1,6 +1,6 @@
 """Which parts of a module, and which imported definitions, the analysis needs."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from dimcheck.lint.skim.carriers import Carriers
@@ -36,6 +36,7 @@ class Slicer:
         self.sources = Sources(self.reach, evidence, offers)
         self.flows = Flows(outline, self.reach, self.sources)
         self._leads_to_unit: dict[bool, dict[Node, bool]] = {False: {}, True: {}}
+        self._needed: dict[Step, Sequence[Node]] = {}
 
     def definition(self, definition: Definition) -> list[Node]:
         """Where to start for its summary."""
@@ -104,8 +105,7 @@ class Slicer:
                 if any(self.leads_to_unit(holder, is_deep=False) for holder in holders):
                     waiting += ((holder, False) for holder in holders)
             elif type(node) is Step:
-                if self._matters(node):
-                    waiting += ((other, is_deep) for other in (node.target, *self.flows.origins(node.part, node.way)))
+                waiting += [(other, is_deep) for other in self._needed_for(node)]
             elif type(node) is Definition:
                 kept.imported.add(node)
             else:
@@ -117,6 +117,12 @@ class Slicer:
                         return False
                 waiting += ((following, is_deep) for following in self.flows.following(node))
         return True
+
+    def _needed_for(self, step: Step) -> Sequence[Node]:
+        if step not in self._needed:
+            is_needed = self._matters(step)
+            self._needed[step] = [step.target, *self.flows.origins(step.part, step.way)] if is_needed else ()
+        return self._needed[step]
 
     def _matters(self, step: Step) -> bool:
         """What leads to no unit may still be a formula, a constant, or the way to an attribute."""

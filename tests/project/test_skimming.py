@@ -11,6 +11,7 @@ from benchmarks import corpus
 from dimcheck.project.checker import Checker
 from dimcheck.project.running.jobs import Mode
 from dimcheck.project.running.worker import Worker
+from dimcheck.project.source.sources import Source
 from tests.project.support import TAKES_SECONDS, calls_wait
 
 TREES = Path(tempfile.gettempdir(), "dimcheck-trees")
@@ -94,6 +95,19 @@ def test_an_unused_definition_costs_no_import(project, monkeypatch):
     analysed, run = set(), Worker.run
     monkeypatch.setattr(Worker, "run", lambda self, job, ask: analysed.add(job.module.dotted) or run(self, job, ask))
     assert len(project.findings("app.py")) == 1 and analysed == {"app", "clock"}
+
+
+def test_a_name_typed_in_a_cycle_of_imports_outdates_no_other_module(project, monkeypatch):
+    app = "import helper\n" + TAKES_SECONDS + "def go(delay_ms):\n    helper.relay(delay_ms)\n"
+    project.write({"app.py": app, "helper.py": "from app import wait\ndef relay(span):\n    wait(span)\n"})
+    checker, paths = project.checker, project.checker.discover(["app.py"])
+    saved = raw_findings(checker, paths)
+    checker.overlay(paths[0], Source(app + "first = 1\n"))
+    assert raw_findings(checker, paths) == saved and saved[paths[0]][1]
+    analysed, run = set(), Worker.run
+    monkeypatch.setattr(Worker, "run", lambda self, job, ask: analysed.add(job.module.dotted) or run(self, job, ask))
+    checker.overlay(paths[0], Source(app + "second = 1\n"))
+    assert raw_findings(checker, paths) == saved and analysed == {"app"}
 
 
 def assert_skipping_changes_nothing(folder):

@@ -12,6 +12,8 @@ from dimcheck.lint.results import Summary
 INDEX, HINT, SUMMARY = "", "?", "="
 # Whether the whole module is Python, which its index and its hints take on trust.
 VALID = "!"
+# One entry of the index, asked of a module that leaves its names out of that.
+ENTRY = "."
 # Before a qualified name, for an instance of a class in the signature tables.
 INSTANCE = "@"
 
@@ -53,7 +55,12 @@ class Offers:
     def index(self, module: str) -> Mapping[str, Any] | None:
         """Its `names`, each with the qualified name that it is imported from, and its `stars`."""
         index: Mapping[str, Any] | None = self._ask(module, INDEX) if module and module != "builtins" else None
-        return index
+        if index is None or "names" in index:
+            return index
+        return {
+            **index,
+            "names": _Searched(lambda name: (self._ask(module, f"{ENTRY}{module}: {name}") or {})["alias"]),
+        }
 
     def stars(self, module: str) -> Sequence[str]:
         stars: Sequence[str] = (self.index(module) or {}).get("stars", ())

@@ -23,7 +23,7 @@ from dimcheck.lint.skim.displays import abridged
 from dimcheck.lint.skim.evidence import Evidence
 from dimcheck.lint.skim.flows import Node
 from dimcheck.lint.skim.mentions import ABSOLUTE, ARGUMENT
-from dimcheck.lint.skim.offers import HINT, INDEX, VALID, Ask, Definition, Hint, Offers
+from dimcheck.lint.skim.offers import ENTRY, HINT, INDEX, VALID, Ask, Definition, Hint, Offers
 from dimcheck.lint.skim.outline import Guard, Outline
 from dimcheck.lint.skim.reach import Holder
 from dimcheck.lint.skim.slices import Slice, Slicer
@@ -51,9 +51,10 @@ class Session:
         *,
         skims: bool = True,
         abridges: bool = True,
+        is_edited: bool = False,
     ) -> None:
         self._text = abridged(text) if abridges else text
-        self._module, self._facts, self._skims = module, facts, skims
+        self._module, self._facts, self._skims, self._is_edited = module, facts, skims, is_edited
         self._offers = Offers(with_whole_summaries(ask))
         self._guard, self._is_safe = guard, False
         self._refusal: SourceError | None = None
@@ -92,7 +93,10 @@ class Session:
             with self._unless_unparsed():
                 if question == INDEX:
                     return self._index(slicer)
-                if question == VALID or not self._is_dense:
+                if question[0] == ENTRY:
+                    alias = self._alias(slicer, definition_in(question).name)
+                    return {} if alias is None else {"alias": alias}
+                if (question == VALID and not self._is_edited) or not self._is_dense:
                     return self._answer_by_parts(slicer, question)
         return {"whole": self._whole_summary()} if question == INDEX else answer_from(self._whole_summary(), question)
 
@@ -132,7 +136,8 @@ class Session:
     @cached_property
     def _is_dense(self) -> bool:
         """Only asked once more is wanted than the index, which is all that most imported modules give."""
-        return self._slicer is None or _is_dense(self._slicer)
+        # What is being edited has been parsed whole already.
+        return self._slicer is None or self._is_edited or _is_dense(self._slicer)
 
     @contextmanager
     def _unless_unparsed(self) -> Iterator[None]:
@@ -195,11 +200,19 @@ class Session:
         return solve(tree, self._text, self._module, self._facts, summaries, siblings=siblings)
 
     def _index(self, slicer: Slicer) -> dict[str, Any]:
-        names, shared = {}, shared_names(self._text)
-        for name, (first, *others) in slicer.outline.binders_in(slicer.outline.top).items():
-            chains = set(first.mentions.flows[name]) if first.is_import and not others and name not in shared else ()
-            names[name] = min(chains)[0].removeprefix(ABSOLUTE) if len(chains) == 1 else ""
-        return {"names": dict(sorted(names.items())), "stars": slicer.reach.stars}
+        # Otherwise each new name that is typed would outdate all that imports the module.
+        if self._is_edited:
+            return {"stars": slicer.reach.stars}
+        names = sorted(slicer.outline.binders_in(slicer.outline.top))
+        return {"names": {name: self._alias(slicer, name) for name in names}, "stars": slicer.reach.stars}
+
+    def _alias(self, slicer: Slicer, name: str) -> str | None:
+        """The qualified name that it is imported from, if that is all that binds it. None if nothing does."""
+        if not (binders := slicer.outline.binders_in(slicer.outline.top).get(name)):
+            return None
+        is_imported = len(binders) == 1 and binders[0].is_import and name not in shared_names(self._text)
+        chains = set(binders[0].mentions.flows[name]) if is_imported else ()
+        return min(chains)[0].removeprefix(ABSOLUTE) if len(chains) == 1 else ""
 
     def _hint(self, slicer: Slicer, definition: Definition) -> Hint:
         targets = slicer.reach.definition(*definition)

@@ -1,6 +1,7 @@
 """The limits on one file. libcst takes quadratic time on deep expressions, and then overflows its stack."""
 
 import re
+from functools import lru_cache
 
 from dimcheck.lint.results import STRING_OR_COMMENT, SourceError
 
@@ -21,6 +22,7 @@ def check_size(size: int, limit: int) -> None:
         raise SourceError(f"larger than the limit of {limit >> 20} MiB; add it to `exclude`")
 
 
+@lru_cache(maxsize=8)
 def check_nesting(text: str) -> None:
     """Refuse brackets nested too deeply, and too many operators, calls, attributes or adjacent strings in a chain."""
     code = STRING_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else '"', text).encode("ascii", "ignore")

@@ -31,6 +31,8 @@ class Job(NamedTuple):
     skims: bool = True
     # Whether long tables of literals are cut down.
     abridges: bool = True
+    # The text is that of an editor, or of a fix, and not yet saved.
+    is_edited: bool = False
     # Jobs with one number are about the same text and the same imports, so a worker may keep what it has worked out.
     session: int = 0
     # A mode to check the module in, or what another module asks of it.

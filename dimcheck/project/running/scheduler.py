@@ -143,8 +143,8 @@ class Scheduler:
             facts = ProjectFacts() if module.is_installed else self._settings.of_file(path).facts_for(path)
             skims = self._skips and (seen.is_isolated or path not in self._whole)
             job = Job(source.text, module.name, facts, module.is_installed, source.cell_starts, seen.is_isolated)
-            job = job._replace(skims=skims, abridges=self._skips, session=next(_SESSIONS))
-            self._subjects.setdefault(key, _Subject(seen, job))
+            job = job._replace(skims=skims, abridges=self._skips, is_edited=path in self._unsaved)
+            self._subjects.setdefault(key, _Subject(seen, job._replace(session=next(_SESSIONS))))
         return self._subjects[key]
 
     def _outcome(self, path: str, mode: Mode, worker: Worker) -> Outcome:

@@ -143,7 +143,8 @@ def _open(job: Job, ask: Callable[[str, str], Any]) -> _Kept:
         from dimcheck.project.running.cells import without_broken_cells
 
         text, broken_cells = without_broken_cells(text, job.cell_starts)
-    session = make_session(text, job.module, job.facts, ask, check_nesting, skims=job.skims, abridges=job.abridges)
+    options = {"skims": job.skims, "abridges": job.abridges, "is_edited": job.is_edited}
+    session = make_session(text, job.module, job.facts, ask, check_nesting, **options)
     return _Kept(job, session, broken_cells)
 
 

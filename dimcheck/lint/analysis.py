@@ -152,7 +152,7 @@ def _walk(
     )
     if any(word in text for word in _HOURLY):
         walk.circumstances |= Circumstance.HOURLY
-    walk.siblings = documented_siblings(walk, tree) if siblings is None else siblings
+    walk.siblings = documented_siblings(tree) if siblings is None else siblings
     walk.run(tree)
     plots.finish(walk)
     finish_functions(walk.scope)

@@ -17,7 +17,6 @@ from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope, Variables
 from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Kin, Path, Place, Slot, Term
 from dimcheck.lint.model.values import Class, Library, Measure, Value
-from dimcheck.lint.read.docstrings import Documented
 from dimcheck.lint.read.names import NameReader
 from dimcheck.lint.read.words import is_generic
 from dimcheck.lint.repairs import Repair
@@ -117,7 +116,6 @@ class Walk:
     # The units of command-line options, and those that all the module's docstrings agree on for a parameter's name.
     options: dict[str, Measure | None] = field(default_factory=dict)
     siblings: Mapping[str, Measure | None] = field(default_factory=dict)
-    docstrings: dict[int, Documented] = field(default_factory=dict)
     frame: Frame = field(default_factory=Frame)
     attributes_read: set[tuple[str, str]] = field(default_factory=set)
     circumstances: Circumstance = Circumstance.NONE

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal
 
 import libcst as cst
@@ -69,19 +70,21 @@ def _check_descriptions(walk: Walk, body: cst.BaseSuite, documented: Documented)
                 )
 
 
-def docstring_read(walk: Walk, node: cst.FunctionDef) -> Documented:
-    if id(node) not in walk.docstrings:
-        names = [parameter.name.value for parameter in parameters_of(node.params)]
-        own = [name for name in names if name not in ("self", "cls")]
-        walk.docstrings[id(node)] = read_docstring(docstring_of(node.body), node.name.value, own)
-    return walk.docstrings[id(node)]
+def docstring_read(node: cst.FunctionDef) -> Documented:
+    names = (parameter.name.value for parameter in parameters_of(node.params))
+    own = tuple(name for name in names if name not in ("self", "cls"))
+    return _read_once(docstring_of(node.body), node.name.value, own)
 
 
-def documented_siblings(walk: Walk, module: cst.Module) -> dict[str, Measure | None]:
+# A node outlasts a walk: most of a tree is kept after an edit, and parts are walked for many definitions.
+_read_once = lru_cache(maxsize=4096)(read_docstring)
+
+
+def documented_siblings(module: cst.Module) -> dict[str, Measure | None]:
     """The unit that all the docstrings of a module agree on for each name of a parameter."""
     classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
     nodes = (*module.body, *(member for members in classes for member in members))
-    return agreed_units(docstring_read(walk, node) for node in nodes if type(node) is cst.FunctionDef)
+    return agreed_units(docstring_read(node) for node in nodes if type(node) is cst.FunctionDef)
 
 
 def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
@@ -197,7 +200,7 @@ class _Definition:
         self.circumstances, self.in_context = walk.circumstances, walk.in_context
         self.nodes = parameters_of(node.params)
         self.decoration = read_decorators(walk, node, [parameter.name.value for parameter in self.nodes])
-        self.documented = replace(docstring_read(walk, node))
+        self.documented = replace(docstring_read(node))
         if node.name.value == "__init__" and self.owner and self.scope.documented:
             self.documented.parameters = self.scope.documented.parameters | self.documented.parameters
         _check_descriptions(walk, node.body, self.documented)

@@ -167,7 +167,7 @@ class NameReader:
 
 @lru_cache(maxsize=32)
 def _compound_names(text: str) -> frozenset[str]:
-    return frozenset(_COMPOUND_NAME.findall(text))
+    return frozenset(_COMPOUND_NAME.findall(" ".join(set(text.split()))))
 
 
 def may_be_read(name: str) -> bool:

@@ -134,6 +134,7 @@ def _after_preposition(tail: str, about_temperature: bool) -> StatedUnit | None:
     return None
 
 
+@lru_cache(maxsize=4096)
 def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
     spelled = text.strip().strip("`").removeprefix("in ").replace("° ", "°").replace("deg.", "deg ")
     spelled = " ".join(spelled.split()).replace("Degree", "degree")

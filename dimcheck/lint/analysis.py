@@ -34,7 +34,7 @@ _HOURLY = ("8760", "hourly", "Hourly", "HOURLY", "HOURS_IN_YEAR")
 
 
 class Solved(NamedTuple):
-    """Leaving its `with` frees the tree at once, which takes a tenth of the time that the collector would."""
+    """Leaving its `with` frees the tree at once, which is far quicker than leaving it to the collector."""
 
     walk: Walk
     solver: Solver

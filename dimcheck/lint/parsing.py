@@ -102,7 +102,7 @@ class Parser:
         except _REFUSALS:
             return None
         module = _joined([piece.module for piece in pieces])
-        return module and Piece(text, module, (text, *(piece.text for piece in pieces)))
+        return Piece(text, module, (text, *(piece.text for piece in pieces))) if module else None
 
 
 def _joined(modules: Sequence[cst.Module]) -> cst.Module | None:

@@ -1,9 +1,11 @@
 """Leaving code out never changes a finding or a summary."""
 
+import gc
 from pathlib import Path
 
 import pytest
 
+from dimcheck.lint.link.scopes import Scope
 from dimcheck.lint.results import SourceError
 from dimcheck.lint.skim import session as sessions
 from dimcheck.lint.skim.displays import abridged
@@ -102,6 +104,22 @@ def test_a_long_table_is_cut_down_to_one_of_the_same_meaning(table):
     assert skimmed.check().findings == whole.check().findings != []
     values = [each._solve_whole().walk.scope.variables["T"] for each in (skimmed, whole)]
     assert values[0] == values[1]
+
+
+def test_a_whole_check_leaves_no_scope_for_the_collector():
+    """A worker seldom collects, so a cycle would keep whole trees alive."""
+
+    def scopes():
+        return sum(type(thing) is Scope for thing in gc.get_objects())
+
+    gc.collect()
+    gc.disable()
+    try:
+        before = scopes()
+        assert session(PLAIN + MISTAKE, skips=False).check().findings
+        assert scopes() == before
+    finally:
+        gc.enable()
 
 
 def test_the_arguments_of_a_call_are_no_table():

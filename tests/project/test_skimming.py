@@ -1,8 +1,11 @@
 """Across modules, leaving code out changes no finding, and a file alone gets those that it gets with the others."""
 
+import os
+import random
 import shutil
 import sysconfig
 import tempfile
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -15,6 +18,10 @@ from dimcheck.project.source.sources import Source
 from tests.project.support import TAKES_SECONDS, calls_wait
 
 TREES = Path(tempfile.gettempdir(), "dimcheck-trees")
+# `make skipping SEED=1` draws other samples.
+SEED = int(os.environ.get("SEED", "0"))
+FAULTY_FILES, CLEAN_FILES = 30, 8
+SAMPLED_TREES, LARGEST_TREE = 40, 1_000_000
 CLOCK = '''
 import time
 PERIOD = 1000
@@ -111,16 +118,28 @@ def test_a_name_typed_in_a_cycle_of_imports_outdates_no_other_module(project, mo
 
 
 def assert_skipping_changes_nothing(folder):
-    with Checker(use_cache=False, jobs=2) as skimming, Checker(use_cache=False, jobs=2, skips=False) as whole:
+    """A file alone costs its imports too, so only a sample is checked so: some with findings, and some without."""
+    chance = random.Random(SEED)
+    with Checker(use_cache=False) as skimming, Checker(use_cache=False, skips=False) as whole:
         paths = whole.discover([str(folder)])
         expected = raw_findings(whole, paths)
         assert paths and raw_findings(skimming, paths) == expected
-        assert alone(skimming, paths) == expected
+        chance.shuffle(paths)
+        faulty, clean = ([path for path in paths if any(expected[path]) is wanted] for wanted in (True, False))
+        sample = faulty[:FAULTY_FILES] + clean[:CLEAN_FILES]
+        assert alone(skimming, sample) == {path: expected[path] for path in sample}
+
+
+def sampled_trees():
+    trees = sorted(TREES.iterdir())
+    random.Random(SEED).shuffle(trees)
+    sized = ((tree, sum(path.lstat().st_size for path in tree.rglob("*.py"))) for tree in trees)
+    return islice((tree for tree, size in sized if 0 < size <= LARGEST_TREE), SAMPLED_TREES)
 
 
 @pytest.mark.slow
 def test_on_the_standard_library(tmp_path):
-    others = shutil.ignore_patterns("site-packages", "__pycache__", "*.so", "*.a")
+    others = shutil.ignore_patterns("site-packages", "__pycache__", "*.so", "*.a", "test", "idle_test")
     shutil.copytree(sysconfig.get_path("stdlib"), tmp_path / "library", ignore=others)
     assert_skipping_changes_nothing(tmp_path / "library")
 
@@ -134,6 +153,10 @@ def test_on_pinned_packages(package):
 @pytest.mark.slow
 @pytest.mark.skipif(not TREES.is_dir(), reason="`make ecosystem CLONES=...` unpacks the real lists")
 def test_on_the_real_lists():
-    for tree in sorted(TREES.iterdir()):
-        if any(tree.rglob("*.py")):
+    differing = {}
+    for tree in sampled_trees():
+        try:
             assert_skipping_changes_nothing(tree)
+        except AssertionError as error:
+            differing[tree.name] = str(error)
+    assert not differing

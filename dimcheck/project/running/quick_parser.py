@@ -25,7 +25,7 @@ class _NodeClass(ABCMeta):
 
 
 class _SharedNodeClass(_NodeClass):
-    __call__ = lru_cache(maxsize=2048)(type.__call__)  # type: ignore[assignment]
+    __call__ = lru_cache(maxsize=2048)(type.__call__)
 
 
 def quicken_parser() -> None:

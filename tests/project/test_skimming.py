@@ -27,7 +27,7 @@ import time
 PERIOD = 1000
 TEMPLATE = "%d s"
 def lag():
-    """Return the lag in milliseconds."""
+    """:return: the lag in milliseconds"""
 def rest(span):
     time.sleep(span)
 def same(value):
@@ -37,7 +37,7 @@ def total(one, other):
 def pair(one, other):
     total(one, other)
 def gap():
-    """Return the gap in seconds."""
+    """:return: the gap in seconds"""
 class Base:
     def keep(self, span):
         self.span = span

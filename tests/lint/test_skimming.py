@@ -81,6 +81,13 @@ def test_a_syntax_error_in_code_that_is_left_out_is_reported(broken):
         session(MISTAKE + broken).answer("=main: pause")
 
 
+def test_variables_made_from_each_other_do_not_multiply_names_without_end():
+    steps = "".join(f"a = b.one{number}\nb = a.other{number}\n" for number in range(12))
+    text = f"import far\na = far.start\n{steps}{MISTAKE}"
+    assert session(text).check().findings == session(text, skips=False).check().findings != []
+    assert session(text).answer("=main: b") == session(text, skips=False).answer("=main: b")
+
+
 def test_syntax_newer_than_python_goes_to_libcst():
     text = "def first[T](rows: list[T]) -> T:\n    return rows[0]\ntype Pair[T = int] = tuple[T, T]\n" + MISTAKE
     assert [finding.span.line for finding in session(text).check().findings] == [6]

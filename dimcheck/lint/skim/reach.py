@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from dimcheck.algebra.signatures import ObjectResult, is_tabled, signature_of
+from dimcheck.lint.results import SourceError
 from dimcheck.lint.skim.mentions import ABSOLUTE, ARGUMENT, CALL, Chain, numeric_members
 from dimcheck.lint.skim.offers import INSTANCE, Definition, Offers
 from dimcheck.lint.skim.outline import Outline, Part
@@ -21,6 +22,8 @@ _NONE: Objects = frozenset()
 _ARGUMENT: Objects = frozenset([ARGUMENT])
 _ONLY_A_PARAMETER = [(ABSOLUTE + ARGUMENT,)]
 _MOST_DOTS = 8
+# Names multiply where variables are made from each other's attributes. Past this, the module is analysed whole.
+_MOST_OBJECTS = 200
 
 
 class Holder(NamedTuple):
@@ -108,6 +111,8 @@ class Reach:
                 if found := self._follow(part, chain):
                     is_alias = len(chain) == 1 or (not part.is_function and chain[0] != name)
                     objects = objects.union(found if is_alias else filter(self._outlasts, found))
+            if len(objects) > _MOST_OBJECTS:
+                raise SourceError("too many names to follow")
             if objects != self._held[holder]:
                 self._held[holder], has_grown = objects, True
                 self._stale.update(self._readers[holder])

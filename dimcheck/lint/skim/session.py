@@ -141,7 +141,7 @@ class Session:
 
     @contextmanager
     def _unless_unparsed(self) -> Iterator[None]:
-        """What the running Python cannot parse may be newer syntax, so libcst is then given the whole module."""
+        """What the running Python cannot parse may be newer syntax. That, or a tangle, goes to libcst whole."""
         try:
             yield
         except SourceError:

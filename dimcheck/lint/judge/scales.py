@@ -17,6 +17,7 @@ from dimcheck.lint.solve.literals import (
     factor_of,
     is_evident_conversion,
     is_listed_ratio,
+    is_modest_multiple,
     is_over_literal,
     is_plain_factor,
     is_power_of_ten,
@@ -59,6 +60,8 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if _lacks_a_zero(right, needed) or _lacks_a_zero(left, 1 / needed):
         return "doubtful_literal"
     if trust == Standing.UNKNOWN:
+        if has_target and not left.is_adjusted and is_modest_multiple(right, unscaled):
+            return "doubtful_literal"
         rest = size_of(needed * shape_of(right) / shape_of(left))
         is_plain = all(close(abs(side.factor), shape_of(side)) for side in (left, right))
         return "doubtful_literal" if is_plain and rest > 999 and is_power_of_ten(rest, 3) else None

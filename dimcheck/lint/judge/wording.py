@@ -19,7 +19,7 @@ from dimcheck.lint.model.relations import Breach, Place, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.repairs import Repair
 from dimcheck.lint.solve.clashes import Clash, Difference
-from dimcheck.lint.solve.literals import DEGREE, ROUNDING, is_geometric, is_plain_factor, size_of
+from dimcheck.lint.solve.literals import DEGREE, ROUNDING, is_geometric, is_modest_multiple, is_plain_factor, size_of
 from dimcheck.lint.syntax import source_of
 
 _NAMED = (cst.Name, cst.Attribute, cst.Subscript, cst.Call)
@@ -86,14 +86,17 @@ def _unconverted_use(difference: Difference) -> cst.CSTNode | None:
 def _without_plain_factors(difference: Difference) -> Difference:
     """A half or a π belongs to the formula, and is no part of what is wrong."""
     left, right = (
-        replace(side, factor=1.0)
-        if is_plain_factor(side.factor) or is_geometric(side) or close(abs(side.factor), shape_of(side))
-        else side
+        replace(side, factor=1.0) if _is_of_the_formula(side, difference.unscaled) else side
         for side in (difference.left, difference.right)
     )
     needed = difference.unscaled * abs(left.factor / right.factor)
     is_still_wrong = difference.about == "scale" and not close(needed, 1, ROUNDING)
     return difference._replace(left=left, right=right, needed=needed) if is_still_wrong else difference
+
+
+def _is_of_the_formula(side: Measure, unscaled: float) -> bool:
+    is_shape = is_plain_factor(side.factor) or is_geometric(side) or close(abs(side.factor), shape_of(side))
+    return is_shape or is_modest_multiple(side, unscaled)
 
 
 def _of_scales(clash: Clash, difference: Difference) -> tuple[Violation, Repair | None]:

@@ -11,9 +11,9 @@ from dimcheck.lint.link.containers import MOST_MEMBERS, comprehension, dictionar
 from dimcheck.lint.link.context import Argument, Evaluator, Operand, Site, Walk
 from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
-from dimcheck.lint.link.scopes import merge, merge_flows
+from dimcheck.lint.link.scopes import merge, merge_flows, merge_paths
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Reach, Slot
+from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Reach, Slot, rescales
 from dimcheck.lint.model.values import OBJECT, Function, Measure, Number, Opaque, Parameter, Text, Value, is_bare
 from dimcheck.lint.read.literals import count_of_steps, number_written
 from dimcheck.lint.read.words import words_of
@@ -161,8 +161,10 @@ def circumstances_under(test: cst.BaseExpression) -> Circumstance:
 def _conditional(walk: Walk, node: cst.IfExp) -> Value:
     walk.evaluate(node.test)
     with walk.under(circumstances_under(node.test)):
-        branches = _either(walk, node.body, node.orelse)
-    return merge(*branches) or Slot("the value", varies=True)
+        one, other = _either(walk, node.body, node.orelse)
+    # In `degrees(x) if wanted else x`, the test chooses the unit.
+    is_chosen = any(type(old) is Slot and rescales(new, old) for new, old in ((one, other), (other, one)))
+    return (None if is_chosen else merge_paths(one, other)) or Slot("the value", varies=True)
 
 
 def _boolean(walk: Walk, node: cst.BooleanOperation) -> Value:

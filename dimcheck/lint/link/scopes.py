@@ -94,11 +94,18 @@ def merge_flows(flows: Sequence[Variables], choices: list[Either] | None = None)
                 if type(key) is str:
                     merged[key] = value
             elif merged[key] is not value:
-                joined = merge(merged[key], value)
+                joined = merge_paths(merged[key], value)
                 if choices is not None and type(joined) is Either:
                     choices.append(joined)
                 merged[key] = Slot(key, varies=True) if joined is None and type(key) is str else joined
     return merged
+
+
+def merge_paths(left: Value, right: Value) -> Value:
+    joined = merge(left, right)
+    if type(joined) is Either and joined is not left and joined is not right:
+        joined.is_of_paths = True
+    return joined
 
 
 def merge_all(values: Iterable[Value]) -> Value:

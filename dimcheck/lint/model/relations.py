@@ -235,6 +235,8 @@ class Either(Term):
     right: Value
     depth: int
     places: tuple[Place, Place] | None = None
+    # Each is the whole value on some path, and not a member of a collection.
+    is_of_paths: bool = False
 
 
 @dataclass(eq=False, slots=True)

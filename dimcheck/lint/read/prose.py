@@ -29,7 +29,7 @@ _LEADING = re.compile(
     r"(?:[Tt]he )?([A-Za-z][a-z]{2,}s) (?:to|between|before|after|until|since|above|below|elapsed|left)\b"
 )
 _AFTER_COMMA = re.compile(r"^[^,]+, ([^\s,]{1,20}?)\.?$")
-_AFTER_A_WORD = re.compile(r"(?<!per)(?<! of)(?<! to)(?<! or)(?<!the)(?<!and)(?<=[A-Za-z]) +([^\s,()]{2,12}?)\.?$")
+_AFTER_A_WORD = re.compile(r"\b(?!(?:per|of|to|or|the|and) )[A-Za-z]+ +([^\s,()]{2,4}?|[a-z]+s|\w+/\w+)\.?$")
 _CLAUSE_END = re.compile(r"[,;:]|\.(?:\s|$)|\s[(\[]|\((?=[A-Za-z]{4,}\))|$")
 # After these, the unit that was read is only part of what is meant, or one of several.
 _CONTINUES = re.compile(r"(?:per|or|of|if|unless|when|times|squared|and/or|x)(?:\s|$)|[/*^×]")
@@ -44,6 +44,7 @@ _OF_THE_INDEX = re.compile(r"\b(?:(?:indexed|keyed) by|[Dd]erivative .* with res
 _LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
 # `W/mK` has a metre and a kelvin, and no millikelvin.
 _RUN_TOGETHER = re.compile(r"(?<=/) ?\(?(?:m(K|degC|°C)|(K)m)\)?$|^(?:m(K)|(K)m)(?= ?/ ?W$)")
+_ENDS_IN_A_SPEED = re.compile(r"/(?:km/h|m/s)$")
 _LONGEST_DESCRIPTION = 1000
 
 
@@ -162,7 +163,8 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
     if is_compass or (reading.unit.kind == ANGLE and about_temperature):
         return None
     others = readings_of(table("prose")["also_read_as"][spelled]) if spelled in table("prose")["also_read_as"] else ()
-    unit = measure_of(reading.unit)
+    # `s/km/h` may be seconds for each km/h.
+    unit = measure_of(reading.unit).at_most(Grade.WEAK if _ENDS_IN_A_SPEED.search(spelled) else Grade.EXACT)
     rivals = (other if other.kind.dimension == unit.kind.dimension else other.at_most(Grade.HINT) for other in others)
     return StatedUnit(replace(unit, rivals=tuple(rivals)), text)
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from dimcheck.algebra.dimension import TEMPERATURE
-from dimcheck.lint.model.claims import Grade
+from dimcheck.lint.model.claims import BY_USE, Grade
 from dimcheck.lint.model.relations import Given, Role, Slot
 from dimcheck.lint.model.values import Measure, Number, Trait
 from dimcheck.lint.read.names import is_telling
@@ -101,6 +101,14 @@ def either(arms: tuple[At, At] | None, left: Amount, right: Amount) -> Amount:
         turned = difference_of(right, left, Role.BRANCHED)
         arms[not is_left].clash(Role.BRANCHED, turned if is_left and isinstance(turned, Difference) else verdict)
     return None
+
+
+def on_one_path(known: Amount, other: Amount) -> Measure | None:
+    """A unit that one path gives, where nothing is known of the other. A use must suit that path too."""
+    if not (isinstance(known, Measure) and isinstance(other, Open) and other.only_slot):
+        return None
+    is_converted = other.only_slot.varies or other.steps or known.is_adjusted
+    return None if is_converted or known.is_weak or known.is_read_by(BY_USE) else known.at_most(Grade.WEAK)
 
 
 def _is_unchanged(wanted: Measure, value: Amount) -> bool:

@@ -18,6 +18,7 @@ DEGREE = math.pi / 180
 # People write 3.28 for 3.2808 and 1.6 for 1.609.
 ROUNDING = 0.012
 MOST_STEPS = 8
+_LARGEST_MULTIPLE = 5
 _RECOGNITION = 0.002
 
 
@@ -78,6 +79,14 @@ def may_hide_quantity(measure: Measure) -> bool:
 
 def is_plain_factor(factor: float) -> bool:
     return any(close(size_of(factor), plain) for plain in table("conversions")["plain_factors"])
+
+
+def is_modest_multiple(measure: Measure, lacking: float) -> bool:
+    """Half as much again, or a third: too little to hide the large factor that is lacking."""
+    if len(measure.steps) != 1 or measure.has(Trait.PRODUCT) or may_hide_quantity(measure):
+        return False
+    is_large = size_of(lacking) > 2 * _LARGEST_MULTIPLE**2 and is_evident_conversion(lacking)
+    return is_large and not measure.steps[0].has_pi and size_of(measure.factor) <= _LARGEST_MULTIPLE
 
 
 def is_listed_ratio(size: float, dimension: Dimension) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.violation import SCALE_MISMATCH, Violation
 from dimcheck.lint.model.claims import BY_USE, Grade
-from dimcheck.lint.model.measures import close, common_units, unit_text, written_unit
+from dimcheck.lint.model.measures import close, unit_text, written_unit
 from dimcheck.lint.model.relations import Factor, Role
 from dimcheck.lint.model.values import Measure, Number
 from dimcheck.lint.read.words import is_pure_number, words_of
@@ -15,7 +15,7 @@ from dimcheck.lint.solve.clashes import At
 from dimcheck.lint.solve.literals import factor_of, is_evident_conversion
 from dimcheck.lint.solve.products import raised, times, with_steps
 from dimcheck.lint.syntax import source_of
-from dimcheck.lint.tables import word_set
+from dimcheck.lint.tables import table, word_set
 
 
 def check_residual(at: At, wanted: Measure, value: Open, role: Role) -> bool:
@@ -39,22 +39,23 @@ def check_residual(at: At, wanted: Measure, value: Open, role: Role) -> bool:
 def _check_time_step(at: At, wanted: Measure, known: Measure, value: Open) -> bool:
     """In `energy_kwh = power_w * step`, the step would have to count thousands of hours."""
     slot, exponent = value.powers[0]
-    rest = times(wanted, known, -1) if abs(exponent) == 1 and not wanted.kind.dimension.is_one else None
+    rest = (
+        times(wanted, known, -1)
+        if abs(exponent) == 1 and TIME not in (known.kind.dimension, wanted.kind.dimension)
+        else None
+    )
     step = rest and raised(rest, exponent)
     if not (isinstance(step, Measure) and step.scale and step.kind.dimension == TIME):
         return False
-    size, usual = step.scale / abs(step.factor), common_units(TIME)
-    if size < 1 or any(close(size, unit.scale or 0, 0.03) for unit in usual):
-        return False
-    if meant := next((unit for unit in usual if close(size, 1000 * (unit.scale or 0))), None):
-        message = (
-            f"with a factor in {written_unit(known)}, this is in {unit_text(wanted)} "
-            f"only if `{slot.name}` counts thousands of {meant.label}"
+    size = step.scale / abs(step.factor)
+    rows = table("conversions")["unlikely_steps"].items()
+    if slip := next((text for text, steps in rows if any(close(size, one, 1e-3) for one in steps)), None):
+        message = f"with a factor in {written_unit(known)}, this is in {unit_text(wanted)} only if `{slot.name}` "
+        violation = Violation(
+            SCALE_MISMATCH, f"{message}counts steps of {size:.4g} s", help=f"a factor of {slip} is missing"
         )
-        at.breach(
-            Violation(SCALE_MISMATCH, message, help="a factor of 1000 is missing"), wanted, known, pattern="residual"
-        )
-    return bool(meant)
+        at.breach(violation, wanted, known, pattern="residual")
+    return bool(slip)
 
 
 def check_share(at: At, wanted: Measure, role: Role, factors: Sequence[tuple[Factor, Amount]]) -> None:

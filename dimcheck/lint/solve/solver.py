@@ -201,6 +201,8 @@ class Solver:
             for side in (relation.left, relation.right)
         ]
         arms = relation.places and (self._at(relation.places[0]), self._at(relation.places[1]))
+        if relation.is_of_paths and (unit := giving.on_one_path(*sides) or giving.on_one_path(*reversed(sides))):
+            return unit
         return giving.either(arms, *sides)
 
     def _applied(self, relation: Applied) -> Amount:

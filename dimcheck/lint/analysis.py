@@ -15,10 +15,11 @@ from dimcheck.lint.judge.hover import inferred_units
 from dimcheck.lint.judge.weighing import weigh
 from dimcheck.lint.link import plots
 from dimcheck.lint.link.context import Walk
-from dimcheck.lint.link.definitions import documented_siblings, finish_functions
+from dimcheck.lint.link.definitions import finish_functions
 from dimcheck.lint.link.expressions import EVALUATORS
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope
+from dimcheck.lint.link.siblings import documented_siblings
 from dimcheck.lint.link.statements import EXECUTORS
 from dimcheck.lint.model.relations import Circumstance
 from dimcheck.lint.model.summaries import Summariser

@@ -19,6 +19,8 @@ def missed_by_screening(text):
     A check stops at the first clash. This goes on, so that one finding does not hide that another would be missed.
     """
     skimmed = session(text)
+    if not skimmed._slicer:
+        return Counter()
     screenings = [*skimmed.screenings(skimmed._slicer)]
     verdicts = weigh(screenings[-1].walk.breaches, screenings[-1].solver.solution) if screenings else ()
     found = Counter(verdict.breach.violation.code for verdict in verdicts)

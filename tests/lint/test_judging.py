@@ -4,6 +4,8 @@ import pytest
 
 from tests.lint.linting import analysis, findings
 
+SIBLINGS = 'def a({0}):\n    """:param {0}: Temperature in degC"""\ndef b({0}):\n    pass\nb(x.air_kelvin)'
+
 
 @pytest.mark.parametrize(
     ("source", "confidence", "severity"),
@@ -11,6 +13,14 @@ from tests.lint.linting import analysis, findings
         ("import time\ndef f(delay_ms):\n    time.sleep(delay_ms)", "high", "error"),
         ('import time\ndef f(x):\n    """:param x: Pause in ms."""\n    time.sleep(x)', "medium", "warning"),
         ("import time\ndef f(patience_ms):\n    time.sleep(patience_ms)", "medium", "warning"),
+        ("def f(charge_kwh):\n    charge_wh = charge_kwh / 1000", "medium", "warning"),
+        ("def f(energy_kwh):\n    energy_wh = energy_kwh / 1000", "high", "error"),
+        ("def f(a_meters):\n    b_mps = a_meters", "medium", "warning"),
+        ("def f(distance_meters):\n    speed_mps = distance_meters", "high", "error"),
+        ("M_TO_FT = 3.38", "high", "error"),
+        ("M_TO_FT = 0.3048", "medium", "warning"),
+        (SIBLINGS.format("cold"), "medium", "warning"),
+        (SIBLINGS.format("Tc"), "low", "warning"),
         ("import socket\nsocket.setdefaulttimeout(5000)", "low", "warning"),
     ],
 )

@@ -6,6 +6,7 @@ from textwrap import indent
 import pytest
 
 from tests.lint.linting import analysis, findings
+from tests.lint.skimming import missed_by_screening
 
 IMPORTS = "import datetime, math, os, socket, time\nimport numpy as np\n"
 CHOICE = re.compile("«(.*?)¦(.*?)»")
@@ -35,8 +36,50 @@ TWINS = {
         '"""Set the exposure time in milliseconds."""\ntime.sleep(x«¦ / 1000»)',
         'r"""\n:param x: Heat of fuel [:math:`MJ \\ kg^{-1}`]\n"""\nheat_j_kg = x«¦ * 1e6»',
         '"""Gives gap [km] and nothing else that is of use."""\ngap = x.gap_mm / «1000¦1e6»\nreturn gap, x',
+        "a, b = x.a, x.b  # m\ny = a + x.step_«mm¦m»",
+        "energy_kwh = x.power_watts * x.step«¦ / 1000»",
+        "gap_m = x.speed_kmh * x.step«¦ / 3.6»",
+        "time.sleep(x.retry_count * x.delay_ms«¦ / 1000»)",
+        "time.sleep(x.delay_ms * 1.5«¦ / 1000»)",
+        "time.sleep(x.delay_ms«¦ / 1000» if x.ok else x.other)",
+        "time.sleep(x.delayms«¦ / 1000»)",
+        "time.sleep(x.ms_delay«¦ / 1000»)",
+        "time.sleep(x.delay_ms.get()«¦ / 1000»)",
+        'time.sleep(x.get_parameter("delay_ms").value«¦ / 1000»)',
+        "x.worker.join(timeout=x.delay_ms«¦ / 1000»)",
+        'x.record("latency_ms", (time.time() - x.start)«¦ * 1000»)',
+        'print(f"{«¦100 * »x.done / x.total:.1f}%")',
+        'print(f"{x.size / 1024 ** «3¦2»} MB")',
+        'print(f"{x.size / 3600} «min¦h»")',
+        'print("Set {:.3f}s {}".format(x.delay_ms«¦ / 1000», x.kind))',
+        "y = x.height_meters «*¦/» 0.3048",
+        'y = x["timestamp_s"] «/¦*» 1000',
+        "y = x.run_hours * «360¦3600» + x.run_seconds",
+        '"""Wait at most `x` milliseconds."""\ntime.sleep(x«¦ / 1000»)',
+        '"""\nx {float} -- The pause in milliseconds.\n"""\ntime.sleep(x«¦ / 1000»)',
+        '"""\n:param x: distance to the mast km\n"""\ngap_m = x«¦ * 1000»',
+        "def a():\n    global LAST\n    LAST = time.time()« * 1000¦»\ndef b():\n    return time.time() - LAST",
+        "class A:\n    def a(self):\n        self.stamps.append(time.time()« * 1000¦»)\n"
+        "    def b(self):\n        return time.time() - self.stamps[-1]",
     ],
+    "wrong-conversion-factor": ["IN22M2 = «0.0064516¦0.00064516»", "L2M3 = «1000¦0.001»"],
     "angle-mismatch": [
+        "out = np.zeros(9)\nfor i in range(9):\n    out[i] = np.«degrees¦radians»(x[i])\ny = np.cos(out)",
+        "out = np.empty((9, 2))\nout[:, 0] = np.«degrees¦radians»(x)\nout[:, 1] = x.b\ny = np.cos(out[:, 0])",
+        'x["a"] = np.«degrees¦radians»(x["b"])\ny = x.a.apply(lambda v: math.cos(v))',
+        "y = np.vectorize(lambda v: math.cos(v))(x.tilt_«degrees¦radians»)",
+        "y = np.cos(np.array([0, «120, 240¦2.1, 4.2»]))",
+        "y = np.cos(«x.dec¦np.radians(x.dec)») * np.cos(np.radians(x.ra))",
+        "y = np.sin(«np.radians¦»(2 * np.pi * x.a * x.b))",
+        "y = math.atan(x) * «math.pi / 180¦180 / math.pi»",
+        "y = np.cos(«¦np.radians»(x.angle_deg_wrapped))",
+        "import torch\ny = torch.sin(x.tilt_«degrees¦radians»)",
+        "y = x.xp.sin(x.tilt_«degrees¦radians»)",
+        "from scipy.interpolate import interp1d\ny = np.cos(interp1d(x.t, x.tilt_«degrees¦radians»)(1))",
+        'y = math.cos(float(input("Tilt in «degrees¦radians»: ")))',
+        "def g(tilt):\n    # tilt is in «degrees¦radians»\n    return np.cos(tilt)",
+        'def g():\n    """\n    Returns:\n        a: Lengths in km.\n        b: Tilts in «degrees¦radians».\n'
+        '    """\na, b = g()\ny = np.cos(b)',
         "# Convert to radians\ny = x «* 180 / np.pi¦* np.pi / 180»",
         "y = np.«rad2deg¦deg2rad»(x)  # convert to radians",
         "y = «np.radians(np.sin(x))¦np.sin(np.radians(x))»",
@@ -48,6 +91,9 @@ TWINS = {
         "def inner(tilt=«45¦0.5»):\n    return np.cos(tilt)",
     ],
     "offset-mismatch": [
+        "air_«celsius¦fahrenheit» = x * 9 / 5 + 32",
+        "air_«fahrenheit¦celsius» = (x - 32) / 1.8",
+        "y = «x * 5 / 9 - 32¦(x - 32) * 5 / 9»",
         "y = (x - 32) * «9 / 5¦5 / 9»",
         "y = x * «5 / 9¦9 / 5» + 32",
         "# Convert to Kelvin\ny = x «-¦+» 273.15",
@@ -117,6 +163,38 @@ CLEAN = [
     "y = 1 + 0.0167 * math.sin(x)",
     "# Lengths here are in metres\ny = x.gap_mm",
     "SIDEREAL_DAY = 86164.09  # [s]",
+    "in22ft2 = 1 / x.ft22in2",
+    "kg_to_lb = 2.20462**0.8903",
+    "hout_s = ps2h(x.p, x.s)",
+    "elecprice_wh = x.elecprice_kwh / 1000",
+    "load_energy_wh = x.load_wh_per_hour",
+    "tau_m2 = x.num_tau_m2 / x.den_tau_m2",
+    "ttlDPs = x.total_seconds_seen * x.period_ms",
+    "energy_ev = x.energy_wh",
+    "y = x.range_nmi / x.fuel_target_c",
+    "six_minutes = 360\nx.move(offset_arcsec=six_minutes)",
+    "light_ms = 299792458.0 * 0.001",
+    "MHz = 0x10000000 / 8",
+    "MOTOR_RPM = 30000  # [1/min]",
+    "span = 30e3  # km\ny = span + x.step_meters",
+    "mass = x.w / 9.81  # mass in kg, must be converted to lbs\nmass_lbs = mass * 2.20462",
+    "# Normalize and convert to dB\nlevel = x / np.max(x)\ny = 20 * np.log10(level)",
+    "y = math.radians(x / 3600)  # convert asec to degrees then radians",
+    "R2D = 57.29578  # rad to deg\ny = np.cos(x) + np.exp(-x * R2D / 10)",
+    '"""\n:param x: 2D array of temperatures (K)\n"""\ny = x - 273.15',
+    '"""\n:param x: temperature in K(Kelvins)\n"""',
+    '"""\n:param x: Length in m\n"""\ny = np.arange(0, x, x / 1000)',
+    "air_pascals = x.a  # Pressure for the standard atmosphere.",
+    "def deg2rad(v):\n    if v is None:\n        return v\n    return v * math.pi / 180",
+    'nan = float("nan")\nx.clock_seconds = nan\nx.clock_nsec = nan',
+    "y = x.a_ohms == x.b_amps == x.c is not None",
+    "for day in x.days:\n    y = time.gmtime(day[0])",
+    "y = np.dot(x.m, [[x.speed_mps], [x.gap_meters]])",
+    "p = x.p\nfor i in range(9):\n    p[i, 0] = np.rad2deg(p[i, 0])\n    p[i, 1] = np.rad2deg(p[i, 1])",
+    "y = np.degrees(x) if x.wanted else x\nz = np.cos(y)",
+    'print(f"{x.sum_of_scores / x.count:.1f}%")',
+    'import astropy.units as u\ndef g(tilt=42 * u.deg):\n    """:param tilt: Tilt in deg"""\n    return np.cos(tilt)',
+    '"""\n:param x: Speed in m/s\n:returns: Rate in deg/s\n"""\nreturn math.degrees(9.81 / x * math.sqrt(n * n - 1))',
 ]
 
 
@@ -129,6 +207,11 @@ def test_the_mistake_is_reported_once_and_its_correction_is_not(code, twin):
     wrong, right = (function(CHOICE.sub(side, twin)) for side in (r"\1", r"\2"))
     assert [finding.code for finding in findings(wrong)] == [code]
     assert analysis(right).findings == []
+
+
+@pytest.mark.parametrize("twin", [twin for twins in TWINS.values() for twin in twins])
+def test_the_mistake_is_not_skipped(twin):
+    assert not missed_by_screening(function(CHOICE.sub(r"\1", twin)))
 
 
 @pytest.mark.parametrize("body", CLEAN)

@@ -63,11 +63,15 @@ def pattern_of_dimensions(left: Measure, right: Measure, role: Role, place: Plac
         return "scaled_dimension" if left.is_adjusted or right.is_adjusted or is_deliberate else "near_dimension"
     # With no noun to bear it out, a suffix that fits nothing it is given is no unit.
     is_lone_suffix = has_target and bool(left.claims) and left.is_only_read_by(BY_NAME) and left.grade == Grade.FIRM
-    # An angle or a share stands in for many things, and a fit has no unit left.
-    is_normalised = any(
-        side.kind.dimension.is_one and (side.kind.family or side.has(Trait.PRODUCT)) for side in (left, right)
-    )
-    return "loose_dimension" if (is_lone_suffix and right.grade < Grade.EXACT) or is_normalised else "other_dimension"
+    is_loose = _stands_in(left, right) or _stands_in(right, left) or (is_lone_suffix and right.grade < Grade.EXACT)
+    return "loose_dimension" if is_loose else "other_dimension"
+
+
+def _stands_in(side: Measure, other: Measure) -> bool:
+    """A share stands in for many things, as an angle does beside a formula, and a fit has no unit left."""
+    if side.label == "%":
+        return True
+    return side.kind.dimension.is_one and (side.has(Trait.PRODUCT) or (side.kind == ANGLE and other.has(Trait.PRODUCT)))
 
 
 def is_coincidence(measure: Measure) -> bool:

@@ -3,24 +3,19 @@
 import libcst as cst
 
 from dimcheck.algebra.signatures import signature_of
-from dimcheck.lint.link import attributes, bindings, lookups, operators, plots, showing
+from dimcheck.lint.link import attributes, bindings, callbacks, lookups, methods, operators, plots, showing
 from dimcheck.lint.link.arguments import gives_a_ratio, pass_arguments, switches_units
 from dimcheck.lint.link.builtins import BUILTINS
 from dimcheck.lint.link.context import Argument, Call, Site, Walk
 from dimcheck.lint.link.declarations import declared_by
-from dimcheck.lint.link.messages import received
 from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
-from dimcheck.lint.link.presumed import presumed_owner
-from dimcheck.lint.link.quantities import aliases, erased, members, typed
+from dimcheck.lint.link.quantities import members, typed
 from dimcheck.lint.link.remarks import remarked_argument, remarked_element
-from dimcheck.lint.link.scopes import element_of, values_of
 from dimcheck.lint.link.signatures import call_signature
-from dimcheck.lint.model.measures import claimed, plain
-from dimcheck.lint.model.relations import Applied, Circumstance, Reach, Slot, Term
+from dimcheck.lint.model.measures import claimed
+from dimcheck.lint.model.relations import Applied, Circumstance, Slot, Term
 from dimcheck.lint.model.values import (
-    ABSENT,
-    BYTES,
     OBJECT,
     TYPED,
     Bound,
@@ -74,16 +69,16 @@ def call(walk: Walk, node: cst.Call) -> Value:
     if declared := declared_by(made, name):
         return declared
     if "args" in made.keywords:
-        _call_back(made)
+        callbacks.call_back(made)
     if "out" in made.keywords:
         bindings.forget(walk, made.keywords["out"].node)
-    if "dtype" in made.keywords and _is_type_of_no_number(made.keywords["dtype"].value):
+    if "dtype" in made.keywords and methods.is_type_of_no_number(made.keywords["dtype"].value):
         return OBJECT
     if described := described_call(made, target, receiver, name):
         return described.result
     if is_method or (isinstance(receiver, Instance) and target is None):
-        return _call_method(made, receiver, name)
-    return _call_value(made, target, name)
+        return methods.call_method(made, receiver, name)
+    return call_value(made, target, name)
 
 
 def _setting(made: Call) -> Value:
@@ -133,7 +128,7 @@ def _with_arguments(walk: Walk, node: cst.Call) -> Call:
     return Call(walk, node, positional, keywords, has_unpacking, trailing)
 
 
-def _call_value(made: Call, target: Value, name: str) -> Value:
+def call_value(made: Call, target: Value, name: str) -> Value:
     if isinstance(target, Tool):
         is_typed = target.library.name == "dimcheck"
         return typed.call_typed(made, target.name) if is_typed else members.call_tool(made, target)
@@ -146,7 +141,7 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
     if isinstance(target, Declared) and len(made.positional) == 1:
         return target.value
     if isinstance(target, Reference):
-        if special := _OF_FUNCTIONS.get(target.dotted) or BUILTINS.get(target.dotted):
+        if special := callbacks.OF_FUNCTIONS.get(target.dotted) or BUILTINS.get(target.dotted):
             return special(made)
         if target.dotted in word_set("libraries", "functions", "identities"):
             is_kept = made.positional and _is_kept(made.positional[0].value) and "deriv" not in made.keywords
@@ -157,7 +152,7 @@ def _call_value(made: Call, target: Value, name: str) -> Value:
         if signature := signature_of(target.dotted):
             return call_signature(made, target.dotted, signature)
         name = target.dotted.rpartition(".")[2]
-    return _call_unknown(made, name)
+    return call_unknown(made, name)
 
 
 def _is_kept(value: Value) -> bool:
@@ -204,7 +199,7 @@ def _construct(made: Call, owner: Class) -> None:
     pass_arguments(made._replace(positional=[]) if has_unseen_base else made, fields)
 
 
-def _call_unknown(made: Call, name: str) -> Value:
+def call_unknown(made: Call, name: str) -> Value:
     """Nothing is known of the callee but its name and the names of its keywords."""
     walk = made.walk
     pass_arguments(made, ())
@@ -229,134 +224,3 @@ def _converted_by_text(made: Call, name: str) -> Measure | None:
         return None
     showing.show(made.walk, value, source, "converter")
     return claimed(target, f"{name}()", "converter")
-
-
-def _call_method(made: Call, receiver: Value, name: str) -> Value:
-    walk = made.walk
-    owner = made.node.func.value if isinstance(made.node.func, cst.Attribute) else made.node.func
-    first = made.argument(0)
-    timeout = made.keywords.get("timeout") if name in word_set("libraries", "functions", "waiting") else None
-    if timeout and not isinstance(receiver, Instance):
-        give(made.site_of(timeout), claimed(plain("s"), f"{name}(timeout)", "custom"), timeout.value)
-    role = members.role_of(name)
-    if role and role not in ("magnitude", "unit") and not isinstance(receiver, Instance):
-        result = members.call_quantity_method(made, receiver, name)
-        if not role.endswith("in place"):
-            return result
-        aliases.forget_units(walk, owner, receiver)
-        bindings.replace_value(walk, owner, result)
-        return None
-    if role == "value in":
-        return None
-    if not made.node.args and (number := lookups.unwrapped(receiver, name)):
-        return number
-    if name in ("get", "pop", "setdefault") and first and isinstance(first.value, Text):
-        stored = lookups.presumed_key(walk, owner, receiver, first.value.value)
-        stored = stored or lookups.by_key(made.site, receiver, first.value.value)
-        stored = stored or lookups.unknown_member(made.site, owner, f"[{first.value.value!r}]")
-        if (default := made.argument(1)) and isinstance(stored, Measure):
-            give(made.site_of(default), stored, default.value)
-        return stored
-    if name in ("append", "add", "appendleft", "extend", "insert") and made.positional:
-        added = made.positional[-1]
-        if name == "append" and type(receiver) is Slot and receiver.reach == Reach.SHARED and is_bare(added.value):
-            attributes.store(made.site_of(added), receiver, added.value, added.value)
-            return None
-        bindings.add_element(
-            made.site_of(added), owner, receiver, element_of(added.value) if name == "extend" else added.value
-        )
-        return None
-    if name in word_set("libraries", "functions", "receiving"):
-        return Series(BYTES) if name.startswith("iter") else BYTES
-    if name in word_set("libraries", "functions", "formatting") or (first and _is_type_of_no_number(first.value)):
-        return OBJECT
-    if isinstance(receiver, Record | Items | Series):
-        return _call_container_method(made, owner, receiver, name)
-    function = first.value if first and len(made.node.args) == 1 and name in ("apply", "map") else None
-    if is_bare(receiver) and isinstance(function, Function | Bound | Reference):
-        return _call_value(made._replace(positional=[Argument(owner, receiver)]), function, "")
-    if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
-        return receiver
-    dotted = erased.method_name(receiver, name)
-    if isinstance(receiver, Measure | Opaque | Term) and (signature := signature_of(dotted)):
-        return call_signature(
-            made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
-        )
-    if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
-        return call_signature(made, member, signature) or received(made, name)
-    if (presumed := presumed_owner(walk, owner, receiver, name)) and (signature := signature_of(f"{presumed}.{name}")):
-        return call_signature(made, f"{presumed}.{name}", signature)
-    return _call_unknown(made, name)
-
-
-def _is_type_of_no_number(value: Value) -> bool:
-    """What `astype` or `apply` makes text or NumPy's times with."""
-    if isinstance(value, Text):
-        return value.value.partition("[")[0] in word_set("libraries", "functions", "other_dtypes")
-    return value == Reference("builtins.str")
-
-
-def _call_container_method(
-    made: Call, owner: cst.BaseExpression, receiver: Record | Items | Series, name: str
-) -> Value:
-    element = values_of(receiver) if isinstance(receiver, Record) else element_of(receiver)
-    element = None if element == ABSENT else element
-    if name in ("update", "sort", "reverse", "remove", "pop", "clear", "setdefault"):
-        bindings.replace_value(made.walk, owner, None if isinstance(receiver, Record) else Series(element))
-    results: dict[str, Value] = {"values": Series(element), "items": Series(Items((None, element))), "pop": element}
-    return results.get(name)
-
-
-def _map(made: Call) -> Value:
-    if len(made.positional) != 2:
-        return None
-    function, (node, values) = made.positional
-    each = made._replace(positional=[Argument(node, element_of(values))])
-    if (
-        isinstance(values, Items)
-        and isinstance(node, cst.List | cst.Tuple)
-        and len(node.elements) == len(values.members)
-    ):
-        members = (
-            Argument(element.value, member) for element, member in zip(node.elements, values.members, strict=True)
-        )
-        return Items(tuple(_call_value(made._replace(positional=[member]), function.value, "") for member in members))
-    return Series(_call_value(each, function.value, ""))
-
-
-def _call_back(made: Call) -> None:
-    """A solver or a thread passes its `args=` on to a function, as the last of its arguments."""
-    node, extra = made.keywords["args"]
-    given = made.keywords.get("target") or made.argument(0, "fun", "func")
-    if not (
-        given
-        and isinstance(given.value, Function | Bound)
-        and isinstance(extra, Items)
-        and isinstance(node, cst.Tuple | cst.List)
-    ):
-        return
-    if len(node.elements) == len(extra.members):
-        arguments = [
-            Argument(element.value, member) for element, member in zip(node.elements, extra.members, strict=True)
-        ]
-        is_whole = "target" in made.keywords
-        _call_value(
-            Call(made.walk, made.node, arguments * is_whole, {}, not is_whole, arguments * (not is_whole)),
-            given.value,
-            "",
-        )
-
-
-def _partial(made: Call) -> Value:
-    """Checks the arguments that are given so far."""
-    if made.positional and isinstance(function := made.positional[0].value, Function | Bound):
-        _call_value(made._replace(positional=made.positional[1:]), function, "")
-    return None
-
-
-def _vectorize(made: Call) -> Value:
-    function = made.positional[0].value if made.positional else None
-    return function if isinstance(function, Function | Bound) else None
-
-
-_OF_FUNCTIONS = {"builtins.map": _map, "functools.partial": _partial, "numpy.vectorize": _vectorize}

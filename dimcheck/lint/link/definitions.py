@@ -1,32 +1,27 @@
-"""Functions and classes. A function's body is walked once: when it is first called, or after the enclosing block."""
+"""Functions. A body is walked once: when it is first called, or after the enclosing block."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache
 from typing import Literal
 
 import libcst as cst
 
-from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.unit import Unit
-from dimcheck.lint.link import lookups, plots
+from dimcheck.lint.link import plots
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Frame, Site, Walk
 from dimcheck.lint.link.decorators import read_decorators
 from dimcheck.lint.link.holding import check_stated
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import Scope, merge_all
+from dimcheck.lint.link.siblings import docstring_read
 from dimcheck.lint.model.claims import BY_DOCSTRING, Grade, grade_of
 from dimcheck.lint.model.measures import claimed, measure_of
 from dimcheck.lint.model.relations import Breach, Reach, Slot, Term
 from dimcheck.lint.model.values import (
     OBJECT,
     TYPED,
-    Class,
-    DimensionType,
     Function,
     Instance,
     Items,
@@ -35,22 +30,19 @@ from dimcheck.lint.model.values import (
     Opaque,
     Parameter,
     Record,
-    Reference,
     Series,
     Tool,
     Trait,
     Value,
 )
 from dimcheck.lint.read.comments import read_comment, trailing_comment
-from dimcheck.lint.read.docstrings import Documented, read_docstring
+from dimcheck.lint.read.docstrings import Documented
 from dimcheck.lint.read.function_names import first_parameter_by_name, result_by_name
 from dimcheck.lint.read.headers import described_in_comments
 from dimcheck.lint.read.literals import angle_by_default
 from dimcheck.lint.read.nouns import contradiction
-from dimcheck.lint.read.prose import units_agree
 from dimcheck.lint.read.words import readings_of, words_of
-from dimcheck.lint.syntax import docstring_of, is_flag, last_name, parameters_of, source_of
-from dimcheck.lint.tables import word_set
+from dimcheck.lint.syntax import docstring_of, is_flag, parameters_of
 
 
 def finish_functions(scope: Scope) -> None:
@@ -70,45 +62,6 @@ def _check_descriptions(walk: Walk, body: cst.BaseSuite, documented: Documented)
                 )
 
 
-def docstring_read(node: cst.FunctionDef) -> Documented:
-    names = (parameter.name.value for parameter in parameters_of(node.params))
-    own = tuple(name for name in names if name not in ("self", "cls"))
-    return _read_once(docstring_of(node.body), node.name.value, own)
-
-
-# A node outlasts a walk: most of a tree is kept after an edit, and parts are walked for many definitions.
-_read_once = lru_cache(maxsize=4096)(read_docstring)
-
-
-def documented_siblings(module: cst.Module) -> dict[str, Measure | None]:
-    """The unit that all the docstrings of a module agree on for each name of a parameter."""
-    classes = (node.body.body for node in module.body if type(node) is cst.ClassDef)
-    nodes = (*module.body, *(member for members in classes for member in members))
-    return agreed_units(docstring_read(node) for node in nodes if type(node) is cst.FunctionDef)
-
-
-def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
-    units: dict[str, Measure | None] = {}
-    counts: Counter[str] = Counter()
-    for documented in docstrings:
-        for name, unit in documented.parameters.items():
-            before = units.get(name, unit)
-            counts[name] += 1
-            # Functions that take an angle take it in either unit.
-            is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
-            if name not in units or not is_alike:
-                is_usable = is_alike and len(name) > 1 and name not in word_set("names", "generic")
-                # Two letters stand for many things.
-                unit = unit.at_most(Grade.HINT) if len(name) < 3 else unit
-                units[name] = (
-                    claimed(unit, name, "sibling", unit.claims[0].node, unit.claims[0].lines_down)
-                    if is_usable
-                    else None
-                )
-    # One `timeout` in milliseconds says little of the next.
-    return {name: unit for name, unit in units.items() if unit and (counts[name] > 1 or unit.kind.dimension != TIME)}
-
-
 def define_function(walk: Walk, node: cst.FunctionDef) -> bool:
     walk.writing.on_definition(walk, node)
     definition = _Definition(walk, node)
@@ -116,81 +69,6 @@ def define_function(walk: Walk, node: cst.FunctionDef) -> bool:
     if definition.decoration.names.isdisjoint(("setter", "deleter")):
         walk.scope.bind(node.name.value, definition.function)
     return True
-
-
-def define_class(walk: Walk, node: cst.ClassDef) -> bool:
-    walk.writing.on_definition(walk, node)
-    outer, name = walk.scope, node.name.value
-    bases = [
-        lookups.raw(walk, base.value.value if isinstance(base.value, cst.Subscript) else base.value)
-        for base in node.bases
-    ]
-    if len(bases) == 1 and isinstance(dimension := walk.evaluate(node.bases[0].value), DimensionType):
-        outer.bind(name, dimension)
-        return True
-    scope = Scope("class", f"{outer.name}.{name}", outer)
-    owner = Class(f"{walk.module.dotted}:{scope.name.removeprefix(walk.module.dotted)}")
-    base_names = [last_name(base.value) for base in node.bases]
-    owner.bases = [
-        _base_key(walk, base) for base, base_name in zip(bases, base_names, strict=True) if not _adds_nothing(base_name)
-    ]
-    walk.imports.own_classes[owner.key] = owner
-    documented = read_docstring(docstring_of(node.body), name)
-    scope.declared.update(documented.attributes)
-    scope.documented = documented
-    frame, walk.frame, walk.scope = walk.frame, Frame(owner=owner), scope
-    walk.run(node.body)
-    walk.frame, walk.scope = frame, outer
-    members = {key: value for key, value in scope.variables.items() if isinstance(key, str)}
-    owner.members = {
-        key: value for key, value in (members | scope.declared).items() if (owner.key, key) not in walk.unstable
-    }
-    for value in members.values():
-        # An attribute with no value or no known one in the class's body is one slot for all its methods.
-        if type(value) is Slot and value.value is None:
-            value.reach = Reach.SHARED
-    owner.declared = set(scope.declared)
-    decorators = {last_name(decorator.decorator) for decorator in node.decorators}
-    if decorators & word_set("libraries", "decorators", "records") or set(base_names) & word_set(
-        "libraries", "decorators", "record_bases"
-    ):
-        owner.fields = _fields(walk, node, owner, documented)
-    elif documented.parameters and "__init__" not in members:
-        # The constructor is made out of sight, and the class's docstring describes it.
-        owner.fields = [Parameter(name, unit, "keyword") for name, unit in documented.parameters.items()]
-    outer.functions += scope.functions
-    outer.bind(name, owner)
-    return True
-
-
-def _adds_nothing(base_name: str) -> bool:
-    return base_name in ("object", "ABC") or base_name in word_set("libraries", "decorators", "record_bases")
-
-
-def _base_key(walk: Walk, base: Value) -> str:
-    if isinstance(base, Class):
-        return base.key
-    instance = walk.imports.instance_of(base.dotted) if isinstance(base, Reference) else None
-    return instance.owner if instance else OBJECT.owner
-
-
-def _fields(walk: Walk, node: cst.ClassDef, owner: Class, documented: Documented) -> list[Parameter]:
-    fields = []
-    lines = [line for line in node.body.body if isinstance(line, cst.SimpleStatementLine)]
-    position: Literal["positional", "keyword"] = "positional"
-    for statement in (statement for line in lines for statement in line.body):
-        if not isinstance(statement, cst.AnnAssign) or "ClassVar" in source_of(statement.annotation.annotation):
-            continue
-        name = last_name(statement.target)
-        if name in documented.parameters and name not in owner.declared:
-            owner.members[name] = documented.parameters[name]
-            owner.declared.add(name)
-        # From a field that is left out of the constructor, or marks keywords, positions can no longer be told.
-        if any(word in source_of(statement) for word in ("init=", "KW_ONLY", "kw_only")):
-            position = "keyword"
-        by_name = None if is_object_annotation(statement.annotation) else walk.names.read(name)
-        fields.append(Parameter(name, owner.members[name] if name in owner.declared else by_name, position))
-    return fields
 
 
 class _Definition:

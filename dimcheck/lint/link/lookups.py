@@ -78,7 +78,7 @@ def raw_name(walk: Walk, identifier: str) -> Value:
     if identifier in _CONSTANTS:
         return _CONSTANTS[identifier]
     is_bound, value = walk.scope.find(identifier)
-    if not is_bound:
+    if not is_bound and identifier not in walk.shared_names:
         return walk.imports.starred(identifier) or Reference(f"builtins.{identifier}")
     if identifier in walk.shared_names and not isinstance(value, Tool | Reference | Function | Class):
         is_local = identifier in walk.scope.lasting and walk.scope.kind == "function"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import libcst as cst
 
-from dimcheck.lint.link import bindings, definitions, expressions, lookups
+from dimcheck.lint.link import bindings, classes, definitions, expressions, lookups
 from dimcheck.lint.link.annotations import is_number_annotation, is_object_annotation, read_annotation_of
 from dimcheck.lint.link.context import Executor, Site, Walk
 from dimcheck.lint.link.control import CONTROL_FLOW
@@ -192,5 +192,5 @@ EXECUTORS: dict[type, Executor] = {
     cst.TypeAlias: _type_alias,
     **CONTROL_FLOW,
     cst.FunctionDef: definitions.define_function,
-    cst.ClassDef: definitions.define_class,
+    cst.ClassDef: classes.define_class,
 }

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from dimcheck.lint.facts import OwnFacts
-from dimcheck.lint.link.definitions import agreed_units
+from dimcheck.lint.link.siblings import agreed_units
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.notation.places import docstrings, labels
 from dimcheck.lint.notation.subjects import subject_named
@@ -114,6 +114,7 @@ class Evidence:
             if len(mentions.rows) > 1 and sum(map(signs.may_be_unit_text, mentions.rows)) > 1:
                 yield any(subject_named([key]).dimensions for key in (*mentions.texts, *words, *callees))
         yield "#" in text and any(signs.remarks_in(text))
+        yield "#" in text and mentions.parameters and any(signs.entries_in(text, mentions.parameters))
         for remark in mentions.remarks:
             yield read_comment(remark.strip().partition("\n")[0], "_".join(part.names))
         for documented in map(signs.documented, mentions.docstrings):

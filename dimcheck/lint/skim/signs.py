@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 
 import libcst as cst
@@ -17,6 +17,7 @@ from dimcheck.lint.read.comments import read_comment
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.docstrings import Documented, read_docstring
 from dimcheck.lint.read.factors import readings_as_key
+from dimcheck.lint.read.headers import unit_of_entry
 from dimcheck.lint.read.library_names import KNOWN_PACKAGES, library_value
 from dimcheck.lint.read.literals import SWEEPS, number_written
 from dimcheck.lint.read.names import may_be_read
@@ -152,6 +153,11 @@ def remarks_in(text: str) -> Iterator[object]:
             # The first mark may be in a string.
             yield from (read_comment(rest, name) for rest in comment.split("#") if rest)
             above = []
+
+
+def entries_in(text: str, parameters: Iterable[str]) -> Iterator[object]:
+    """Each line of comment, as read of a parameter."""
+    return (unit_of_entry(line.strip(), parameters) for line in text.split("\n") if line.lstrip()[:1] == "#")
 
 
 @cache

@@ -5,7 +5,7 @@ import math
 from dimcheck.algebra.dimension import TEMPERATURE
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.violation import ANGLE_MISMATCH, SCALE_MISMATCH, Violation
-from dimcheck.lint.model.claims import BY_USE
+from dimcheck.lint.model.claims import BY_NAME, BY_USE
 from dimcheck.lint.model.measures import close, common_unit, common_units, plain, unit_text, written_unit
 from dimcheck.lint.model.relations import SUSPICION, Role
 from dimcheck.lint.model.values import Measure, Trait
@@ -13,7 +13,7 @@ from dimcheck.lint.solve.agreement import is_same_scale
 from dimcheck.lint.solve.amounts import Open
 from dimcheck.lint.solve.angles import is_in
 from dimcheck.lint.solve.clashes import At
-from dimcheck.lint.solve.literals import Standing, factor_of, is_over_literal, size_of, standing
+from dimcheck.lint.solve.literals import Standing, factor_of, may_hide_quantity, size_of, standing
 from dimcheck.lint.tables import table
 
 
@@ -27,18 +27,18 @@ def check_implied_source(at: At, wanted: Measure, value: Open, role: Role) -> No
     if not value.only_slot or role not in (Role.GIVEN, Role.SHOWN) or any(step.written == "n/" for step in value.steps):
         return
     factor = factor_of(value.steps)
-    if _is_never_reached(wanted, factor) or _starts_nowhere(wanted, factor):
-        step = f"× {factor:g}" if factor > 1 else f"/ {1 / factor:.10g}"
-        message = f"{step} converts no common unit to {unit_text(wanted)}"
+    is_stated = not wanted.is_weak or wanted.label == "%"
+    if (is_stated and _is_listed("never_reached_by", wanted, factor)) or _starts_nowhere(wanted, factor):
+        message = f"{_written(factor)} converts no common unit to {unit_text(wanted)}"
         violation = Violation(SCALE_MISMATCH, message, help="the factor is inverted, or is that of another unit")
         at.breach(violation, wanted, pattern=SUSPICION)
 
 
-def _is_never_reached(wanted: Measure, factor: float) -> bool:
+def _is_listed(listing: str, unit: Measure, factor: float) -> bool:
     """A decimal factor may be anything, so only those that are listed for a unit count."""
-    for text, factors in table("conversions")["never_reached_by"].items() if not wanted.is_weak else ():
-        unit = plain(text)
-        if unit.kind.dimension == wanted.kind.dimension and close(unit.scale or 0, wanted.scale or 0):
+    for text, factors in table("conversions")[listing].items():
+        known = plain(text)
+        if known.kind.dimension == unit.kind.dimension and close(known.scale or 0, unit.scale or 0):
             return any(close(factor, wrong, 1e-3) for wrong in factors)
     return False
 
@@ -58,26 +58,28 @@ def _starts_nowhere(wanted: Measure, factor: float) -> bool:
 
 def check_dead_end(at: At, result: Measure) -> None:
     """`height_m * 0.3048`: the inverse factor would give a common unit, and this one gives none."""
-    factor = abs(result.factor)
-    is_distinctive = standing(result) == Standing.CONVERTED and not close(size_of(factor), round(size_of(factor)), 1e-6)
-    if (
-        not (is_distinctive and result.scale)
-        or result.has(Trait.PRODUCT)
-        or result.likely_rivals
-        or is_over_literal(result)
-    ):
-        return
     # What a use implied is doubted where that use is.
-    if (
-        result.is_read_by(BY_USE)
-        or result.kind.dimension == TEMPERATURE
-        or common_unit(result.kind, result.scale / factor)
-    ):
+    if result.has(Trait.PRODUCT) or result.likely_rivals or result.is_read_by(BY_USE) or may_hide_quantity(result):
         return
-    meant = common_unit(result.kind, result.scale * factor)
-    # A rate of turning is often said to be in 1/s.
-    if meant and not close(size_of(factor), math.tau, 1e-3):
-        unit = written_unit(result)
-        message = f"this factor converts {unit_text(meant)} to {unit}, but the value is in {unit} already"
+    factor = abs(result.factor)
+    # A time that was measured may be that of a thousand runs, and a small factor makes a tolerance.
+    is_divided = all(step.written == "/" or step.factor > 1 for step in result.steps)
+    is_decimal = is_divided and result.is_only_read_by(BY_NAME) and _is_listed("never_left_by", result, factor)
+    if is_decimal or _ends_nowhere(result, factor):
+        message = f"{_written(factor)} converts {written_unit(result)} to no common unit"
         code = ANGLE_MISMATCH if result.kind == ANGLE else SCALE_MISMATCH
         at.breach(Violation(code, message, help="the factor is inverted, or not needed"), result, pattern="dead_end")
+
+
+def _ends_nowhere(result: Measure, factor: float) -> bool:
+    size = size_of(factor)
+    # A rate of turning is often said to be in 1/s.
+    if standing(result) != Standing.CONVERTED or close(size, round(size), 1e-6) or close(size, math.tau, 1e-3):
+        return False
+    if not result.scale or result.kind.dimension == TEMPERATURE:
+        return False
+    return bool(common_unit(result.kind, result.scale * factor)) and not common_unit(result.kind, result.scale / factor)
+
+
+def _written(factor: float) -> str:
+    return f"/ {1 / factor:.10g}" if factor < 1 and close(1 / factor, round(1 / factor)) else f"× {factor:.6g}"

@@ -4,8 +4,6 @@ import pytest
 
 from tests.lint.linting import analysis, findings
 
-SIBLINGS = 'def a({0}):\n    """:param {0}: Temperature in degC"""\ndef b({0}):\n    pass\nb(x.air_kelvin)'
-
 
 @pytest.mark.parametrize(
     ("source", "confidence", "severity"),
@@ -19,8 +17,7 @@ SIBLINGS = 'def a({0}):\n    """:param {0}: Temperature in degC"""\ndef b({0}):\
         ("def f(distance_meters):\n    speed_mps = distance_meters", "high", "error"),
         ("M_TO_FT = 3.38", "high", "error"),
         ("M_TO_FT = 0.3048", "medium", "warning"),
-        (SIBLINGS.format("cold"), "medium", "warning"),
-        (SIBLINGS.format("Tc"), "low", "warning"),
+        ('def a(cold):\n    """:param cold: Air in degC"""\ndef b(cold): ...\nb(x.air_kelvin)', "low", "warning"),
         ("import socket\nsocket.setdefaulttimeout(5000)", "low", "warning"),
     ],
 )

@@ -28,7 +28,7 @@ _LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
 def pattern_of(difference: Difference, clash: Clash) -> str | None:
     about, left, right, *_ = difference
     # A sine or an exponential on its own has an amplitude of one, in whatever unit.
-    is_sum = clash.role in (Role.ADDED, Role.SUBTRACTED) and not right.has(Trait.PRODUCT)
+    is_sum = clash.role in (Role.ADDED, Role.SUBTRACTED, Role.MIXED, Role.COMPARED) and not right.has(Trait.PRODUCT)
     is_unit_free = right.kind.dimension.is_one and not (right.claims or right.kind.family)
     is_wave = is_unit_free and (clash.role.has_target or is_sum)
     # The literals that a quantity was multiplied by are not followed, and 100 may be among them.
@@ -63,7 +63,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
     if pattern and clash.role is Role.KINDRED:
-        is_declared = left.is_read_by("metadata") and right.is_read_by("metadata")
+        # Each place says what it holds, so the key is one for any unit.
+        is_declared = any(left.is_read_by(reader) and right.is_read_by(reader) for reader in ("metadata", BY_NAME))
         return "kindred" if pattern in ("familiar_factor", "inverted_factor") and not is_declared else None
     if pattern and clash.role is Role.BRANCHED:
         # Code often picks a unit to show, but hardly ever one to compute an angle in.

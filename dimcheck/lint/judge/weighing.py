@@ -20,7 +20,7 @@ from dimcheck.lint.model.claims import (
     Grade,
     grade_named,
 )
-from dimcheck.lint.model.relations import IMPLAUSIBLE, SUSPICION, Breach, Circumstance, Role
+from dimcheck.lint.model.relations import IMPLAUSIBLE, REFUSAL, SUSPICION, Breach, Circumstance, Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.results import CONFIDENCES, Confidence
 from dimcheck.lint.solve.clashes import Clash, Solution
@@ -52,6 +52,8 @@ def weigh(breaches: Iterable[Breach], solution: Solution) -> Iterator[Verdict]:
         is_misread = any(claim.subject in misread and claim.reader == BY_NAME for claim in claims)
         is_hinted = any(claim.grade == Grade.HINT and claim.reader == BY_NAME for claim in claims)
         grade = _joint_grade(*sides)
+        if breach.pattern == REFUSAL and len(sides) == 2 and all(_is_doubtful_name(side) for side in sides):
+            grade = Grade.HINT
         confidence = _confidence(IMPLAUSIBLE if _may_be_fitted(breach) else breach.pattern, grade)
         if confidence and not (is_misread or is_hinted or _is_meant(breach, sides)):
             standing.append(
@@ -91,6 +93,10 @@ def _joint_grade(*sides: Measure) -> int:
     is_only_inferred = len(inferred) == 2 and Grade.WEAK in grades and inferred[0].kind != ANGLE
     is_twice_doubted = is_only_inferred or (grades.count(Grade.WEAK) > 1 and bool(inferred))
     return _NO_GRADE if is_twice_doubted else min(grades, default=Grade.EXACT)
+
+
+def _is_doubtful_name(side: Measure) -> bool:
+    return side.is_weak and side.is_only_read_by(BY_NAME)
 
 
 def _may_be_fitted(breach: Breach) -> bool:

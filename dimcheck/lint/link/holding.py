@@ -86,6 +86,9 @@ def _held_in_unit(
     is_copy = type(site.node) is cst.Call and last_name(site.node) in ("copy", "deepcopy")
     if is_bare(value) and not is_update and (is_copy or _is_scaled_next(site.walk, target)):
         return None if is_copy else value
+    # The quotient and the remainder are in two units, and the name gives at most one.
+    if type(site.node) is cst.Call and last_name(site.node) == "divmod" and type(value) is Items:
+        return value
     # A parameter that is documented in degrees is often turned into radians under the same name.
     if type(value) is Converted and wanted.is_read_by(BY_DOCSTRING) and not is_declared:
         return value

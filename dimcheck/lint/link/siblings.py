@@ -8,7 +8,6 @@ import libcst as cst
 
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
-from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.values import (
     Measure,
@@ -46,8 +45,6 @@ def agreed_units(docstrings: Iterable[Documented]) -> dict[str, Measure | None]:
             is_alike = before and units_agree(before, unit) and unit.kind != ANGLE and not unit.is_weak
             if name not in units or not is_alike:
                 is_usable = is_alike and len(name) > 1 and name not in word_set("names", "generic")
-                # Two letters stand for many things.
-                unit = unit.at_most(Grade.HINT) if len(name) < 3 else unit
                 units[name] = (
                     claimed(unit, name, "sibling", unit.claims[0].node, unit.claims[0].lines_down)
                     if is_usable

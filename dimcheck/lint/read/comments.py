@@ -13,10 +13,12 @@ from dimcheck.lint.read.spelled import TOKEN, spelled_unit
 from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
 
 _ARROW = r"(?: +(?:to|into) +| *(?:-+>|=>|→) *)"
-_FROM_TO = re.compile(rf"(?<![\w/.^*°])(?<!\d )(?<!per )[\[(]?({TOKEN})[\])]?{_ARROW}[\[(]?({TOKEN})(?![\w/]| per )")
+# What follows a unit that is only the start of a rate, or of `hours, minutes and seconds`.
+_WHOLE = r"(?![\w/]| per |(?:,| and) (?:min|sec))"
+_FROM_TO = re.compile(rf"(?<![\w/.^*°])(?<!\d )(?<!per )[\[(]?({TOKEN})[\])]?{_ARROW}[\[(]?({TOKEN}){_WHOLE}")
 _TO = re.compile(
     r"(?i:^(?:(?:back )?(?:to|into) |(?:-+>|=>|→) ?)|\b(?:conver(?:t\w*|sion)|change|scale)\b[^.;,]*? (?:to|into) )"
-    rf"[\[(]?({TOKEN})(?![\w/]| per )"
+    rf"[\[(]?({TOKEN}){_WHOLE}"
 )
 _AMOUNT = re.compile(rf"(?<![\w.,/^*-])(\d+(?:\.\d+)?) ?({TOKEN})(?![\w/]| per )")
 _FIRST = re.compile(rf"({TOKEN})(?:$|[,;:.] | [-(] ?)")

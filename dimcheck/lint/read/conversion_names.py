@@ -18,7 +18,7 @@ from dimcheck.lint.tables import word_set
 
 WRONG_CONVERSION_FACTOR = "wrong-conversion-factor"
 
-_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_)|[A-Za-z](?:To|Per)[A-Z]|^[cfk]to[cfk]$|[A-Za-z][23]?2[A-Za-z]")
+_MAY_CONVERT = re.compile(r"(?i:_to_|_per_|_in_|_2_)|[A-Za-z](?:To|Per)[A-Z]|^[cfk]to[cfk]$|[A-Za-z][23]?2[A-Za-z]")
 # The first digit in `ft22m2` is a power.
 _DIGIT_TWO = re.compile(r"(?:(?<=[A-Za-z])|(?<=[A-Za-z][23]))2(?=[A-Za-z])")
 _SCALES = re.compile(r"(?i)([cfk])(?:to|2)([cfk])")
@@ -58,7 +58,7 @@ def conversions_named(name: str) -> tuple[Conversion, ...]:
     """The conversions that a name may mean; more than one where a unit word is ambiguous."""
     if not _MAY_CONVERT.search(name):
         return ()
-    spelled = name if re.search("(?i)_(to|per|in)_", name) else _DIGIT_TWO.sub("_to_", name)
+    spelled = name if re.search("(?i)_(to|per|in)_", name) else _DIGIT_TWO.sub("_to_", name.replace("_2_", "_to_"))
     if scales := _SCALES.fullmatch(name):
         spelled = name = f"{scales[1]}_to_{scales[2]}"
     words = [word for word in words_of(spelled) if word not in _FILLERS]

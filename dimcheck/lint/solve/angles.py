@@ -89,7 +89,8 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         names = [last_name(at.place.operand), *(claim.subject for claim in wanted.claims)]
         is_named_angle = any(is_angle_noun(word) for name in names for word in words_of(name))
         # A shaft may turn by any number of radians, but nobody takes the sine of so many.
-        is_for_library = wanted.is_read_by("signature") and (is_named_angle or (number.via == "literal" and size > 10))
+        is_written = number.via == "literal" and size > 10 and size == round(size, 3)
+        is_for_library = wanted.is_read_by("signature") and (is_named_angle or is_written)
         if (size % 15 == 0 or is_for_library) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")

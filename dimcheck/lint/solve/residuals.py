@@ -58,9 +58,9 @@ def _check_time_step(at: At, wanted: Measure, known: Measure, value: Open) -> bo
     return bool(slip)
 
 
-def check_share(at: At, wanted: Measure, role: Role, factors: Sequence[tuple[Factor, Amount]]) -> None:
+def check_share(at: At, wanted: Measure, factors: Sequence[tuple[Factor, Amount]]) -> None:
     """A variable named as a percentage often holds a fraction, but what is shown or returned as one must not."""
-    is_promised = role is Role.SHOWN or wanted.is_read_by("function_name")
+    is_promised = wanted.is_read_by("printed") or any(claim.subject.endswith("()") for claim in wanted.claims)
     if not (is_promised and len(factors) == 2 and factors[1][0].is_divisor):
         return
     if any(isinstance(amount, Number) or getattr(amount, "steps", ()) for _, amount in factors):

@@ -116,7 +116,7 @@ class Solver:
         wanted = self.amount(relation.wanted, path)
         quotient = relation.value
         if type(wanted) is Measure and wanted.label == "%" and type(quotient) is Product and type(value) is not Measure:
-            residuals.check_share(at, wanted, relation.role, self._factors(quotient))
+            residuals.check_share(at, wanted, self._factors(quotient))
         count = len(self.solution.breaches)
         held = giving.give(at, relation, wanted, value)
         # A constant of the wrong size for this use learns nothing from it.

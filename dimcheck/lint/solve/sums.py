@@ -89,6 +89,9 @@ def _beside_number(at: At, left: Amount, right: Amount, role: Role) -> Amount:
     value, number = (right, left) if isinstance(left, Number) else (left, right)
     if not isinstance(number, Number) or (role is Role.WRAPPED and number is left):
         return None
+    # `stamp % 100` takes digits off a packed number.
+    if role is Role.WRAPPED and number.value in (10, 100, 10000):
+        return None
     is_sum = role in (Role.ADDED, Role.SUBTRACTED)
     shift = (number.value or 0) * (-1 if role is Role.SUBTRACTED else 1)
     if isinstance(value, Open):
@@ -96,9 +99,7 @@ def _beside_number(at: At, left: Amount, right: Amount, role: Role) -> Amount:
             return moved
         # These may be a step between temperature scales, after which the unit is another.
         is_step = is_sum and (abs(shift) == 32 or temperatures.is_scale_offset(shift))
-        # `stamp % 100` takes digits off a packed number.
-        is_digits = role is Role.WRAPPED and number.value in (10, 100, 10000)
-        return None if is_step or is_digits else angles.implied(at, value, number, role) or value
+        return None if is_step else angles.implied(at, value, number, role) or value
     if not isinstance(value, Measure):
         return None
     if number.value == 0:

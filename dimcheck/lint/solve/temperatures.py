@@ -50,7 +50,11 @@ def shifted(at: At, measure: Measure, number: float) -> Measure | None:
         ):
             return measure
         message = f"a difference in {{left}} is converted with the offset {abs(number):g}, as if it were a temperature"
-        at.breach(Violation(codes.TEMPERATURE_VS_DIFFERENCE, message, help="leave the offset out"), measure)
+        at.breach(
+            Violation(codes.TEMPERATURE_VS_DIFFERENCE, message, help="leave the offset out"),
+            measure,
+            pattern="named_difference",
+        )
         return None
     if measure.offset is None or measure.scale is None:
         kelvins = replace(plain("K"), kind=ABSOLUTE, claims=measure.claims, traits=Trait.CONVERTED, grade=measure.grade)

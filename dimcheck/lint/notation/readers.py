@@ -133,9 +133,8 @@ def meaning_of(word: str, reader: Reader) -> str:
         for prefix in ("", *words.prefixes):
             if singular.startswith(prefix) and (row := words.rows.get(singular[len(prefix) :])):
                 twins = [name for name, entry in words.prefixes.items() if entry == words.prefixes.get(prefix)]
-                names: list[str] = [
-                    name for name in row["names"] if not (name.endswith("es") and name[:-2] in row["names"])
-                ]
+                plurals = {f"{name}es" for name in row["names"]}
+                names: list[str] = [name for name in row["names"] if name not in plurals]
                 name = names[0] if reader.is_pint else max(names, key=lambda name: len(name.removesuffix("s")))
                 return (max(twins, key=len, default="") + name).replace("_", " ")
     return word

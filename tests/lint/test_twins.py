@@ -171,6 +171,19 @@ CLEAN = [
     "minute = x.start_hours % 100",
     "p_atm = x.p_mmHg * x.mmHg_2_atm  # atm",
     '"""Convert seconds into hours, minutes and seconds."""\nreturn [x.hours, x.minutes, x.seconds]',
+    'gap_mm = x.get("gap")\nif gap_mm:\n    gap_mm *= 1000.0  # Convert to mm',
+    "y = x.R_gas * x.T_gas_F_next + x.R_gas * x.T_gas_O_next",
+    'print(f"centre of mass: {x.weighted_cm:.3f} m")',
+    "for ebn0 in x.ebn0s:\n    x.run(ebn0_dB=ebn0)",
+    "y = x.heat_watts + x.heat_watts / x.eta_mm",
+    "time_steps_day = 24 * x.time_steps_hour",
+    "wind_speed = x.a_mps * x.a_mps + x.b_mps * x.b_mps",
+    "p = x * 1e5\ny = p * 0.000145038  # Pa → psi",
+    "import astropy.units as u\nx.run(rpm=3 * u.Hz)",
+    "y = np.where(x.mask, np.radians(x), x)",
+    "for i in range(60):\n    y = i == x.run_hours or i == x.run_minutes",
+    "time.sleep(1)  # about 1 Hz",
+    "frac_seconds = x.seconds / 86400.0",
     "in22ft2 = 1 / x.ft22in2",
     "kg_to_lb = 2.20462**0.8903",
     "hout_s = ps2h(x.p, x.s)",
@@ -237,3 +250,8 @@ def test_an_implausible_size_alone_has_low_confidence(body):
 def test_the_docstring_below_a_constant_gives_its_unit():
     (finding,) = findings('import time\nPERIOD = 100\n"""Polling period in milliseconds."""\ntime.sleep(PERIOD)\n')
     assert finding.span.line == 4
+
+
+def test_a_loose_divisor_is_one_fault_of_writing_and_is_read_as_people_mean_it():
+    (finding,) = findings(function('""":param x: Thermal conductivity [W/m·K]"""\nconductivity_w_m_k = x'))
+    assert "may be read as" in finding.message

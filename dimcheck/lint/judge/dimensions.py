@@ -115,6 +115,9 @@ def _contradicts(noun: Measure, given: Measure) -> bool:
     is_symbol = any(words_of(claim.subject)[-1] in word_set("names", "symbols") for claim in noun.claims)
     if is_symbol or given.is_weak or not given.has(Trait.PRODUCT | Trait.WRAPPED) or given.kind.dimension.is_one:
         return False
+    # A square is often kept under the name of its root.
+    if given.kind.dimension == noun.kind.dimension**2:
+        return False
     return by_equivalency(given.kind.dimension) not in _measured_by(noun.kind.dimension)
 
 

@@ -45,6 +45,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     if about == "dimension":
         return pattern_of_dimensions(left, right, clash.role, clash.place)
     if about == "kind":
+        if right.has(Trait.WRAPPED) and left.is_weak and left.is_read_by(BY_NAME):
+            return "misnamed_quantity"
         is_vague = left.kind.dimension.is_one and (left.is_weak or right.is_weak)
         # In passing, people do not tell a temperature from a difference, nor one kind of electric power from another.
         is_guessed = any(side.is_read_by(reader) for side in (left, right) for reader in _LOOSE_READERS)
@@ -87,7 +89,7 @@ def _among_doubtful_names(pattern: str, difference: Difference, role: Role) -> s
         return "doubtful_names" if role.has_target else None
     is_of_share = any(is_doubted(words_of(claim.subject)) for side in doubtful for claim in side.claims)
     if is_of_share and pattern == "doubtful_literal":
-        return "doubtful_names"
+        return None
     # A fraction is often named for the percentage that it stands for.
     is_fraction = any(side.label in ("%", "ppm") and not side.is_adjusted for side in doubtful) and not role.has_target
     return "doubtful_names" if is_fraction else pattern

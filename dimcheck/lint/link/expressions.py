@@ -13,7 +13,16 @@ from dimcheck.lint.link.quantities import members, objects
 from dimcheck.lint.link.quantities.unit_text import unit_from
 from dimcheck.lint.link.scopes import merge, merge_flows, merge_paths
 from dimcheck.lint.model.measures import close, plain
-from dimcheck.lint.model.relations import Circumstance, Factor, Power, Product, Reach, Slot, rescales
+from dimcheck.lint.model.relations import (
+    Circumstance,
+    Factor,
+    Power,
+    Product,
+    Reach,
+    Same,
+    Slot,
+    is_converted,
+)
 from dimcheck.lint.model.values import OBJECT, Function, Measure, Number, Opaque, Parameter, Text, Value, is_bare
 from dimcheck.lint.read.literals import count_of_steps, number_written
 from dimcheck.lint.read.words import words_of
@@ -120,10 +129,11 @@ def _comparison(walk: Walk, node: cst.Comparison) -> Value:
             library = operators.library_of(left, right)
             # The unit libraries answer False to `==` between unlike quantities, and tests rely on it.
             is_equality = isinstance(comparison.operator, cst.Equal | cst.NotEqual)
-            if isinstance(comparison.operator, _ORDERINGS) or (
-                is_equality and (not library or library.name == "dimcheck")
-            ):
-                operators.compare(Site(walk, node, comparison.comparator), left, right)
+            is_checked = is_equality and (not library or library.name == "dimcheck")
+            if is_checked or isinstance(comparison.operator, _ORDERINGS):
+                same = operators.compare(Site(walk, node, comparison.comparator), left, right)
+                if type(same) is Same:
+                    same.is_equality = is_equality
         left = right
     return None
 
@@ -163,7 +173,7 @@ def _conditional(walk: Walk, node: cst.IfExp) -> Value:
     with walk.under(circumstances_under(node.test)):
         one, other = _either(walk, node.body, node.orelse)
     # In `degrees(x) if wanted else x`, the test chooses the unit.
-    is_chosen = any(type(old) is Slot and rescales(new, old) for new, old in ((one, other), (other, one)))
+    is_chosen = is_converted(one, other) or is_converted(other, one)
     return (None if is_chosen else merge_paths(one, other)) or Slot("the value", varies=True)
 
 

@@ -75,6 +75,8 @@ def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, 
     is_repeated = type(value) is Number and value.value == remark.amount
     is_converted = remark.source and type(argument) is cst.BinaryOperation
     site = Site(walk, argument, argument)
+    # In `sleep(1)  # 1 Hz`, the number is the same by chance.
+    remark = remark._replace(unit=remark.unit.at_most(Grade.WEAK)) if is_repeated else remark
     return _with_remark(site, "", value, remark, comment, BY_COMMENT) if is_repeated or is_converted else value
 
 
@@ -172,7 +174,7 @@ def _unit_implied(number: Number, amount: float, unit: Measure) -> Measure | Non
     size = amount * unit.scale / abs(number.value)
     implied = common_unit(unit.kind, size) if size else None
     # The number may as well count steps of that length.
-    return implied.at_most(Grade.WEAK) if implied and not close(size, unit.scale) else implied
+    return implied and implied.at_most(unit.grade if close(size, unit.scale) else Grade.WEAK)
 
 
 def _is_factor_between(number: Number, source: Measure, target: Measure) -> bool:

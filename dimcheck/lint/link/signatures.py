@@ -26,7 +26,7 @@ from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.link.switches import switched
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, measure_of, plain
-from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Reach, Role, Slot, Term
+from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Reach, Role, Slot, Term, is_converted
 from dimcheck.lint.model.values import (
     TYPED,
     Absent,
@@ -242,6 +242,9 @@ class _CallArithmetic:
                 return left
             is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
             return self._result(merge(left.value, right.value) if is_alike else None)
+        # In `where(is_in_degrees, radians(x), x)`, the mask chooses the unit.
+        if self.name == "where" and (is_converted(left.value, right.value) or is_converted(right.value, left.value)):
+            return self._result(None)
         site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
         if departures.refuses_mixture(site, self.dotted, left.value, right.value):
             return self._result(self.library and Opaque(self.library))

@@ -88,7 +88,8 @@ def _augmented_assign(walk: Walk, node: cst.AugAssign) -> bool:
         value.is_update = True
     elif symbol in ("+", "-") and isinstance(before, Measure) and isinstance(operand, Measure):
         value = before if isinstance(value, Opaque | None) else value
-    if symbol in ("*", "/"):
+    # A variable may be given its final name first, and be converted in place.
+    if symbol in ("*", "/") and not walk.names.value_of(key_of(node.target)):
         value = remarked_statement(walk, key_of(node.target), node, value)
     bindings.bind(walk, node.target, value, node, is_update=True)
     return True

@@ -165,6 +165,8 @@ class Same(Term):
     role: Role
     place: Place
     is_update: bool = False
+    # An index or a choice may equal a number in any unit, so `==` teaches nothing.
+    is_equality: bool = False
 
 
 @dataclass(eq=False, slots=True)
@@ -284,6 +286,11 @@ def rescales(value: Value, old: Term | Measure | None, depth: int = 0) -> bool:
     ):
         return True
     return any(rescales(part, old, depth + 1) for part in parts)
+
+
+def is_converted(value: Value, old: Value) -> bool:
+    """Whether a value is a variable in another unit."""
+    return isinstance(old, Slot) and rescales(value, old)
 
 
 def _holds(value: Value, old: Term | Measure, depth: int) -> bool:

@@ -110,14 +110,15 @@ class NameReader:
             return other["alone_with"] not in self._text
         if "short_for" in other and set(stem[-1:]) <= word_set("names", "qualifiers"):
             return other["short_for"] in self._text
-        if "twin" not in other or not name.lower().endswith(spelling):
-            return False
-        forms = "|".join((other["twin"], other["twin"].upper(), other["twin"].capitalize()))
-        return bool(
-            re.search(
-                rf"{re.escape(name[: -len(spelling)])}(?:{forms})(?![a-z{'A-Z' * (len(spelling) == 1)}])", self._text
-            )
-        )
+        if "also_means" in other and not reading.has_noun:
+            return any(text in self._text for text in other["also_means"])
+        return "twin" in other and self._has_twin(name, spelling, other["twin"].split())
+
+    def _has_twin(self, name: str, spelling: str, twins: list[str]) -> bool:
+        at = len(name) - len(spelling) if name.lower().endswith(spelling) else name.lower().rfind(f"_{spelling}_") + 1
+        forms = "|".join(form for twin in twins for form in (twin, twin.upper(), twin.capitalize()))
+        pattern = rf"{re.escape(name[:at])}(?:{forms})(?![a-z{'A-Z' * (len(spelling) == 1)}])"
+        return (at > 0 or name.lower() == spelling) and bool(re.search(pattern, self._text))
 
     def _has_sibling(self, name: str, reading: NameReading) -> bool:
         """Whether the module has the same stem with a sure unit of the same dimension."""
@@ -254,7 +255,7 @@ def _trust(suffix: Suffix) -> Trust:
         return Trust(Grade.WEAK, Grade.WEAK, Grade.WEAK)  # what is counted may have a unit
     if stem and _is_moment(suffix):
         return _capped(trust, Grade.FAIR, Grade.FAIR)
-    if is_doubted(stem):
+    if is_doubted(stem) or (stem and stem[-1] in word_set("names", "shares")):
         return _capped(trust, Grade.WEAK, Grade.FIRM)
     is_of_letters = all(len(part) == 1 or part == "min" for part in spelling.split("_"))
     if stem and (suffix.is_ambiguous or is_of_letters) and is_symbol(stem):
@@ -292,6 +293,9 @@ def _is_no_unit(name: str, suffix: Suffix) -> bool:
     if (stem[-1].isdigit() and stem[-1] not in "012") or stem[-1] in word_set("names", "amounts"):
         return True
     if stem[-1] in word_set("names", "prepositions") and not _is_moment(suffix):
+        return True
+    # `steps_hour` counts those of one hour.
+    if spelling in word_set("names", "periods") and stem[-1].endswith("s") and len(stem[-1]) > 3:
         return True
     # `days_in_past_years` is in days, and `hour_in_day` in hours.
     if is_plural_unit(stem[0]) or (stem[-1] == "in" and is_plural_unit(f"{spelling}s")):

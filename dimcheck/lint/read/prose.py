@@ -44,6 +44,8 @@ _OF_THE_INDEX = re.compile(r"\b(?:(?:indexed|keyed) by|[Dd]erivative .* with res
 _LEVEL_OF_A_DENSITY = re.compile(r"dB[Wm] ?/.+|dB ?[/-]? ?(?:K|Hz|m\^?[2²])")
 # `W/mK` has a metre and a kelvin, and no millikelvin.
 _RUN_TOGETHER = re.compile(r"(?<=/) ?\(?(?:m(K|degC|°C)|(K)m)\)?$|^(?:m(K)|(K)m)(?= ?/ ?W$)")
+# People who write `W/m·K` mean both to be divisors.
+_LOOSE_DIVISOR = re.compile(r"^([^/()]+)/([^/()]+(?:·|(?<!\*)\*(?!\*))[A-Za-z°][^/()]*)$")
 _ENDS_IN_A_SPEED = re.compile(r"/(?:km/h|m/s)$")
 _LONGEST_DESCRIPTION = 1000
 
@@ -145,6 +147,7 @@ def unit_in(text: str, about_temperature: bool) -> StatedUnit | None:
         spelled = re.sub(r"(?<![\w°])(?<!deg )(?<!degree )(?<!degrees )([CF])\b", r"deg\1", spelled)
     spelled = "dB" if _LEVEL_OF_A_DENSITY.fullmatch(spelled) else spelled
     spelled = _RUN_TOGETHER.sub(lambda found: f"(m·{found[found.lastindex or 0]})", spelled)
+    spelled = _LOOSE_DIVISOR.sub(r"\1/(\2)", spelled)
     spelled = table("prose")["respelled"].get(spelled, spelled)
     reading = try_read(spelled, informal_dialect())
     if reading is None or not reading.atoms:

@@ -27,7 +27,7 @@ _POWER = re.compile(r"(.+?)([234])")
 # A letter that may be a prefix or end a word, as in `depthPa`.
 # A 2 for "to", as in `DEG2RAD`; the plural of a symbol or an acronym, `Ms`; and a condition, as in `p6km`.
 _NO_SUFFIX = re.compile(
-    r"[A-Z]{2}\d+[a-z]{2}$|[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|(?:^|[A-Z])[A-Z]s$|^[A-Za-z]+\d+[a-z]{2,}$"
+    r"[A-Z]{2}\d+[a-z]{2}$|[a-z][hk]Pa$|[a-z]m[AW]h$|[A-Za-z]2[A-Z]{2}(?![a-z])|[a-z]2[a-z]{2}|(?:^|[A-Z])[A-Z]s$|^[A-Za-z]+\d+(?:[a-z]{2,}|s)$"
 )
 _GLUED = re.compile(r"(?<=[a-z]{2})[a-z][A-Z][a-z]?$")
 _LONGEST_SUFFIX = 3

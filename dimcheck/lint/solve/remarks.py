@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from dimcheck.lint.model.claims import BY_COMMENT_ABOVE, Grade
 from dimcheck.lint.model.relations import Product, Remarked, Role
-from dimcheck.lint.model.values import Measure, Number, Trait
+from dimcheck.lint.model.values import Measure, Number, Step, Trait, Value
 from dimcheck.lint.solve.agreement import difference_of, meet
 from dimcheck.lint.solve.amounts import Amount, Open
 from dimcheck.lint.solve.clashes import At
@@ -21,7 +21,7 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
             return give(at, relation.given, unit, value)
         if relation.source and value.only_slot:
             start = replace(relation.source, claims=unit.claims, grade=unit.grade)
-            if isinstance(result := with_steps(start, value.steps), Measure):
+            if isinstance(result := with_steps(start, _steps_here(relation.given.value, value)), Measure):
                 meet(at, unit, result, Role.CONVERTED)
             # `m3 to cm3` may be said of a rate, so it settles the scale but not the dimension.
             return unit.at_most(Grade.WEAK)
@@ -52,6 +52,12 @@ def remarked(at: At, relation: Remarked, unit: Measure, value: Amount) -> Amount
         if not (relation.source or relation.is_conversion) and (is_of_operand or is_of_source):
             return value
     return give(at, relation.given, unit, value)
+
+
+def _steps_here(term: Value, value: Open) -> tuple[Step, ...]:
+    """A comment speaks of the factors on its own line, and not of those that the variable has met before."""
+    count = sum(type(factor.value) is Number for factor in term.factors) if type(term) is Product else 0
+    return value.steps[-count:]
 
 
 def _agree(unit: Measure, value: Measure) -> bool:

@@ -94,10 +94,13 @@ class Solver:
     def _same(self, relation: Same) -> Amount:
         at, path = self._at(relation.place), relation.place.path
         left, right = self.amount(relation.left, path), self.amount(relation.right, path)
+        if relation.is_equality and Open in (type(left), type(right)):
+            return None
         result = sums.same(at, left, right, relation.role)
         # A named constant takes the unit of what it is compared with.
+        is_ordering = relation.role is Role.COMPARED and not relation.is_equality
         for value, other in ((relation.left, right), (relation.right, left)):
-            if type(value) is Number and value.term and type(other) is Measure and relation.role is Role.COMPARED:
+            if type(value) is Number and value.term and type(other) is Measure and is_ordering:
                 constant = self.amount(value.term, path)
                 one, two = (constant, other) if value is relation.left else (other, constant)
                 sums.same(at, one, two, relation.role)

@@ -71,6 +71,7 @@ def test_the_page_on_inference_has_examples_that_are_reported_and_settings_that_
     table = page.partition("| Reported | Example |")[2].partition("\n\n")[0]
     examples = [*re.findall(r"`(.+?)`", table), "load_pallets + cost_eur", "motors.spin(rate_hz, 1)"]
     header = "import math, motors, pint, time\nureg = pint.UnitRegistry()\na = b = ureg.Quantity(1, 'm')\n"
+    header += "step, done, total = load()\n"
     (tmp_path / "pyproject.toml").write_text(re.findall(r"```toml\n(.*?)```", page, re.DOTALL)[0])
     for number, example in enumerate(examples):
         (tmp_path / f"example{number:02}.py").write_text(header + example)

@@ -64,6 +64,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
         return doubted
     if pattern and clash.role is Role.STORED and is_generic(clash.name):
         return "branched"
+    if pattern == "familiar_factor" and clash.role is Role.STORED:
+        return "stored"
     if pattern and clash.role is Role.KINDRED:
         # Each place says what it holds, so the key is one for any unit.
         is_declared = any(left.is_read_by(reader) and right.is_read_by(reader) for reader in ("metadata", BY_NAME))

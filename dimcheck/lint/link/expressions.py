@@ -161,9 +161,11 @@ def circumstances_under(test: cst.BaseExpression) -> Circumstance:
     if isinstance(test, cst.UnaryOperation):
         test = test.expression
     if isinstance(test, cst.Comparison) and isinstance(
-        test.comparisons[0].comparator, cst.SimpleString | cst.Tuple | cst.Attribute
+        test.comparisons[0].comparator, cst.SimpleString | cst.Tuple | cst.List | cst.Set | cst.Attribute
     ):
         test = test.left
+    if type(test) is cst.Call and type(test.func) is cst.Attribute and not test.args:
+        test = test.func.value if last_name(test) in ("lower", "upper", "strip") else test
     is_switch = not word_set("names", "unit_switches").isdisjoint(words_of(last_name(test)))
     return Circumstance.CHOOSES_UNIT | Circumstance.HANDLES_UNIT_ERRORS if is_switch else Circumstance.NONE
 

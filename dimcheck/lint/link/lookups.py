@@ -56,6 +56,9 @@ def name(walk: Walk, node: cst.Name) -> Value:
 
 def attribute(walk: Walk, node: cst.Attribute) -> Value:
     value = raw_attribute(walk, node)
+    # `UnitOfSpeed.KNOTS` is a choice of unit, and no number.
+    if last_name(node.value).startswith("Unit") and not conversions_named(node.attr.value):
+        return value
     return _or_by_name(walk, node.attr.value, value) if value is None or type(value) is Reference else value
 
 

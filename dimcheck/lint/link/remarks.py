@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import libcst as cst
 
+from dimcheck.algebra.dimension import TIME
 from dimcheck.lint.link.context import Site, Walk
 from dimcheck.lint.model.claims import BY_COMMENT, BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
-from dimcheck.lint.model.measures import claimed, close, common_unit
+from dimcheck.lint.model.measures import claimed, close, common_unit, plain
 from dimcheck.lint.model.relations import Given, Product, Remarked, Role
 from dimcheck.lint.model.values import Absent, Items, Measure, Number, Value, is_bare
 from dimcheck.lint.read.comments import Remark, comment_above, read_comment, trailing_comment
@@ -157,6 +158,9 @@ def _with_remark(site: Site, name: str, value: Value, remark: Remark, comment: c
         if remark.is_of_result and not remark.source:
             site.walk.state(Given(claim, value, Role.REMARKED, site.place))
         return value
+    # `86400  # day` is one of them, in seconds.
+    if unit.kind.dimension == TIME and not remark.source and value.value == unit.scale and (unit.scale or 0) > 60:
+        return replace(value, measure=claimed(plain("s"), subject, reader, comment), term=None)
     if remark.source and _is_factor_between(value, remark.source, unit):
         return replace(value, via="conversion", term=None)
     if isinstance(site.node, cst.BinaryOperation) and not remark.source:

@@ -178,7 +178,8 @@ def _rate_suffix(words: list[str]) -> Suffix | None:
     above = _last_unit(words[:split])
     if above and (len(above.readings) > 1 and above.spelling not in ("m", "lb", "lbs", "mb")):
         return None
-    if above and not above.stem and len(above.spelling) == 1 and above.spelling != "m":
+    # Two letters may be a width and a height.
+    if above and len(above.spelling) == 1 and above.spelling != "m" and (not above.stem or below == ["h"]):
         above = None
     if above and above.readings[0].reference:
         return None

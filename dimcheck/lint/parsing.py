@@ -18,7 +18,7 @@ _BEFORE_DEFINITION = re.compile(r"\n\r?\n(?=def |class |async def |@)")
 _CLASS = re.compile(r"(?=[^\r\n]*(?P<newline>\r?\n))(?:@.*\n)*class (?s:.*?)\n(?P<indent>[ \t]+)[^\s#]")
 # A line with no colon at its end, which would open a block.
 _CODE = re.compile(r"\s*+[^#\r][^\r]*(?<![:\r])\r?")
-_LONG_CLASS = 4000
+_LONG_CLASS = 1500
 _REFUSALS = (cst.ParserSyntaxError, cst.CSTValidationError, cst.CSTLogicError, SyntaxError, ValueError)
 # A tree takes about 50 bytes for each character.
 _CHARACTERS_KEPT = 400_000

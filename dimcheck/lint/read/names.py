@@ -98,7 +98,8 @@ class NameReader:
         stem, spelling = reading.suffix.stem, reading.suffix.spelling
         if len(spelling) == 1 and is_symbol(stem) and spelling in self._subscripts:
             return True
-        if spelling in self._labels and not self._has_sibling(name, reading):
+        is_label = spelling in word_set("names", "beside_noun") and spelling in self._labels
+        if is_label and not self._has_sibling(name, reading):
             return True
         spelling = "min" if spelling.endswith("_min") else spelling
         other = table("names")["other_meanings"].get(spelling)

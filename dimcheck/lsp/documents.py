@@ -9,7 +9,7 @@ from pygls.uris import to_fs_path
 
 from dimcheck.lsp.positions import Positions
 from dimcheck.project.running.jobs import digest
-from dimcheck.project.source.sources import NOTEBOOK_SUFFIX
+from dimcheck.project.source.sources import NOTEBOOK_SUFFIX, is_notebook
 
 
 class Document(NamedTuple):
@@ -43,7 +43,7 @@ class Documents:
             for uri, cells in self._notebooks.items()
         }
         # A notebook that is open as one text is its JSON, not code.
-        return {uri: file for uri, file in scripts.items() if not file.path.endswith(NOTEBOOK_SUFFIX)} | notebooks
+        return {uri: file for uri, file in scripts.items() if not is_notebook(file.path)} | notebooks
 
     def owner(self, uri: str) -> str:
         """The notebook of a cell. Any other document stands for itself."""

@@ -44,6 +44,10 @@ def test_magics(cell, masked):
     ast.parse(mask_magics(cell))
 
 
+def test_a_suffix_in_capitals_is_still_a_notebook():
+    assert load_source("N.IPYNB", notebook("x = 1").encode()).text.strip() == "x = 1"
+
+
 @pytest.mark.parametrize("document", ["", notebook(), notebook("x <- c(1", language="R")])
 def test_a_notebook_with_no_python_is_clean(project, document):
     assert project.write({"n.ipynb": document}).findings() == []

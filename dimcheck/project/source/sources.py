@@ -97,13 +97,18 @@ class Source:
             raise SourceError(f"not fixed, because its encoding {decoded.encoding} has no `{character}`") from None
 
 
+def is_notebook(path: str) -> bool:
+    """In any letter case: JSON also parses as Python, and would pass as a script with nothing in it."""
+    return path.lower().endswith(NOTEBOOK_SUFFIX)
+
+
 def size_limit(path: str) -> int:
-    return MAX_NOTEBOOK_BYTES if path.endswith(NOTEBOOK_SUFFIX) else MAX_CODE_BYTES
+    return MAX_NOTEBOOK_BYTES if is_notebook(path) else MAX_CODE_BYTES
 
 
 def load_source(path: str, data: bytes) -> Source:
     check_size(len(data), size_limit(path))
-    if not path.endswith(NOTEBOOK_SUFFIX):
+    if not is_notebook(path):
         return Source(decode_python(data).text)
     from dimcheck.project.source.notebooks import Notebook
 

@@ -114,7 +114,7 @@ def _exceptions(name: str) -> Iterator[str]:
     suffix = suffix_of(name)
     other = table("names")["other_meanings"].get(suffix.spelling, {}) if suffix else {}
     if "twin" in other:
-        yield f"the module has the same name with `{other['twin']}`"
+        yield "the module has the same name with " + " or ".join(f"`{twin}`" for twin in other["twin"].split())
     if "short_for" in other:
         yield f"it is short for `{other['short_for']}`, by the words around it"
 

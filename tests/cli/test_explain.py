@@ -130,6 +130,7 @@ def test_what_cannot_be_answered_says_why(dimcheck, topic, reason):
     [
         ("delay_ms", "Read as ms Because of the unit `ms` in it Trusted firmly"),
         ("delay_min", "the same name with `max`"),
+        ("temp_f", "the same name with `o` or `ox`"),
         ("_ms", "Or as m/s"),
         ("self.range_km", "Read as km"),
         ("flow_l_per_min", "Read as L/min"),

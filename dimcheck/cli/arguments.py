@@ -4,7 +4,7 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from dimcheck.lint.results import CONFIDENCES
 from dimcheck.project.version import version
@@ -78,9 +78,7 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("files").add_argument
     add("paths", nargs="*", metavar="PATH", help="files and folders, or - for standard input (default: .)")
     add("--stdin-filename", metavar="PATH", help="read standard input as if it were this file")
-    add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
-    add("--extend-exclude", dest="exclude", type=_words, action="extend", metavar="PATTERNS", help="the same")
-    add("--config", type=_path, metavar="FILE", help="use this TOML file for all files, in place of any pyproject.toml")
+    _add_project_options(add)
     add("--show-files", action="store_true", help="list the files that would be checked, and check none")
     add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
@@ -111,9 +109,7 @@ def _add_check_options(parser: argparse.ArgumentParser) -> None:
 def _add_coverage_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("files").add_argument
     add("paths", nargs="*", metavar="PATH", help="files and folders (default: .)")
-    add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
-    add("--extend-exclude", dest="exclude", type=_words, action="extend", metavar="PATTERNS", help="the same")
-    add("--config", type=_path, metavar="FILE", help="use this TOML file for all files, in place of any pyproject.toml")
+    _add_project_options(add)
     add("--python", type=_path, metavar="PATH", help="read the packages of this environment or interpreter for units")
 
     add = parser.add_argument_group("output").add_argument
@@ -122,6 +118,12 @@ def _add_coverage_options(parser: argparse.ArgumentParser) -> None:
     add("--suggestions", type=_suggestions, default=10, metavar="N", help="declarations to suggest (default: 10)")
     add("--fail-under", type=_percentage, metavar="PERCENT", help="exit with 1 if the share is below this")
     _add_speed_options(parser)
+
+
+def _add_project_options(add: Callable[..., object]) -> None:
+    add("--exclude", type=_words, action="extend", default=[], metavar="PATTERNS", help="skip these paths too")
+    add("--extend-exclude", dest="exclude", type=_words, action="extend", metavar="PATTERNS", help="the same")
+    add("--config", type=_path, metavar="FILE", help="use this TOML file for all files, in place of any pyproject.toml")
 
 
 def _add_speed_options(parser: argparse.ArgumentParser) -> None:

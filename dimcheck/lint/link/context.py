@@ -16,7 +16,7 @@ from dimcheck.lint.facts import OwnFacts
 from dimcheck.lint.link.imports import Imports
 from dimcheck.lint.link.scopes import Scope, Variables
 from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance, Kin, Path, Place, Slot, Term
-from dimcheck.lint.model.values import Class, Library, Measure, Value
+from dimcheck.lint.model.values import Class, Items, Library, Measure, Value
 from dimcheck.lint.read.names import NameReader
 from dimcheck.lint.read.words import is_generic
 from dimcheck.lint.repairs import Repair
@@ -213,6 +213,16 @@ class Site(NamedTuple):
 class Argument(NamedTuple):
     node: cst.BaseExpression
     value: Value
+
+    @property
+    def members(self) -> list[Argument] | None:
+        """Those of a list or a tuple that is written out here."""
+        node, value = self
+        if isinstance(node, cst.List | cst.Tuple) and type(value) is Items and len(node.elements) == len(value.members):
+            return [
+                Argument(element.value, member) for element, member in zip(node.elements, value.members, strict=True)
+            ]
+        return None
 
 
 class Call(NamedTuple):

@@ -21,7 +21,7 @@ from dimcheck.lint.model.relations import (
     Reach,
     Same,
     Slot,
-    is_converted,
+    differ_by_conversion,
 )
 from dimcheck.lint.model.values import OBJECT, Function, Measure, Number, Opaque, Parameter, Text, Value, is_bare
 from dimcheck.lint.read.literals import count_of_steps, number_written
@@ -175,7 +175,7 @@ def _conditional(walk: Walk, node: cst.IfExp) -> Value:
     with walk.under(circumstances_under(node.test)):
         one, other = _either(walk, node.body, node.orelse)
     # In `degrees(x) if wanted else x`, the test chooses the unit.
-    is_chosen = is_converted(one, other) or is_converted(other, one)
+    is_chosen = differ_by_conversion(one, other)
     return (None if is_chosen else merge_paths(one, other)) or Slot("the value", varies=True)
 
 

@@ -59,7 +59,7 @@ def call_method(made: Call, receiver: Value, name: str) -> Value:
         if (default := made.argument(1)) and isinstance(stored, Measure):
             give(made.site_of(default), stored, default.value)
         return stored
-    if name in ("append", "add", "appendleft", "extend", "insert") and made.positional:
+    if name in word_set("libraries", "functions", "adding") and made.positional:
         added = made.positional[-1]
         if name == "append" and type(receiver) is Slot and receiver.reach == Reach.SHARED and is_bare(added.value):
             attributes.store(made.site_of(added), receiver, added.value, added.value)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import libcst as cst
 
 from dimcheck.algebra.dimension import TIME
-from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.context import Argument, Site, Walk
 from dimcheck.lint.model.claims import BY_COMMENT, BY_COMMENT_ABOVE, BY_DOCSTRING, Grade
 from dimcheck.lint.model.measures import claimed, close, common_unit, plain
 from dimcheck.lint.model.relations import Given, Product, Remarked, Role
@@ -49,18 +49,12 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
 def remarked_members(walk: Walk, source: cst.BaseExpression, value: Value) -> Value:
     """In `x, y = 3, 4  # m`, a comment that is only a unit holds for each."""
     comment = walk.line.trailing_whitespace.comment if walk.line else None
-    if not (comment and type(source) is cst.Tuple and type(value) is Items):
-        return value
-    if len(source.elements) != len(value.members) or not spelled_unit(
-        comment.value.strip("# []()").removeprefix("in ")
-    ):
+    members = Argument(source, value).members if type(source) is cst.Tuple else None
+    if not (comment and members and spelled_unit(comment.value.strip("# []()").removeprefix("in "))):
         return value
     return Items(
         tuple(
-            remarked(Site(walk, element.value, element.value), "", member, comment)
-            if _may_be_number(member)
-            else member
-            for element, member in zip(source.elements, value.members, strict=True)
+            remarked(Site(walk, node, node), "", one, comment) if _may_be_number(one) else one for node, one in members
         )
     )
 

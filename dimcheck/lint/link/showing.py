@@ -50,8 +50,7 @@ def on_template(
 
 
 def on_percent(walk: Walk, template: str, node: cst.BaseExpression, value: Value) -> None:
-    if isinstance(node, cst.Tuple) and isinstance(value, Items) and len(node.elements) == len(value.members):
-        fields = [Argument(element.value, member) for element, member in zip(node.elements, value.members, strict=True)]
+    if isinstance(node, cst.Tuple) and (fields := Argument(node, value).members) is not None:
         on_template(walk, template, fields, {}, is_percent=True)
     elif template.count("%") - 2 * template.count("%%") == 1:
         on_template(walk, template, [Argument(node, value)], {}, is_percent=True)

@@ -26,7 +26,17 @@ from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.link.switches import switched
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed, measure_of, plain
-from dimcheck.lint.model.relations import SUSPICION, Converted, Derived, Product, Reach, Role, Slot, Term, is_converted
+from dimcheck.lint.model.relations import (
+    SUSPICION,
+    Converted,
+    Derived,
+    Product,
+    Reach,
+    Role,
+    Slot,
+    Term,
+    differ_by_conversion,
+)
 from dimcheck.lint.model.values import (
     TYPED,
     Absent,
@@ -78,7 +88,7 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     bound = [
         (parameter, arithmetic.prepared(each))
         for parameter, argument in signature.bind(call.positional, call.keywords)
-        for each in (_listed(argument) if lists_angles else [argument])
+        for each in (argument.members if lists_angles and argument.members is not None else [argument])
     ]
     if arithmetic.library and arithmetic.library != TYPED:
         if (taken := departures.as_taken(call, arithmetic.library, dotted, signature, bound)) is None:
@@ -117,14 +127,6 @@ def call_signature(call: Call, dotted: str, signature: Signature) -> Value:
     if dotted == "numpy.arange" and isinstance(results[0], Number):
         return Number(None, via=results[0].via if results[0].via == "count" else "literal")
     return results[0] if len(results) == 1 else Items(tuple(results)) if results else None
-
-
-def _listed(argument: Argument) -> list[Argument]:
-    """The members of a list that is written in the call, or else the argument itself."""
-    node, value = argument
-    if isinstance(node, cst.List | cst.Tuple) and isinstance(value, Items) and len(node.elements) == len(value.members):
-        return [Argument(element.value, member) for element, member in zip(node.elements, value.members, strict=True)]
-    return [argument]
 
 
 def library_reader(dotted: str) -> str:
@@ -243,7 +245,7 @@ class _CallArithmetic:
             is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
             return self._result(merge(left.value, right.value) if is_alike else None)
         # In `where(is_in_degrees, radians(x), x)`, the mask chooses the unit.
-        if self.name == "where" and (is_converted(left.value, right.value) or is_converted(right.value, left.value)):
+        if self.name == "where" and differ_by_conversion(left.value, right.value):
             return self._result(None)
         site = Site(self.call.walk, self.call.node, right.node if right.node is not left.node else None)
         if departures.refuses_mixture(site, self.dotted, left.value, right.value):
@@ -314,8 +316,11 @@ def _coordinate(site: Site, value: Value) -> Measure | None:
         and value.value is None
         and (value.reach == Reach.PARAMETER or type(site.node) is cst.Attribute)
     )
-    beside = beside_a_converted_fellow(source_of(site.node), name, source_of(function)) if is_raw else None
-    return beside or (coordinate_in(name, source_of(function)) if is_coordinate(name) else None)
+    if not (is_raw or is_coordinate(name)):
+        return None
+    around = source_of(function)
+    beside = beside_a_converted_fellow(source_of(site.node), name, around) if is_raw else None
+    return beside or (coordinate_in(name, around) if is_coordinate(name) else None)
 
 
 def _is_share_of_a_level(site: Site, value: Value) -> bool:

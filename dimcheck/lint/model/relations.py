@@ -288,9 +288,9 @@ def rescales(value: Value, old: Term | Measure | None, depth: int = 0) -> bool:
     return any(rescales(part, old, depth + 1) for part in parts)
 
 
-def is_converted(value: Value, old: Value) -> bool:
-    """Whether a value is a variable in another unit."""
-    return isinstance(old, Slot) and rescales(value, old)
+def differ_by_conversion(one: Value, other: Value) -> bool:
+    """Whether either is a variable, and the other is that in another unit."""
+    return any(isinstance(old, Slot) and rescales(new, old) for new, old in ((one, other), (other, one)))
 
 
 def _holds(value: Value, old: Term | Measure, depth: int) -> bool:

@@ -13,7 +13,7 @@ _RADIANS = re.compile(r"(?i)rad(?!ius|ii)|\bpi\b|180|0\.0174|57\.29|d2r|dtor")
 
 
 def is_coordinate(name: str) -> bool:
-    words = [word.rstrip("0123456789") for word in words_of(name)]
+    words = _unnumbered(name)
     return not word_set("names", "coordinates").isdisjoint(words) and not is_spoiled(words)
 
 
@@ -25,7 +25,7 @@ def coordinate_in(name: str, function: str) -> Measure | None:
 
 def fellows_of(name: str) -> list[str]:
     """The coordinates that go with the one in a name, as a longitude does with a latitude."""
-    words = {word.rstrip("0123456789") for word in words_of(name)}
+    words = set(_unnumbered(name))
     rows = (row.split() for row in (table("names")["coordinates"], *table("names")["fellow_angles"]))
     return next((row for row in rows if not words.isdisjoint(row)), [])
 
@@ -43,5 +43,8 @@ def beside_a_converted_fellow(source: str, name: str, function: str) -> Measure 
 def _stem(name: str) -> list[str]:
     """A name with any of its fellows put for one: `start_lat1` and `start_lon2` have the same."""
     fellows = fellows_of(name)
-    words = (word.rstrip("0123456789") for word in words_of(name))
-    return [fellows[0] if word in fellows else word for word in words]
+    return [fellows[0] if word in fellows else word for word in _unnumbered(name)]
+
+
+def _unnumbered(name: str) -> list[str]:
+    return [word.rstrip("0123456789") for word in words_of(name)]

@@ -9,7 +9,6 @@ from typing import Any
 from dimcheck import standards
 from dimcheck.lint.notation.data import words
 from dimcheck.lint.skim.mentions import (
-    ADDING,
     CALL,
     TAKES,
     Chain,
@@ -98,7 +97,7 @@ class ExpressionScanner:
         results = self.extended(chains, CALL)
         if type(callee) is ast.Attribute:
             found.changed.update(() if self._function else (chain[0] for chain in chains))
-            if name in ADDING:
+            if name in word_set("libraries", "functions", "adding"):
                 self._bind_to(callee.value, given)
                 found.meetings.append((given, [chain[:-1] for chain in chains]))
             elif name in numeric_members():

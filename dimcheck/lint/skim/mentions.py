@@ -25,7 +25,6 @@ ABSOLUTE = "="
 ARGUMENT = "#"
 # The holder of all that decorates a function, or gives its parameters a default.
 HEADER = "@"
-ADDING = frozenset(("append", "add", "appendleft", "extend", "insert"))
 PRODUCTS = frozenset((ast.Mult, ast.Div, ast.FloorDiv, ast.MatMult, ast.Pow))
 
 
@@ -124,7 +123,8 @@ class Mentions:
         return not self.operators.isdisjoint(PRODUCTS)
 
     def _is_member(self, link: str) -> bool:
-        return link != CALL and link not in numeric_members() and link not in self.keys and link not in ADDING
+        is_adding = link in word_set("libraries", "functions", "adding")
+        return link != CALL and link not in numeric_members() and link not in self.keys and not is_adding
 
     def holders_given_to(self, call: Chain) -> Iterator[str]:
         waiting, seen = [call], {call}

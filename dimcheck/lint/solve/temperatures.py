@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 import libcst as cst
 
@@ -122,6 +123,7 @@ def _by_factor(at: At, scale: str, subject: str) -> Measure:
     return claimed(replace(plain(scale), kind=ABSOLUTE, traits=Trait.CONVERTED), subject, "factor", at.place.node)
 
 
+@cache
 def _fahrenheit() -> tuple[float, float]:
     """Its degrees in a kelvin, and its reading at 0 °C."""
     scale = plain("°F")

@@ -17,11 +17,11 @@ from dimcheck.lint.judge.fits import (
     is_sutherlands_law,
 )
 from dimcheck.lint.judge.patterns import pattern_of
-from dimcheck.lint.model.claims import BY_COMMENT, BY_NAME, BY_QUANTITY, BY_USE, Claim, Grade
+from dimcheck.lint.model.claims import BY_ANY_DOCSTRING, BY_COMMENT, BY_NAME, BY_QUANTITY, BY_USE, Claim, Grade
 from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.name_readings import names_another_quantity
-from dimcheck.lint.read.words import is_symbol, unit_texts, words_of
+from dimcheck.lint.read.words import has_common_homonym, is_symbol, unit_texts, words_of
 from dimcheck.lint.solve.clashes import Solution
 from dimcheck.lint.solve.literals import is_listed_ratio, is_plain_factor, is_power_of_ten, size_of
 from dimcheck.lint.tables import word_set
@@ -118,6 +118,23 @@ def _rests_on_a_bare_symbol(case: Case) -> bool:
     return any(case.may_be_a_label(name.subject) for name in case.names_below(Grade.SURE))
 
 
+def _rests_on_a_homonym(case: Case) -> bool:
+    is_documented = any(claim.grade == Grade.EXACT or claim.reader in BY_ANY_DOCSTRING for claim in case.claims)
+    if len(case.sides) < 2 or case.is_of_an_angle or is_documented:
+        return False
+    is_worked_out = any(side.is_adjusted or side.has(Trait.PRODUCT) for side in case.sides)
+    stems = [tuple(words_of(name.subject)[:-1]) for name in case.names]
+    is_paired = any(stem and stems.count(stem) > 1 for stem in stems)
+    if is_paired or (is_worked_out and case.breach.pattern != "doubtful_literal"):
+        return False
+    return any(has_common_homonym(name.subject) for name in case.names_below(Grade.FAIR))
+
+
+def _rests_on_an_unrelated_name(case: Case) -> bool:
+    is_declared = any(claim.reader == "signature" for claim in case.claims)
+    return case.breach.pattern in _UNRELATED and not is_declared and bool(case.names_below(Grade.SURE))
+
+
 def _is_squared_on_purpose(case: Case) -> bool:
     return case.breach.pattern == "inverted_factor" and has_squared_literal(case.breach.place)
 
@@ -205,6 +222,8 @@ _DOUBTS: dict[str, Callable[[Case], bool]] = {
     "fitted": _may_be_fitted,
     "lone_suffix": _rests_on_a_lone_suffix,
     "bare_symbol": _rests_on_a_bare_symbol,
+    "homonym": _rests_on_a_homonym,
+    "unrelated_name": _rests_on_an_unrelated_name,
     "squared": _is_squared_on_purpose,
     "guess_against_multiple": _is_a_guess_against_a_multiple,
     "two_guesses": _is_of_two_guesses,

@@ -8,6 +8,7 @@ from dimcheck.algebra.quantities import quantity
 from dimcheck.lint.judge.dimensions import is_unscaled, pattern_of_dimensions
 from dimcheck.lint.judge.scales import pattern_of_scales
 from dimcheck.lint.model.claims import (
+    BY_ANY_DOCSTRING,
     BY_COMMENT,
     BY_COMMENT_ABOVE,
     BY_DOCSTRING,
@@ -23,7 +24,6 @@ from dimcheck.lint.read.words import is_doubted, is_generic, words_of
 from dimcheck.lint.solve.clashes import Clash, Difference
 from dimcheck.lint.solve.literals import ROUNDING, Standing, is_power_of_ten, standing
 
-_DOCSTRINGS = (BY_DOCSTRING, "free_text")
 _AS_NAMED = (Standing.CLEAN, Standing.HALVED)
 _LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
 
@@ -114,7 +114,7 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
     if len(wanted.claims) != 1 or len(given.claims) != 1 or given.is_adjusted:
         return False
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
-    is_overruled = other.reader in _DOCSTRINGS or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
+    is_overruled = other.reader in BY_ANY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
     return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
 
 

@@ -18,6 +18,7 @@ BY_DECORATOR = "decorator"
 BY_COMMENT = "comment"
 BY_COMMENT_ABOVE = "comment_above"
 BY_DOCSTRING = "docstring"
+BY_ANY_DOCSTRING = (BY_DOCSTRING, "free_text")
 BY_NAME = "name"
 BY_NOUN = "noun"
 BY_QUANTITY = "quantity"

@@ -13,6 +13,8 @@ from dimcheck.lint.model.values import Measure
 from dimcheck.lint.tables import table, word_set
 
 _PIECE = re.compile(r"[A-Z]+(?![a-z])\d*|[A-Z]?[^\W\dA-Z_]+\d*|\d+")
+# As long as `second` and `minute`.
+_LONGEST_HOMONYM = 6
 _SNAKE_CASE = re.compile(r"[a-z]+(?:_[a-z]+)*")
 
 
@@ -107,6 +109,13 @@ def unit_texts(spelling: str) -> list[str]:
 
 def is_plural_unit(word: str) -> bool:
     return len(word) > 3 and word.endswith("s") and word in sure_suffixes()
+
+
+def has_common_homonym(name: str) -> bool:
+    """Whether the last word of a name is often something other than a unit, as `min`, `cm` and `hour` are."""
+    word = words_of(name)[-1]
+    is_spelled_out = word in sure_suffixes() and (is_plural_unit(word) or len(word) > _LONGEST_HOMONYM)
+    return not (is_spelled_out or "per" in words_of(name) or word in word_set("names", "seldom_labels"))
 
 
 def may_state_a_unit(name: str) -> bool:

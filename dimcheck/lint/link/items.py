@@ -24,6 +24,8 @@ def fixed_part(node: cst.Subscript) -> tuple[str, str] | None:
     indices = [element.slice.value for element in node.slice if type(element.slice) is cst.Index]
     if not indices or not all(type(index) is cst.Integer for index in indices):
         return None
+    if len(node.slice) == 1 and type(index := indices[0]) is cst.Integer:
+        return node.value.value, f"[{index.value}]"
     return node.value.value, "".join(source_of(node).removeprefix(node.value.value).split())
 
 

@@ -36,6 +36,7 @@ _TYPES: dict[str, Any] = {
     kind.__name__: kind for kind in (*get_args(Value), Parameter, Claim, Library, Kind, Step, Formula)
 }
 _CONTAINERS = (Items, Series, Record, Function)
+_PLAIN = frozenset((str, float, int, bool))
 _LONGEST_TEXT = 40
 _DEEPEST_VALUE = 12
 
@@ -108,9 +109,11 @@ class Summariser:
     def _parameter(self, parameter: Parameter, own: frozenset[Slot]) -> Parameter:
         wanted = self._solved(parameter.wanted, own, 1)
         is_free = isinstance(wanted, Formula) and wanted.powers == ((parameter.wanted, 1),)
-        return replace(parameter, wanted=None if is_free else wanted)
+        return Parameter(parameter.name, None if is_free else wanted, parameter.position, parameter.has_default)
 
     def _encode(self, value: Any) -> Any:
+        if value is None or type(value) in _PLAIN:
+            return value
         if isinstance(value, Dimension | Fraction):
             return {"is": type(value).__name__, "text": str(value)}
         if isinstance(value, Trait):

@@ -46,10 +46,9 @@ def meet_unknowns(at: At, left: Open, right: Open, role: Role, grade: int) -> No
     # With no tie between them, this is one value beside a multiple of itself.
     if left.unit or right.unit or not (left.claims or right.claims):
         return
-    sides = [_in_ratio(side) for side in (left, right)]
-    needed = abs(sides[0].factor / sides[1].factor) * left.ratio / right.ratio
+    needed = abs((factor_of(left.steps) or 1) / (factor_of(right.steps) or 1)) * left.ratio / right.ratio
     if is_sane(needed) and not close(needed, 1, ROUNDING) and is_evident_conversion(needed):
-        at.clash(role, Difference("ratio", sides[0], sides[1], needed))
+        at.clash(role, Difference("ratio", _in_ratio(left), _in_ratio(right), needed))
 
 
 def difference_of(left: Measure, right: Measure, role: Role) -> Measure | Difference | None:

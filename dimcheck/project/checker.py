@@ -159,7 +159,7 @@ class Checker:
         reports = [report._replace(findings=self._sure_enough(report)) for report in self._reports(paths, progress)]
         changed = {}
         for report in reports:
-            if not report.failure:
+            if report.findings or not report.failure:
                 baseline = self._baseline(report.path, must_exist=False)
                 baseline.accept(report.path, report.source.lines, report.findings, self._enabled(report.path))
                 changed[baseline.path] = baseline
@@ -203,7 +203,7 @@ class Checker:
 
     def _report(self, path: str, outcome: Outcome) -> Report:
         source = self.source(path)
-        if outcome.failure:
+        if outcome.failure and not outcome.findings:
             return Report(path, source, outcome.failure)
         enabled = self._enabled(path)
         standing, silenced = apply_suppressions(source.lines, outcome.findings, all_rules().keys() - enabled)
@@ -214,7 +214,7 @@ class Checker:
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)
         counts = suppressed, outcome.known_operands, outcome.operands
-        report = Report(path, source, None, findings, *counts, is_skimmed=outcome.is_skimmed)
+        report = Report(path, source, outcome.failure, findings, *counts, is_skimmed=outcome.is_skimmed)
         return report._replace(broken_cells=outcome.broken_cells, matched_signatures=outcome.matched_signatures)
 
     def _sure_enough(self, report: Report) -> list[Finding]:
@@ -225,7 +225,7 @@ class Checker:
         return CONFIDENCES.index(finding.confidence) >= CONFIDENCES.index(self._settings.of_file(path).min_confidence)
 
     def _less_baseline(self, report: Report) -> Report:
-        if report.failure or not self._overrides.use_baseline:
+        if (report.failure and not report.findings) or not self._overrides.use_baseline:
             return report
         baseline = self._baseline(report.path, must_exist=True)
         new, gone = baseline.new_findings(report.path, report.source.lines, report.findings, self._enabled(report.path))

@@ -11,6 +11,7 @@ from dimcheck.lint.judge import wording
 from dimcheck.lint.judge.doubts import Case, doubts_about, misread_names
 from dimcheck.lint.judge.patterns import pattern_of
 from dimcheck.lint.model.claims import (
+    BY_COMMENT,
     BY_DOCSTRING,
     BY_USE,
     Claim,
@@ -41,7 +42,8 @@ def weigh(breaches: Iterable[Breach], solution: Solution, may_be_a_label: Callab
     misread = misread_names(solution)
     standing = []
     rescaled = _calls_in_other_units(solution.clashes) | _calls_for_other_quantities(solution.clashes)
-    clashes = (clash for clash in solution.clashes if clash.place.statement not in rescaled)
+    unlike = _keys_of_unlike_records(solution.clashes)
+    clashes = (clash for clash in solution.clashes if clash.place.statement not in rescaled and id(clash) not in unlike)
     for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, clashes))):
         sides = [side for side in (breach.right, breach.left) if side]
         claims = tuple(dict.fromkeys(claim for side in sides for claim in side.claims))
@@ -59,6 +61,14 @@ def weigh(breaches: Iterable[Breach], solution: Solution, may_be_a_label: Callab
             continue
         doubted = min(claims, key=lambda claim: (claim.grade, -involved[claim]), default=None)
         yield Verdict(breach, confidence, claims, *_cause(breach, doubted, grade, texts))
+
+
+def _keys_of_unlike_records(clashes: Iterable[Clash]) -> set[int]:
+    """Records that differ in the units of several quantities are of two kinds, such as a metric and an imperial one."""
+    written = [clash for clash in clashes if clash.is_of_writes]
+    dimensions = {clash.differences[0].left.kind.dimension for clash in written}
+    is_remarked = all(side.is_read_by(BY_COMMENT) for clash in written for side in clash.differences[0][1:3])
+    return set(map(id, written)) if len(dimensions) > 1 or (len(written) > 1 and not is_remarked) else set()
 
 
 def _calls_in_other_units(clashes: Iterable[Clash]) -> set[cst.CSTNode]:

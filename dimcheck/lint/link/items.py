@@ -32,7 +32,11 @@ def fixed_part(node: cst.Subscript) -> tuple[str, str] | None:
 def is_any_element(node: cst.Subscript) -> bool:
     """`out[i]` may be any element, where `out[2]`, `out[YAW]` and `out[name]` are each one of their own."""
     indices = (element.slice.value for element in node.slice if type(element.slice) is cst.Index)
-    return all(type(index) is cst.Name and _is_running_index(index.value) for index in indices)
+    return all(_is_latest(index) or (type(index) is cst.Name and _is_running_index(index.value)) for index in indices)
+
+
+def _is_latest(index: cst.BaseExpression) -> bool:
+    return type(index) is cst.UnaryOperation and source_of(index) == "-1"
 
 
 def _is_running_index(name: str) -> bool:

@@ -244,7 +244,7 @@ class _CallArithmetic:
         if isinstance(left.value, Absent) or isinstance(right.value, Absent):
             return right if isinstance(left.value, Absent) else left
         if self.is_packing:
-            if self.name == "append" and is_bare(left.value) and isinstance(right.value, Number):
+            if self.name == "append" and is_bare(left.value) and (isinstance(right.value, Number) or self._grows(left)):
                 give(self.call.site_of(right), left.value, right.value)
                 return left
             is_alike = isinstance(left.value, Number) == isinstance(right.value, Number)
@@ -256,6 +256,13 @@ class _CallArithmetic:
         if departures.refuses_mixture(site, self.dotted, left.value, right.value):
             return self._result(self.library and Opaque(self.library))
         return self._result(operators.compare(site, left.value, right.value, Role.MIXED))
+
+    def _grows(self, array: Argument) -> bool:
+        """`x = append(x, new)` adds one more of the same, where another name may pack several quantities."""
+        statement = self.call.walk.statement
+        if type(statement) is not cst.Assign or type(array.node) is not cst.Attribute:
+            return False
+        return statement.value is self.call.node and source_of(statement.targets[0].target) == source_of(array.node)
 
     def _add(self, left: Argument, right: Argument) -> Argument:
         return self._result(operators.apply(self.call.site, "+", left.value, right.value))

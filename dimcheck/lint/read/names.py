@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
+from dimcheck.algebra.dimension import TIME
 from dimcheck.lint.model.claims import BY_NAME, Grade
 from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.values import Measure
@@ -102,7 +103,7 @@ class NameReader:
         return any(map(is_firm, self._siblings(name, reading)))
 
     def _siblings(self, name: str, reading: NameReading) -> list[NameReading]:
-        """The module's names with the same stem, and another unit of the same dimension."""
+        """The module's names with the same stem, and another unit of the same quantity or of its rate."""
         stem, dimension = name[: -len(reading.suffix.spelling)], reading.measures[0].kind.dimension
         others = (read_name(other) for other in self._names if stem and other.startswith(stem) and other != name)
         return [
@@ -110,7 +111,7 @@ class NameReader:
             for other in others
             if isinstance(other, NameReading)
             and other.suffix.stem == reading.suffix.stem
-            and other.measures[0].kind.dimension == dimension
+            and other.measures[0].kind.dimension in (dimension, dimension / TIME)
         ]
 
     @property

@@ -22,6 +22,8 @@ from dimcheck.lint.solve.literals import factor_of, is_plain_factor, scaled, siz
 from dimcheck.lint.syntax import last_name
 
 _MOST_BESIDE_A_TURN = 3
+# Ten and fifty are as often a bound that is meant to be out of reach.
+_LEAST_ROUND_ANGLE = 20
 _PARTS_OF_A_DEGREE = (60, 3600)
 _INVERSES = ("asin", "acos", "atan", "arcsin", "arccos", "arctan")
 _QUADRANTS = (90, 180, 270, 360)
@@ -98,7 +100,8 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         # A shaft may turn by any number of radians, but nobody takes the sine of so many.
         is_written = number.via == "literal" and size > 10 and size == round(size, 3)
         is_for_library = wanted.is_read_by("signature") and (is_named_angle or is_written)
-        if (size % 15 == 0 or is_for_library) and size != 100:
+        is_round = size % 15 == 0 or (size % 5 == 0 and _LEAST_ROUND_ANGLE <= size < 90 and size != 50)
+        if (is_round or is_for_library) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")
             violation = Violation(ANGLE_MISMATCH, message, help="convert it with radians()")

@@ -19,15 +19,8 @@ _MOST_COMPARED = 20
 Known = tuple[Slot, Measure, Place | None]
 
 
-def relate(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Path], Amount]) -> list[Clash]:
+def relate(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Path], Amount]) -> Iterator[Clash]:
     """Where the slots of one name agree, those of unknown unit follow them. Where they do not, that is a clash."""
-    clashes = list(_clashes(families, lessons, amount))
-    # Records that differ in several keys are of two kinds, such as a metric and an imperial one.
-    of_reads = [clash for clash in clashes if not clash.is_of_writes]
-    return of_reads if len(clashes) > len(of_reads) + 1 else clashes
-
-
-def _clashes(families: Iterable[Kin], lessons: Lessons, amount: Callable[[Slot, Path], Amount]) -> Iterator[Clash]:
     for kin in families:
         if kin.is_converted:
             lessons.mixed |= kin.repeated

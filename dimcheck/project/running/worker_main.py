@@ -20,7 +20,7 @@ from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple, cast
 
-from dimcheck.lint.results import SourceError
+from dimcheck.lint.results import Finding, SourceError
 from dimcheck.project.files.limits import MAX_CODE_BYTES, check_nesting, check_size
 from dimcheck.project.running.depth import deeper
 from dimcheck.project.running.jobs import WANTS_JOB, Failure, Job, Mode, Outcome
@@ -41,6 +41,7 @@ class _Kept(NamedTuple):
     job: Job
     session: "Session"
     broken_cells: Sequence[Failure]
+    ask: Callable[[str, str], Any]
 
 
 class _Server:
@@ -145,7 +146,7 @@ def _open(job: Job, ask: Callable[[str, str], Any]) -> _Kept:
         text, broken_cells = without_broken_cells(text, job.cell_starts)
     options = {"skims": job.skims, "abridges": job.abridges, "is_edited": job.is_edited}
     session = make_session(text, job.module, job.facts, ask, check_nesting, **options)
-    return _Kept(job, session, broken_cells)
+    return _Kept(job, session, broken_cells, ask)
 
 
 def _answer(kept: _Kept, question: str) -> str:
@@ -156,13 +157,28 @@ def _answer(kept: _Kept, question: str) -> str:
 def _check(kept: _Kept, mode: Mode) -> Outcome:
     session = kept.session
     extras = {"with_inferred": mode == Mode.INFERRED, "with_survey": mode == Mode.SURVEY}
-    analysis = session.check() if mode == Mode.FULL else session.analyse_whole(**extras)
+    try:
+        analysis = session.check() if mode == Mode.FULL else session.analyse_whole(**extras)
+    except SourceError as error:
+        return Outcome(_failure(error), _findings_in_python2(kept) if mode in (Mode.FULL, Mode.COUNTED) else ())
     if analysis is None:
         return Outcome(findings=[], broken_cells=kept.broken_cells, matched_signatures=[], is_skimmed=True)
     survey, index = (data and _encoded(data) for data in (analysis.survey, session.whole_index))
     counts = analysis.known_operands, analysis.operands
     outcome = Outcome(None, analysis.findings, index, *counts, analysis.inferred, survey=survey)
     return outcome._replace(broken_cells=kept.broken_cells, matched_signatures=analysis.matched_signatures)
+
+
+def _findings_in_python2(kept: _Kept) -> list[Finding]:
+    """They have no fixes, since nothing could show that the file still parses afterwards."""
+    from dimcheck.project.source.python2 import as_python3
+
+    job, text = kept.job, as_python3(kept.job.text)
+    if text != job.text:
+        with contextlib.suppress(SourceError):
+            session = _load_analysis()(text, job.module, job.facts, kept.ask, check_nesting, skims=False)
+            return [finding._replace(fix=None) for finding in session.analyse_whole().findings]
+    return []
 
 
 def _encoded(data: object) -> str:

@@ -5,6 +5,13 @@ import pytest
 from tests.lint.linting import analysis, function
 
 CLEAN = [
+    'if x.tilt_degrees < np.pi:\n    raise ValueError("the tilt is probably in radians")',
+    "RUN_TIME_L = 69  # low word, in seconds\nRUN_TIME_H = 70  # high word, in seconds",
+    "def kj_to_wh(a):\n    return a / 3.6\ndef j_to_wh(a):\n    return kj_to_wh(a) / 1000",
+    'def g(a):\n    """Convert MJ to kWh"""\n    return a / 3.6\n'
+    'def h(a):\n    """Convert kJ to kWh"""\n    return g(a) / 1000',
+    "# Convert m/s to min/km\nseconds_per_km = 1000 / x.speed_mps\nwhole = seconds_per_km // 60",
+    'y = {"k": 1e3, "m": 1e6, "g": 1e9}\nz = {"m": 60, "h": 3600, "d": 86400}\nw = {"k": 1e3, "M": 1e6, "K": 1024}',
     "import astropy.units as u\ny = x.Angle(np.arctan2(x.a, x.b), unit=u.deg)",
     "y = time.time()  # ms precision\nz = time.time()  # to compute the latency in ms",
     "y = time.time() - x  # converted to ms later\nz = time.time()  # start of the lap (reported in ms)",
@@ -313,6 +320,8 @@ def test_look_alike_is_not_reported_at_any_confidence(body):
     "body",
     [
         "print(f'{(time.time() - x) * 100} ms')",
+        "if n == 'a':\n    y = x.span\nelse:\n    y = x.span_nanoseconds\nif n == 'a':\n    time.sleep(y)",
+        "y = x.poll_min  # seconds between polls\nprint(f'{x.wait_min} s')",
         "SEC2MIN = 60\ny = x.flow * SEC2MIN",
         "y = {\n    'payload': 70000,  # grams\n}\nz = {\n    'payload': 70.0,  # kg\n}",
         "S = 194  # K\ny = (x / 273) ** (3/2) * (273 + S) / (x + S)",

@@ -13,10 +13,24 @@ TWINS = {
     "wrong-conversion-factor": [
         "IN22M2 = «0.0064516¦0.00064516»",
         "L2M3 = «1000¦0.001»",
+        'y = {"k": 1e3, "M": 1e6, "G": 1e9, "E": «1e15¦1e18»}',
+        'y = {"kilo": 1024, "mega": 1024**2, "giga": 1024**«4¦3»}',
+        'y = {"b": 1, "kb": pow(10, 3), "mb": pow(10, «2¦6»)}',
         "# inches Hg to hPa\ny = x.glass * «33.6839¦33.8639»",
         "speed_mph = x.speed_mps * «2.23964¦2.2369»",
     ],
     "scale-mismatch": [
+        "class A:\n    def __init__(self, meters): pass\n    @classmethod\n"
+        "    def from_cm(cls, cm):\n        return cls(cm / «1000¦100»)",
+        "def to_mm(gap):\n    return gap.meters * «100¦1000»",
+        "def weigh(kg): pass\ndef from_grams(grams):\n    weigh(grams «*¦/» 1000)" + "\npass" * 60,
+        "import asyncio\nprint(f'{x._loop.time() - x.start} «ms¦s»')",
+        'x.log("pace", x.speed_kmh, "«m/s¦km/h»")',
+        'x["gap"] = x.gap_km\nx["gap"].unit = "«mm¦km»"',
+        "class A:\n    def a(self):\n        self.ups = np.array([])  # [m]\n"
+        "    def b(self):\n        self.ups = np.append(self.ups, x.up_feet«¦ * 0.3048»)",
+        "class A:\n    def a(self):\n        self.ups = np.zeros(9)  # [m]\n"
+        "    def b(self):\n        self.ups[-1] = x.up_feet«¦ * 0.3048»",
         "USUAL = 50  # «ms¦seconds»\ndef g(pause=USUAL):\n    time.sleep(pause)",
         "def wait(seconds): pass\nx.run_in_executor(None, wait, x.delay_ms«¦ / 1000»)",
         "class A:\n    def a(self, i):\n        self.seen[i] = time.time()« * 1000¦»\n"
@@ -121,6 +135,10 @@ TWINS = {
         "    def b(self):\n        return time.time() - self.stamps[-1]",
     ],
     "angle-mismatch": [
+        "def turn(angle_degrees): pass\nturn(«2 * np.pi¦360» * x.draw())",
+        "def turn(angle_degrees): pass\ny = «2 * np.pi¦360» * x.draw(9)\nturn(y[n])",
+        "def turn(angle_degrees): pass\nturn(np.random.uniform(0, «2 * np.pi¦360»))",
+        "def turn(lean_radians): pass\nturn(«25¦0.4»)",
         "import collections\nFix = collections.namedtuple('Fix', 'lat_«deg¦rad» speed')\nFix(math.radians(x.a), 0)",
         '""":param x: The tilt (0-«360 degrees¦6.28 radians»)"""\nreturn math.sin(x)',
         "class Pose(x.NamedTuple):\n    east: float\n    yaw_«deg¦rad»: float\n"
@@ -180,6 +198,7 @@ TWINS = {
         "max_velocity = 3  # «mm¦mm/s»",
         '"""\n:param x: Outer radius [«kg/m^3¦m»]\n"""',
     ],
+    "misread-unit": ['import astropy.units as u\ny = u.Quantity(x, "ct/s«^-1¦»")'],
     "offset-mismatch": [
         'x["air"] = x["raw"] - 273.15\nx["air"].attrs["units"] = "«K¦degC»"',
         "air_«celsius¦fahrenheit» = x * 9 / 5 + 32",

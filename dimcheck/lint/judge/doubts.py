@@ -21,7 +21,7 @@ from dimcheck.lint.model.claims import BY_ANY_DOCSTRING, BY_COMMENT, BY_NAME, BY
 from dimcheck.lint.model.relations import REFUSAL, Breach, Circumstance
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.name_readings import names_another_quantity
-from dimcheck.lint.read.words import has_common_homonym, is_symbol, unit_texts, words_of
+from dimcheck.lint.read.words import has_common_homonym, is_plural_unit, is_symbol, unit_texts, words_of
 from dimcheck.lint.solve.clashes import Solution
 from dimcheck.lint.solve.literals import is_listed_ratio, is_plain_factor, is_power_of_ten, size_of
 from dimcheck.lint.tables import word_set
@@ -115,6 +115,9 @@ def _rests_on_a_lone_suffix(case: Case) -> bool:
 
 
 def _rests_on_a_bare_symbol(case: Case) -> bool:
+    # The very factor between the two units, beside a word such as `grams`, bears the symbol out.
+    if case.breach.pattern == "inverted_factor" and any(is_plural_unit(name.subject) for name in case.names):
+        return False
     return any(case.may_be_a_label(name.subject) for name in case.names_below(Grade.SURE))
 
 
@@ -133,6 +136,11 @@ def _rests_on_a_homonym(case: Case) -> bool:
 def _rests_on_an_unrelated_name(case: Case) -> bool:
     is_declared = any(claim.reader == "signature" for claim in case.claims)
     return case.breach.pattern in _UNRELATED and not is_declared and bool(case.names_below(Grade.SURE))
+
+
+def _may_be_on_another_path(case: Case) -> bool:
+    is_dispatched = Circumstance.DISPATCHED in case.breach.place.circumstances
+    return is_dispatched and any(side.has(Trait.ONE_PATH) for side in case.sides)
 
 
 def _is_squared_on_purpose(case: Case) -> bool:
@@ -224,6 +232,7 @@ _DOUBTS: dict[str, Callable[[Case], bool]] = {
     "bare_symbol": _rests_on_a_bare_symbol,
     "homonym": _rests_on_a_homonym,
     "unrelated_name": _rests_on_an_unrelated_name,
+    "other_path": _may_be_on_another_path,
     "squared": _is_squared_on_purpose,
     "guess_against_multiple": _is_a_guess_against_a_multiple,
     "two_guesses": _is_of_two_guesses,

@@ -56,7 +56,9 @@ def pattern_of_scales(difference: Difference, has_target: bool) -> str | None:
     if right.claims and right.is_only_read_by("bounds") and right.has(Trait.PRODUCT):
         return None
     # Round numbers are no radians, but they may be minutes of arc.
-    if any(one.is_read_by("bounds") and other.kind == ANGLE and other.scale != 1 for one, other in pairs):
+    if any(
+        one.is_read_by("bounds") and other.kind == ANGLE and 1 not in (one.scale, other.scale) for one, other in pairs
+    ):
         return None
     # A name such as `gain_per_mm` leaves open whether it counts degrees, or parts in a hundred.
     if any(_leaves_numerator_open(one, other) for one, other in pairs):

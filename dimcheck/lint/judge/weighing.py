@@ -18,10 +18,12 @@ from dimcheck.lint.model.claims import (
     Grade,
     grade_named,
 )
+from dimcheck.lint.model.measures import close
 from dimcheck.lint.model.relations import SUSPICION, Breach, Role
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.results import CONFIDENCES, Confidence
-from dimcheck.lint.solve.clashes import Clash, Solution
+from dimcheck.lint.solve.clashes import Clash, Difference, Solution
+from dimcheck.lint.solve.literals import ROUNDING
 from dimcheck.lint.tables import table
 
 _NO_GRADE = -1
@@ -42,6 +44,7 @@ def weigh(breaches: Iterable[Breach], solution: Solution, may_be_a_label: Callab
     misread = misread_names(solution)
     standing = []
     rescaled = _calls_in_other_units(solution.clashes) | _calls_for_other_quantities(solution.clashes)
+    rescaled |= _calls_that_cancel(solution.clashes)
     unlike = _keys_of_unlike_records(solution.clashes)
     clashes = (clash for clash in solution.clashes if clash.place.statement not in rescaled and id(clash) not in unlike)
     for breach in (*breaches, *solution.breaches, *filter(None, map(_as_breach, clashes))):
@@ -96,6 +99,19 @@ def _calls_for_other_quantities(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
             is_result = clash.place.node is getattr(statement, "value", None)
             (of_results if is_result else of_arguments).add(statement)
     return of_results & of_arguments
+
+
+def _calls_that_cancel(clashes: Iterable[Clash]) -> set[cst.CSTNode]:
+    """Statements that give a callee an argument in another unit, and scale its result to make up for that."""
+    found: defaultdict[cst.CSTNode, list[Difference]] = defaultdict(list)
+    for clash in clashes:
+        if clash.place.statement and clash.role is Role.GIVEN and clash.differences[0].about == "scale":
+            found[clash.place.statement].append(clash.differences[0])
+    return {
+        statement
+        for statement, (argument, *others) in found.items()
+        if any(result.right.is_adjusted and close(argument.needed * result.needed, 1, ROUNDING) for result in others)
+    }
 
 
 def _joint_grade(*sides: Measure) -> int:

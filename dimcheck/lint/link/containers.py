@@ -11,6 +11,7 @@ from dimcheck.lint.model.relations import SUSPICION, Slot, Term
 from dimcheck.lint.model.values import ABSENT, Instance, Items, Measure, Opaque, Record, Series, Text, Value, is_bare
 from dimcheck.lint.read.factors import fault_in_row, faults_in_dictionary
 from dimcheck.lint.read.literals import listed_angles
+from dimcheck.lint.read.prefix_tables import faults_in_prefixes
 from dimcheck.lint.read.words import is_plural_unit, noun_dimensions, words_of
 from dimcheck.lint.syntax import last_name
 
@@ -41,7 +42,7 @@ def sequence(walk: Walk, node: cst.Tuple | cst.List | cst.Set) -> Value:
 
 def dictionary(walk: Walk, node: cst.Dict) -> Value:
     walk.writing.on_dictionary(walk, node)
-    for fault in faults_in_dictionary(node):
+    for fault in [*faults_in_dictionary(node)] or faults_in_prefixes(node):
         Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
     fields: dict[str, Value] = {}
     entries: dict[str, Argument] = {}

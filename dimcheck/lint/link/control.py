@@ -18,11 +18,15 @@ from dimcheck.lint.model.values import (
     is_bare,
 )
 from dimcheck.lint.read.factors import faults_in_branches
-from dimcheck.lint.syntax import last_name, source_of
+from dimcheck.lint.syntax import last_name, source_of, string_value
 from dimcheck.lint.tables import word_set
 
 _LONGEST_PATH = 24
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
+_SUSPICION_OF_A_UNIT = re.compile(
+    r"\b(?:probably|likely|seems?|appears?|looks?|may be|might be|did you|assuming)\b.{0,40}"
+    r"\b(?:units?|deg(?:rees)?|rad(?:ians)?|[Kk]elvins?|[Cc]elsius|[a-z]*seconds|[a-z]*met(?:er|re)s)\b"
+)
 _UNIT_ERROR = re.compile("Unit|Dimension|Pint")
 
 
@@ -54,7 +58,11 @@ def _if(walk: Walk, node: cst.If) -> bool:
         for fault in faults_in_branches(node):
             Site(walk, fault.node).breach(fault.violation, pattern=SUSPICION)
     while isinstance(clause, cst.If):
-        walk.evaluate(clause.test)
+        if _suspects_a_unit(clause):
+            with walk.under(Circumstance.CHOOSES_UNIT):
+                walk.evaluate(clause.test)
+        else:
+            walk.evaluate(clause.test)
         if (switch := expressions.circumstances_under(clause.test)) is not Circumstance.NONE:
             walk.circumstances |= switch
         if _guesses_a_unit(clause):
@@ -84,6 +92,18 @@ def _if(walk: Walk, node: cst.If) -> bool:
 
 def _compares_sizes(test: cst.BaseExpression) -> bool:
     return type(test) is cst.Comparison and isinstance(test.comparisons[0].operator, _ORDERINGS)
+
+
+def _suspects_a_unit(clause: cst.If) -> bool:
+    """A guard that complains of a value which is probably in another unit compares it with a size in that unit."""
+    line = clause.body.body[0]
+    statement = line.body[0] if type(line) is cst.SimpleStatementLine else line
+    call = statement.exc if type(statement) is cst.Raise else statement.value if type(statement) is cst.Expr else None
+    if type(call) is not cst.Call or not call.args:
+        return False
+    complaint = call.args[0].value
+    text = string_value(complaint) or (source_of(complaint) if type(complaint) is cst.FormattedString else "")
+    return bool(_SUSPICION_OF_A_UNIT.search(text))
 
 
 def _guesses_a_unit(clause: cst.If) -> bool:

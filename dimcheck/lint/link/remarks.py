@@ -1,5 +1,6 @@
 """Comments, as claims about the value that their line gives."""
 
+import re
 from dataclasses import replace
 
 import libcst as cst
@@ -42,7 +43,7 @@ def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value)
         is_about_it = remark and (remark.is_of_conversion or is_stated)
         is_plain = remark and remark.is_of_conversion and _has_constant(source)
         has_steps = " and " in above[1] and (not is_plain or walk.names.value_of(name))
-        is_of_a_later_line = remark and remark.is_of_conversion and has_steps
+        is_of_a_later_line = remark and remark.is_of_conversion and (has_steps or _is_a_first_step(walk, name, remark))
         if remark and is_about_it and not (is_of_a_later_line or (remark.source and not is_plain)):
             reader = BY_COMMENT if is_plain else BY_COMMENT_ABOVE
             remark = remark if type(result) is Number else remark._replace(is_of_result=remark.is_of_conversion)
@@ -105,6 +106,14 @@ def _is_given_again(following: cst.CSTNode | None, name: str) -> bool:
     if isinstance(following, cst.Assign):
         return key_of(following.targets[0].target) == name
     return isinstance(following, cst.AugAssign) and key_of(following.target) == name
+
+
+def _is_a_first_step(walk: Walk, name: str, remark: Remark) -> bool:
+    """The variable is named for another unit than the comment's, and the next line goes on to convert it."""
+    named, following = walk.names.value_of(name), walk.next_statement
+    if not named or units_agree(named, remark.unit) or type(following) is not cst.Assign:
+        return False
+    return bool(re.search(rf"\b{re.escape(name)} *[*/]", source_of(following.value)))
 
 
 def _is_about(walk: Walk, comment: str, name: str) -> bool:

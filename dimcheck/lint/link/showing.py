@@ -89,15 +89,21 @@ def on_call(call: Call, receiver: Value, name: str, is_quantity: bool) -> None:
         on_template(walk, first.value, call.positional[1:], {}, is_percent=True)
     elif words_of(name)[:1] and words_of(name)[0] in word_set("showing", "recording"):
         _on_key_and_value(walk, call.positional[name == "setattr" :])
+        # `log("speed", speed, "rpm")`.
+        _on_values_and_units(walk, call.positional[1:])
     elif name in table("showing")["labelled"]:
         _on_labelled(call, table("showing")["labelled"][name].split())
     elif name[:1].isupper() and not is_quantity:
         # `Length(gap, "mm")`.
-        for value, unit in pairwise(call.positional):
-            if type(unit.value) is Text and type(value.value) is not Text:
-                show(walk, value, spelled_unit(unit.value.value), "beside")
+        _on_values_and_units(walk, call.positional)
     if call.keywords:
         _on_unit_keyword(call, name)
+
+
+def _on_values_and_units(walk: Walk, arguments: Sequence[Argument]) -> None:
+    for value, unit in pairwise(arguments):
+        if type(unit.value) is Text and type(value.value) is not Text:
+            show(walk, value, spelled_unit(unit.value.value), "beside")
 
 
 def _printed(arguments: Sequence[Argument]) -> list[str | Argument]:

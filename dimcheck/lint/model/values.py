@@ -60,6 +60,7 @@ class Trait(Flag):
     POWER_RATIO = auto()
     IMAGINARY = auto()
     SUMMED_LEVELS = auto()
+    ONE_PATH = auto()  # the unit that one branch gives, where nothing is known of the others
     UNIT_SIZE = auto()  # a rival reading that takes a constant for the size of the unit named after it
 
 

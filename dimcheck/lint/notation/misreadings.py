@@ -16,6 +16,8 @@ from dimcheck.lint.notation.written import Fault, Written
 MISREAD_UNIT = "misread-unit"
 
 _NEGATIVE_POWER = re.compile(r"\s*(?:\*\*|\^)?\s*[({]?\s*[-−⁻]")
+# A solidus and a negative power, of which one is meant.
+_INVERTED_TWICE = re.compile(r"/ ?[^\W\d]+(?:\*\*|\^)?(?P<sign>-)\d$")
 _ELEMENT = re.compile(r"(?:g|mol)[ _]([CNPS])\b")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d{1,2}(?!\d))")
 _MIXED_UNITS = re.compile(r"\s*[\d.]+\s*[A-Za-z]+(\s+)[\d.]+\s*[A-Za-z]+\s*")
@@ -64,6 +66,9 @@ def misread_form(written: Written, reading: Reading) -> Fault | None:
         message = f"{reader.title} reads the element `{found[1]}` as the {meaning_of(found[1], reader)}"
         better = text[: found.start(1) - 1] + text[found.end() :]
         return Fault(MISREAD_UNIT, message, better, f"write `{better}`, and name the element elsewhere", is_guess=True)
+    if found := _INVERTED_TWICE.search(text):
+        better = text[: found.start("sign")] + text[found.end("sign") :]
+        return Fault(MISREAD_UNIT, f"{reader.title} reads `{text}` as {reading.unit}", better, is_guess=True)
     joined = reader.read(name := "_".join(text.split())) if len(reading.atoms) == 2 else None
     if joined and len(joined.atoms) == 1 and not same_unit(joined.unit, reading.unit, 1e-3):
         factors = " times ".join(meaning_of(atom.text, reader) for atom in reading.atoms)

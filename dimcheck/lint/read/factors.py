@@ -14,7 +14,7 @@ from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.conversion_names import WRONG_CONVERSION_FACTOR
 from dimcheck.lint.read.spelled import spelled_unit
 from dimcheck.lint.read.words import readings_of, words_of
-from dimcheck.lint.syntax import source_of, string_value
+from dimcheck.lint.syntax import last_name, source_of, string_value
 from dimcheck.lint.tables import table
 
 FORMULA = re.compile(r"[a-z]+ *[*/] *[\d.e+-]+")
@@ -57,7 +57,7 @@ def fault_in_row(node: cst.Tuple | cst.List | cst.Set) -> Fault | None:
     source, target = (readings_as_key(string_value(element.value) or "") for element in node.elements[:2])
     last = node.elements[2].value
     formula = string_value(last) or ""
-    factor = _factor_in(formula) if FORMULA.fullmatch(formula) else _factor_of(last)
+    factor = _factor_in(formula) if FORMULA.fullmatch(formula) else factor_written(last)
     pairs = [
         (one, other) for one in source for other in target if _are_comparable(one, other) and one.scale != other.scale
     ]
@@ -186,14 +186,16 @@ def _row_of_branch(text: str, body: cst.BaseSuite) -> Row | None:
 
 
 def _row(text: str, node: cst.BaseExpression) -> Row | None:
-    factor = _factor_of(node) if readings_as_key(text) else None
+    factor = factor_written(node) if readings_as_key(text) else None
     return Row(text, factor, node) if factor else None
 
 
-def _factor_of(node: cst.BaseExpression) -> float | None:
+def factor_written(node: cst.BaseExpression) -> float | None:
     """A constant, or what a lambda or a product multiplies its one variable by."""
     if type(node) is cst.Lambda:
-        return 1.0 if type(node.body) is cst.Name else _factor_of(node.body)
+        return 1.0 if type(node.body) is cst.Name else factor_written(node.body)
+    if type(node) is cst.Call and last_name(node) == "pow" and len(node.args) == 2:
+        return _factor_in("({}) ** ({})".format(*(source_of(given.value) for given in node.args)))
     return _factor_in(source_of(node)) if isinstance(node, cst.Integer | cst.Float | cst.BinaryOperation) else None
 
 

@@ -6,7 +6,7 @@ from dimcheck.lint.model.measures import claimed
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.conversion_names import conversions_named
 from dimcheck.lint.read.names import NameReader
-from dimcheck.lint.read.words import as_temperature, noun_dimensions, words_of
+from dimcheck.lint.read.words import as_temperature, noun_dimensions, readings_of, sure_suffixes, words_of
 from dimcheck.lint.tables import word_set
 
 
@@ -23,7 +23,7 @@ def result_by_name(names: NameReader, function: str) -> Measure | None:
         words = words[: words.index("from")]
         measure = names.read("_".join(words[1:] if words[:1] == ["get"] else words))
     elif len(words) == 2 and words[0] in ("to", "as", "in"):
-        measure = names.read(words[1])
+        measure = _unit_word(names, words[1])
     elif function in word_set("names", "clocks"):
         measure = names.read(function)
     elif len(words) < 2 or words[0] in word_set("names", "setters") or function[0].isupper():
@@ -53,12 +53,18 @@ def first_parameter_by_name(names: NameReader, function: str) -> Measure | None:
     words = words_of(function)
     if "from" in words[:-1]:
         source = words[words.index("from") + 1 :]
-        measure = names.read(source[0]) if len(source) == 1 else None
+        measure = _unit_word(names, source[0]) if len(source) == 1 else None
     else:
         measure = names.read(function) if words and words[0] in word_set("names", "setters") else None
     if measure and measure.is_noun:
         return None
     return measure and _cited(measure, f"the argument of {function}")
+
+
+def _unit_word(names: NameReader, word: str) -> Measure | None:
+    """A symbol that is too short to be a unit as a whole name is one in `to_cm` and `from_mm`."""
+    is_symbol = word in word_set("names", "leading_symbols") or (len(word) == 2 and word in sure_suffixes())
+    return names.read(word) or (readings_of(word)[0] if is_symbol else None)
 
 
 def _cited(measure: Measure, subject: str, grade: Grade | None = None) -> Measure:

@@ -16,7 +16,11 @@ SWEEPS = ((0, 360), (0, 180), (-180, 180), (-90, 90))
 
 
 def sweep(bounds: Sequence[Value]) -> Measure | None:
-    """A range from 0 to 360 runs through degrees."""
+    """A range from 0 to 360 runs through degrees, and one to 2π through radians."""
+    sizes = [bound.value or 0 for bound in bounds if isinstance(bound, Number)]
+    is_of_pi = len(sizes) == 2 and isinstance(bounds[1], Number) and bounds[1].has_pi
+    if is_of_pi and close(sizes[1] - sizes[0], math.tau):
+        return claimed(plain("rad"), "a range over 2π", "bounds")
     ends = tuple(bound.value if isinstance(bound, Number) and bound.via == "literal" else None for bound in bounds)
     if len(ends) != 2 or not any(ends in ((start, stop), (start, stop + 1)) for start, stop in SWEEPS):
         return None

@@ -21,6 +21,7 @@ from dimcheck.lint.read.headers import unit_of_entry
 from dimcheck.lint.read.library_names import KNOWN_PACKAGES, library_value
 from dimcheck.lint.read.literals import SWEEPS, number_written
 from dimcheck.lint.read.name_readings import may_be_read
+from dimcheck.lint.read.prefix_tables import exponents_of
 from dimcheck.lint.read.presumptions import keyed_functions
 from dimcheck.lint.read.printed import unit_beside, unit_of_label, units_in_template
 from dimcheck.lint.read.prose import stated_unit
@@ -128,7 +129,7 @@ def is_axis_label(text: str) -> bool:
 
 @lru_cache(maxsize=16384)
 def is_key_of_a_factor(text: str) -> bool:
-    return bool(readings_as_key(text))
+    return bool(readings_as_key(text) or exponents_of(text))
 
 
 @lru_cache(maxsize=4096)

@@ -111,7 +111,9 @@ def on_one_path(known: Amount, other: Amount) -> Measure | None:
     if not (isinstance(known, Measure) and isinstance(other, Open) and other.only_slot):
         return None
     is_converted = other.only_slot.varies or other.steps or known.is_adjusted
-    return None if is_converted or known.is_weak or known.is_read_by(BY_USE) else known.at_most(Grade.WEAK)
+    if is_converted or known.is_weak or known.is_read_by(BY_USE):
+        return None
+    return known.at_most(Grade.WEAK).marked(Trait.ONE_PATH)
 
 
 def _is_unchanged(wanted: Measure, value: Amount) -> bool:

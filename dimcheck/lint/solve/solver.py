@@ -185,7 +185,8 @@ class Solver:
         if relation.how == "difference":
             return sums.difference(value)
         if relation.how == "element":
-            return known
+            # The elements of an unknown array may differ in their units, but not once all are multiplied by π.
+            return value if type(value) is Open and any(step.has_pi for step in value.steps) else known
         if relation.how == "unpacked":
             is_of_all = known and not (known.is_weak or known.is_read_by("function_name"))
             return known.at_most(Grade.WEAK) if known and is_of_all else None

@@ -34,6 +34,10 @@ def check_implied_source(at: At, wanted: Measure, value: Open, role: Role) -> No
     if has_turn and is_in(wanted, "rad") and not any(step.has_pi for step in value.steps) and not value.unit:
         message = "a share of 360 is an angle in degrees, but radians are wanted"
         at.breach(Violation(ANGLE_MISMATCH, message, help="write 2π for 360"), wanted, pattern=SUSPICION)
+    is_of_turns = any(step.has_pi for step in value.steps) and close(factor_of(value.steps), math.tau, 1e-3)
+    if is_of_turns and is_in(wanted, "°") and not value.unit:
+        message = "a share of 2π is an angle in radians, but degrees are wanted"
+        at.breach(Violation(ANGLE_MISMATCH, message, help="write 360 for 2π"), wanted, pattern=SUSPICION)
     if not value.only_slot or role not in (Role.GIVEN, Role.SHOWN) or any(step.written == "n/" for step in value.steps):
         return
     factor = factor_of(value.steps)

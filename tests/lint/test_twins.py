@@ -20,6 +20,12 @@ TWINS = {
         "speed_mph = x.speed_mps * «2.23964¦2.2369»",
     ],
     "scale-mismatch": [
+        "n_samples = int(x.duration_ms * x.rate_hz«¦ / 1000»)",
+        "for _ in range(round(x.length_meters / x.width_«mm¦meters»)): pass",
+        'y = x["height_meters"].fillna(x["height_«feet¦metres»"])',
+        'y = x["height_meters"].between(0, x.top_«feet¦meters»)',
+        'y = x["height_feet"].where(x.ok).to_series()\nheight_«meters¦ft» = y',
+        'y = np.datetime64(int(time.time() * 1000), "«s¦ms»")',
         "class A:\n    def __init__(self, meters): pass\n    @classmethod\n"
         "    def from_cm(cls, cm):\n        return cls(cm / «1000¦100»)",
         "def to_mm(gap):\n    return gap.meters * «100¦1000»",

@@ -7,14 +7,14 @@ import libcst as cst
 
 from dimcheck.lint.judge.evidence import Evidence, Introductions, cite, nodes_behind
 from dimcheck.lint.judge.weighing import Verdict
-from dimcheck.lint.model.claims import BY_NAME, BY_NOUN, BY_QUANTITY
+from dimcheck.lint.model.claims import BY_COUNT, BY_NAME, BY_NOUN, BY_QUANTITY
 from dimcheck.lint.model.measures import unit_text
 from dimcheck.lint.parsing import Tree
 from dimcheck.lint.positions import spans_of
 from dimcheck.lint.repairs import fix_of, narrowed
 from dimcheck.lint.results import CONFIDENCES, Finding, Severity, Span
 
-_SELF_EVIDENT = (BY_NAME, BY_NOUN, BY_QUANTITY, "function_name", "library", "signature", "printed", "tag")
+_SELF_EVIDENT = (BY_COUNT, BY_NAME, BY_NOUN, BY_QUANTITY, "function_name", "library", "signature", "printed", "tag")
 
 
 def placed(tree: Tree, verdicts: Sequence[Verdict], introductions: Introductions) -> list[Finding]:

@@ -11,6 +11,7 @@ from dimcheck.lint.model.claims import (
     BY_ANY_DOCSTRING,
     BY_COMMENT,
     BY_COMMENT_ABOVE,
+    BY_COUNT,
     BY_DOCSTRING,
     BY_NAME,
     BY_QUANTITY,
@@ -22,7 +23,7 @@ from dimcheck.lint.model.relations import Role
 from dimcheck.lint.model.values import Measure, Trait
 from dimcheck.lint.read.words import is_doubted, is_generic, words_of
 from dimcheck.lint.solve.clashes import Clash, Difference
-from dimcheck.lint.solve.literals import ROUNDING, Standing, is_power_of_ten, standing
+from dimcheck.lint.solve.literals import ROUNDING, Standing, is_evident_conversion, is_power_of_ten, standing
 
 _AS_NAMED = (Standing.CLEAN, Standing.HALVED)
 _LOOSE_READERS = (BY_COMMENT, BY_COMMENT_ABOVE, BY_USE, "summary")
@@ -38,6 +39,8 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
     is_percentage = clash.role is Role.SHOWN and left.label == "%" and right.is_read_by(BY_QUANTITY)
     if is_wave or is_percentage or _is_outranked(left, right):
         return None
+    if left.is_read_by(BY_COUNT):
+        return "uncancelled" if about == "scale" and _lacks_a_factor(right, difference.needed) else None
     if about != "ratio" and not (left.claims or right.claims or left.kind.family or right.kind.family):
         return None
     if _is_amount_in_one(left, right) or _is_amount_in_one(right, left):
@@ -85,6 +88,11 @@ def pattern_of(difference: Difference, clash: Clash) -> str | None:
         )
         return "branched_angle" if left.kind == ANGLE and not is_assumed else "branched" if is_decimal else None
     return pattern
+
+
+def _lacks_a_factor(product: Measure, needed: float) -> bool:
+    is_plain = not product.is_adjusted and product.kind.family is None and not product.is_read_by(BY_USE)
+    return is_plain and len(product.claims) > 1 and product.has(Trait.PRODUCT) and is_evident_conversion(needed)
 
 
 def _is_unit_free(side: Measure) -> bool:

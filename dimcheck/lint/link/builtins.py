@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dimcheck.lint.link import kindred, operators
 from dimcheck.lint.link.arguments import pass_arguments
 from dimcheck.lint.link.context import Call
+from dimcheck.lint.link.counts import give_count
 from dimcheck.lint.link.quantities import objects
 from dimcheck.lint.link.scopes import element_of, merge
 from dimcheck.lint.model.measures import claimed, plain
@@ -71,6 +72,8 @@ def _divmod(made: Call) -> Value:
 
 def _range(made: Call) -> Value:
     bounds = [argument.value for argument in made.positional[:2]]
+    if len(made.positional) == 1:
+        give_count(made.site_of(made.positional[0]), None, bounds[0])
     unit = (sweep(bounds) or merge(bounds[0], bounds[-1])) if bounds else None
     return Series(unit if is_bare(unit) and len(bounds) == 2 else None)
 

@@ -1,9 +1,14 @@
-"""Notes the variables that a module uses as counts or indices. They have no unit to be known."""
+"""Counts and indices. They have no unit to be known, and the units of a product that gives one must cancel."""
 
 import libcst as cst
 
-from dimcheck.lint.link.context import Walk
-from dimcheck.lint.read.words import words_of
+from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.passing import give
+from dimcheck.lint.model.claims import BY_COUNT
+from dimcheck.lint.model.measures import claimed, plain
+from dimcheck.lint.model.relations import Product
+from dimcheck.lint.model.values import Value
+from dimcheck.lint.read.words import is_conditional, words_of
 from dimcheck.lint.syntax import last_name, source_of
 from dimcheck.lint.tables import word_set
 
@@ -34,6 +39,18 @@ def note_loop(walk: Walk, loop: cst.For | cst.CompFor) -> None:
             return
         for node in loop.target, *(argument.value for argument in loop.iter.args):
             note_count(walk, node)
+
+
+def give_count(site: Site, name: str | None, value: Value) -> None:
+    """`samples = span_ms * rate_hz` is a thousand times too many. With no name, the value is known to count."""
+    if type(value) is Product and (name is None or _is_named_for_a_number_of(name)):
+        give(site, claimed(plain("1"), name or "the count", BY_COUNT), value)
+
+
+def _is_named_for_a_number_of(name: str) -> bool:
+    words = words_of(name)
+    is_led = len(words) > 1 and words[0] in word_set("counts", "numbers_of")
+    return (is_led or not word_set("counts", "counted").isdisjoint(words[-1:])) and not is_conditional(words[:-2])
 
 
 def is_mean(walk: Walk, quotient: cst.BinaryOperation) -> bool:

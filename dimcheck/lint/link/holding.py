@@ -10,6 +10,7 @@ from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.violation import Violation
 from dimcheck.lint.link.context import Site, Walk
+from dimcheck.lint.link.counts import give_count
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.scopes import element_of
 from dimcheck.lint.model.claims import BY_NAME
@@ -52,6 +53,8 @@ def held_by(site: Site, target: cst.CSTNode, name: str, declared: Value, value: 
     wanted = declared if declared is not None else _described(site.walk, name, target)
     if isinstance(wanted, Measure) and not wanted.library:
         return _held_in_unit(site, target, name, wanted, value, is_update, is_declared=declared is not None)
+    if wanted is None and not is_update:
+        give_count(site, name, value)
     was_refused = give(site, wanted, value, name) is True
     if isinstance(wanted, Measure):
         return wanted if wanted.is_typed or was_refused or not isinstance(value, Measure | Opaque) else stored(value)

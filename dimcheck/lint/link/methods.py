@@ -86,15 +86,15 @@ def call_method(made: Call, receiver: Value, name: str) -> Value:
     function = first.value if first and len(made.node.args) == 1 and name in ("apply", "map") else None
     if is_bare(receiver) and isinstance(function, Function | Bound | Reference):
         return calls.call_value(made._replace(positional=[Argument(owner, receiver)]), function, "")
+    if name in word_set("libraries", "functions", "mixing") and _has_a_unit(receiver):
+        return _call_on(made, Argument(owner, receiver), f"pandas.Series.{name}")
     if is_bare(receiver) and name in word_set("libraries", "functions", "keeping"):
         return receiver
     if is_bare(receiver) and first and (symbol := table("libraries")["arithmetic_methods"].get(name)):
         return operators.apply(made.site_of(first), symbol, receiver, first.value)
     dotted = erased.method_name(receiver, name)
-    if isinstance(receiver, Measure | Opaque | Term) and (signature := signature_of(dotted)):
-        return call_signature(
-            made._replace(positional=[Argument(owner, receiver), *made.positional]), dotted, signature
-        )
+    if isinstance(receiver, Measure | Opaque | Term) and signature_of(dotted):
+        return _call_on(made, Argument(owner, receiver), dotted)
     if (member := lookups.library_member(walk, receiver, name)) and (signature := signature_of(member)):
         return call_signature(made, member, signature) or received(made, name)
     if (presumed := presumed_owner(walk, owner, receiver, name)) and (signature := signature_of(f"{presumed}.{name}")):
@@ -104,6 +104,16 @@ def call_method(made: Call, receiver: Value, name: str) -> Value:
         # A getter gives one unit each time.
         return walk.parts.setdefault((receiver, f".{name}()"), Slot(f"{last_name(owner)}.{name}()"))
     return result
+
+
+def _has_a_unit(receiver: Value) -> bool:
+    """An unknown object's `where` or `mask` may do anything."""
+    return is_bare(receiver) and lookups.stated(receiver) is not None
+
+
+def _call_on(made: Call, receiver: Argument, dotted: str) -> Value:
+    signature = signature_of(dotted)
+    return signature and call_signature(made._replace(positional=[receiver, *made.positional]), dotted, signature)
 
 
 def is_type_of_no_number(value: Value) -> bool:

@@ -93,7 +93,7 @@ def on_call(call: Call, receiver: Value, name: str, is_quantity: bool) -> None:
         _on_values_and_units(walk, call.positional[1:])
     elif name in table("showing")["labelled"]:
         _on_labelled(call, table("showing")["labelled"][name].split())
-    elif name[:1].isupper() and not is_quantity:
+    elif (name[:1].isupper() and not is_quantity) or name in ("datetime64", "timedelta64"):
         # `Length(gap, "mm")`.
         _on_values_and_units(walk, call.positional)
     if call.keywords:

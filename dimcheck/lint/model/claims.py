@@ -17,6 +17,7 @@ MAX_CLAIMS = 4
 BY_DECORATOR = "decorator"
 BY_COMMENT = "comment"
 BY_COMMENT_ABOVE = "comment_above"
+BY_COUNT = "count"
 BY_DOCSTRING = "docstring"
 BY_ANY_DOCSTRING = (BY_DOCSTRING, "free_text")
 BY_NAME = "name"

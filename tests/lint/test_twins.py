@@ -144,7 +144,7 @@ TWINS = {
         "def turn(angle_degrees): pass\nturn(«2 * np.pi¦360» * x.draw())",
         "def turn(angle_degrees): pass\ny = «2 * np.pi¦360» * x.draw(9)\nturn(y[n])",
         "def turn(angle_degrees): pass\nturn(np.random.uniform(0, «2 * np.pi¦360»))",
-        "def turn(lean_radians): pass\nturn(«25¦0.4»)",
+        "def turn(tilt_radians): pass\nturn(«25¦0.4»)",
         "import collections\nFix = collections.namedtuple('Fix', 'lat_«deg¦rad» speed')\nFix(math.radians(x.a), 0)",
         '""":param x: The tilt (0-«360 degrees¦6.28 radians»)"""\nreturn math.sin(x)',
         "class Pose(x.NamedTuple):\n    east: float\n    yaw_«deg¦rad»: float\n"

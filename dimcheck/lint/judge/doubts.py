@@ -140,7 +140,7 @@ def _rests_on_an_unrelated_name(case: Case) -> bool:
 
 def _may_be_on_another_path(case: Case) -> bool:
     is_dispatched = Circumstance.DISPATCHED in case.breach.place.circumstances
-    return is_dispatched and any(side.has(Trait.ONE_PATH) for side in case.sides)
+    return is_dispatched and not case.is_of_an_angle and any(side.has(Trait.ONE_PATH) for side in case.sides)
 
 
 def _is_squared_on_purpose(case: Case) -> bool:

@@ -9,7 +9,7 @@ from dimcheck.algebra.families import advice
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.algebra.quantities import quantity
 from dimcheck.algebra.violation import ANGLE_MISMATCH, KIND_MISMATCH, Violation
-from dimcheck.lint.model.claims import BY_USE
+from dimcheck.lint.model.claims import BY_NAME, BY_USE
 from dimcheck.lint.model.fixes import wrapped_in_call
 from dimcheck.lint.model.measures import claimed, close, or_its_rates, plain
 from dimcheck.lint.model.relations import SUSPICION, Factor, Role
@@ -100,7 +100,8 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         # A shaft may turn by any number of radians, but nobody takes the sine of so many.
         is_written = number.via == "literal" and size > 10 and size == round(size, 3)
         is_for_library = wanted.is_read_by("signature") and (is_named_angle or is_written)
-        is_round = size % 15 == 0 or (size % 5 == 0 and _LEAST_ROUND_ANGLE <= size < 90 and size != 50)
+        is_acute = _LEAST_ROUND_ANGLE <= size < 90 and size != 50 and (is_named_angle or not wanted.is_read_by(BY_NAME))
+        is_round = size % 15 == 0 or (size % 5 == 0 and is_acute)
         if (is_round or is_for_library) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")

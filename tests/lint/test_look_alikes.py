@@ -5,6 +5,11 @@ import pytest
 from tests.lint.linting import analysis, function
 
 CLEAN = [
+    "steps_mm = x.steps_inch / 25.4\npace_mile = x.pace_km * 1.609\nflux_nm = x.flux_um / 1000",
+    "x.plot(x.t, x.mass_kg / 1000)\nx.set_ylabel('Mass in thousands (kg)')",
+    'print(f"{x.span_hours} min temperature")',
+    "hop_km = x.hop_nm * 1.852\nrun_nm = x.speed_kts * x.span_hours\nspeed_kts = x.jump_nm / x.span_hours",
+    'def least_lag_min():\n    """:returns: The lag in seconds"""\nlag_min = least_lag_min()',
     'if x.tilt_degrees < np.pi:\n    raise ValueError("the tilt is probably in radians")',
     "RUN_TIME_L = 69  # low word, in seconds\nRUN_TIME_H = 70  # high word, in seconds",
     "def kj_to_wh(a):\n    return a / 3.6\ndef j_to_wh(a):\n    return kj_to_wh(a) / 1000",

@@ -29,6 +29,8 @@ from dimcheck.lint.tables import word_set
 _CONVERSIONS = (codes.SCALE_MISMATCH, codes.OFFSET_MISMATCH, codes.ANGLE_MISMATCH)
 # In seconds: any step of a minute or more, but between names, whose kW for kWh is a common slip, a day or more.
 _LONGER_THAN = 59, 86399
+# A little more than the nanoseconds in a second.
+_LARGEST_SLIP = 2e9
 _UNRELATED = ("other_dimension", "loose_dimension", "misnamed_quantity")
 
 
@@ -133,6 +135,14 @@ def _rests_on_a_homonym(case: Case) -> bool:
     return any(has_common_homonym(name.subject) for name in case.names_below(Grade.FAIR))
 
 
+def _is_beyond_any_slip(case: Case) -> bool:
+    is_ambiguous = any(name.grade < Grade.FIRM for name in case.names)
+    if len(case.sides) < 2 or case.breach.violation.code != codes.SCALE_MISMATCH or not is_ambiguous:
+        return False
+    one, other = ((side.scale or 1) / abs(side.factor) for side in case.sides)
+    return size_of(one / other) > _LARGEST_SLIP and not any(is_plural_unit(name.subject) for name in case.names)
+
+
 def _rests_on_an_unrelated_name(case: Case) -> bool:
     is_declared = any(claim.reader == "signature" for claim in case.claims)
     return case.breach.pattern in _UNRELATED and not is_declared and bool(case.names_below(Grade.SURE))
@@ -152,13 +162,15 @@ def _is_named_for_its_result(case: Case) -> bool:
 
 
 def _may_be_for_each(case: Case) -> bool:
-    """A comment's `A to B`, or a suffix for an angle, may give what the value is for each of."""
+    """A comment's `A to B`, or a suffix, may give what the value is for each of, as in `steps_mm`."""
     if case.breach.pattern not in ("inverted_factor", "dead_end") or not case.claims:
         return False
     is_one_comment = len({claim.node for claim in case.claims}) == 1 and case.claims[0].reader == BY_COMMENT
-    if not (is_one_comment or (case.is_of_an_angle and len(case.names) == len(case.claims))):
+    if not (is_one_comment or len(case.names) == len(case.claims)):
         return False
-    return any(not word_set("names", "for_each").isdisjoint(words_of(claim.subject)) for claim in case.claims)
+    # A noun of the unit's own dimension settles it: `step_length_mm`.
+    open_claims = (claim for claim in case.claims if claim.grade < Grade.SURE or case.is_of_an_angle)
+    return any(not word_set("names", "for_each").isdisjoint(words_of(claim.subject)) for claim in open_claims)
 
 
 def _may_be_a_mean_time(case: Case) -> bool:
@@ -231,6 +243,7 @@ _DOUBTS: dict[str, Callable[[Case], bool]] = {
     "lone_suffix": _rests_on_a_lone_suffix,
     "bare_symbol": _rests_on_a_bare_symbol,
     "homonym": _rests_on_a_homonym,
+    "beyond_any_slip": _is_beyond_any_slip,
     "unrelated_name": _rests_on_an_unrelated_name,
     "other_path": _may_be_on_another_path,
     "squared": _is_squared_on_purpose,

@@ -123,7 +123,10 @@ def _is_outranked(wanted: Measure, given: Measure) -> bool:
         return False
     one, other = sorted((*wanted.claims, *given.claims), key=lambda claim: claim.reader != BY_NAME)
     is_overruled = other.reader in BY_ANY_DOCSTRING or (other.reader == BY_COMMENT and one.grade <= Grade.WEAK)
-    return one.subject.strip("_") == other.subject.strip("_") and one.reader == BY_NAME and is_overruled
+    # So has that of `lag_min = find_lag_min()`, by the function's docstring.
+    name, overruled = one.subject.strip("_"), other.subject.strip("_")
+    is_same = name == overruled or (one.grade <= Grade.WEAK and overruled.endswith(f"_{name}()"))
+    return is_same and one.reader == BY_NAME and is_overruled
 
 
 def _is_amount_in_one(rate: Measure, amount: Measure) -> bool:

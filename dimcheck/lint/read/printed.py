@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from string import Formatter
 
-from dimcheck.algebra.dimension import TEMPERATURE
+from dimcheck.algebra.dimension import TEMPERATURE, TIME
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.values import Measure
 from dimcheck.lint.read.spelled import TOKEN, spelled_unit
@@ -36,6 +36,8 @@ def unit_beside(before: str, after: str) -> Measure | None:
     unit = spelled_unit(text, TEMPERATURE in noun_dimensions(word for word in words if len(word) > 2))
     # In `{n} second attempt` or `{n} min value`, the word belongs to what follows.
     is_followed = re.match(r" [a-z]", after[found.end() :]) and found.re is _AFTER and not text.endswith("s")
+    if is_followed and text == "min" and noun_dimensions(after[found.end() :].split()[:1]) - {TIME}:
+        return None
     if unit is None or (text.isalpha() and len(text) > 2 and is_followed):
         return unit and unit.at_most(Grade.WEAK)
     return as_temperature(unit, words)
@@ -60,7 +62,9 @@ def unit_of_label(label: str) -> Measure | None:
     plain = as_plain_text(label).strip()
     found = _LABEL.search(plain)
     # A label may give several quantities, or the unit of what it is the logarithm or a multiple of.
-    if not found or re.search(r"(?i)[\[(,/]|\blog|\d|\b(?:and|per|vs)\b", plain[: found.start()]):
+    if not found or re.search(
+        r"(?i)[\[(,/]|\blog|\d|\b(?:and|per|vs|thousands?|[mb]illions?)\b", plain[: found.start()]
+    ):
         return None
     words = words_of(plain[: found.start()])
     unit = spelled_unit(found[1] or found[2], TEMPERATURE in noun_dimensions(words))

@@ -57,7 +57,7 @@ def pass_arguments(made: Call, parameters: Sequence[Parameter], gives_ratio: boo
                     kin.written.append(Slot(parameter.name, argument.value, place=site.place))
                 wanted = Applied(wanted, arguments, site.place, is_parameter=True) if is_number else None
             give(site, wanted, argument.value, parameter.name)
-    for keyword in (argument.keyword for argument in made.node.args if argument.keyword):
+    for keyword in (argument.keyword for argument in made.node.args if argument.keyword and made.walk.with_inferred):
         named = by_name.get(keyword.value)
         made.walk.note(keyword, named.wanted if named else made.walk.names.read(keyword.value))
     return arguments

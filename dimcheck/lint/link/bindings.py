@@ -1,6 +1,5 @@
 """Giving a value to a variable, an attribute, a key or a pattern of them."""
 
-import re
 from dataclasses import replace
 
 import libcst as cst
@@ -126,7 +125,8 @@ def _converts_in_place(source: cst.CSTNode, target: cst.Attribute) -> bool:
     """`self.width = inch(self.width)`, or the same for each of its elements."""
     if not isinstance(source, cst.Call | cst.ListComp) or last_name(source) in ("min", "max", "clip"):
         return False
-    return bool(re.search(rf"(?:\(| in ){re.escape(source_of(target))}[)\]]", source_of(source)))
+    name, text = source_of(target), source_of(source)
+    return any(f"{before}{name}{after}" in text for before in ("(", " in ") for after in ")]")
 
 
 def _bind_item(site: Site, target: cst.Subscript, value: Value, is_update: bool) -> None:

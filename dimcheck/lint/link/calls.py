@@ -11,7 +11,7 @@ from dimcheck.lint.link.declarations import declared_by
 from dimcheck.lint.link.own_calls import described_call
 from dimcheck.lint.link.passing import give
 from dimcheck.lint.link.quantities import members, typed
-from dimcheck.lint.link.remarks import is_alone_on_its_line, remarked_argument, remarked_element
+from dimcheck.lint.link.remarks import has_comment_after, remarked_argument, remarked_element, starts_its_line
 from dimcheck.lint.link.signatures import call_signature
 from dimcheck.lint.model.claims import Grade
 from dimcheck.lint.model.measures import claimed
@@ -116,8 +116,12 @@ def _with_arguments(walk: Walk, node: cst.Call) -> Call:
     trailing: list[Argument] = []
     has_unpacking = False
     for argument in node.args:
-        value = remarked_argument(walk, node, argument.value, walk.evaluate(argument.value))
-        if argument.keyword or (not argument.star and is_alone_on_its_line(node, argument)):
+        value = walk.evaluate(argument.value)
+        if walk.line and walk.line.trailing_whitespace.comment:
+            value = remarked_argument(walk, node, argument.value, value)
+        if has_comment_after(argument) and (
+            argument.keyword or (not argument.star and starts_its_line(node, argument))
+        ):
             site, name = Site(walk, argument.value, argument.value), last_name(argument.keyword)
             value = remarked_element(site, name, value, argument.comma, argument.whitespace_after_arg)
         evaluated = Argument(argument.value, value)

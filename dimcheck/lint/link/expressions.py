@@ -168,7 +168,12 @@ def circumstances_under(test: cst.BaseExpression) -> Circumstance:
         test = test.left
     if type(test) is cst.Call and type(test.func) is cst.Attribute and not test.args:
         test = test.func.value if last_name(test) in ("lower", "upper", "strip") else test
-    words = words_of(last_name(test))
+    return _circumstances_of(last_name(test))
+
+
+@lru_cache(maxsize=4096)
+def _circumstances_of(tested: str) -> Circumstance:
+    words = words_of(tested)
     is_flag_of_unit = len(words) == 2 and words[0] in word_set("names", "flags") and bool(unit_texts(words[1]))
     is_switch = is_flag_of_unit or not word_set("names", "unit_switches").isdisjoint(words)
     return Circumstance.CHOOSES_UNIT | Circumstance.HANDLES_UNIT_ERRORS if is_switch else Circumstance.NONE

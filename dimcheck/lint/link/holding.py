@@ -192,4 +192,5 @@ def _described(walk: Walk, name: str, target: cst.CSTNode) -> Measure | None:
 def _mentions(source: cst.CSTNode, target: cst.CSTNode) -> bool:
     if source is target or type(source) in (cst.Integer, cst.Float):
         return False
-    return bool(re.search(rf"(?<![\w.'\"]){re.escape(source_of(target))}(?![\w(=])", source_of(source)))
+    name, text = source_of(target), source_of(source)
+    return name in text and bool(re.search(rf"(?<![\w.'\"]){re.escape(name)}(?![\w(=])", text))

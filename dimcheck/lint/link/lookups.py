@@ -79,7 +79,8 @@ def raw(walk: Walk, node: cst.BaseExpression) -> Value:
         value = raw_attribute(walk, node)
     else:
         return walk.evaluate(node)
-    walk.note(node, value)
+    if walk.with_inferred:
+        walk.note(node, value)
     if value is None or type(value) is Reference or (type(value) is Slot and value.value is None):
         tool = customary_tool(last_name(node), walk.text)
         return tool or (walk.names.value_of(last_name(node)) if value is None else value)

@@ -27,9 +27,11 @@ _WORKED = (cst.Integer, cst.Float, cst.BinaryOperation)
 def remarked_statement(walk: Walk, name: str, source: cst.CSTNode, value: Value) -> Value:
     """The value of the statement that is being walked, with what its comment, or else the one above, says of it."""
     line = walk.line
-    if line is None or len(line.body) != 1 or not _may_be_number(value):
+    if line is None or len(line.body) != 1:
         return value
     comment = line.trailing_whitespace.comment
+    if not (comment or line.leading_lines or walk.scope.kind != "function") or not _may_be_number(value):
+        return value
     result = remarked(Site(walk, source, source), name, value, comment)
     if walk.scope.kind != "function" and (below := _docstring_below(walk.next_statement)):
         remark = read_comment(below.raw_value.strip().partition("\n")[0], name)
@@ -80,10 +82,12 @@ def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, 
     return _with_remark(site, "", value, remark, comment, BY_COMMENT) if is_repeated or is_converted else value
 
 
-def is_alone_on_its_line(call: cst.Call, argument: cst.Arg) -> bool:
-    """Whether a comment after an argument can only be about that one."""
-    if not (trailing_comment(argument.comma) or trailing_comment(argument.whitespace_after_arg)):
-        return False
+def has_comment_after(argument: cst.Arg) -> bool:
+    return bool(trailing_comment(argument.comma) or trailing_comment(argument.whitespace_after_arg))
+
+
+def starts_its_line(call: cst.Call, argument: cst.Arg) -> bool:
+    """Then a comment after the argument can only be about that one."""
     position = call.args.index(argument)
     comma = call.args[position - 1].comma
     before = comma.whitespace_after if position and type(comma) is cst.Comma else call.whitespace_before_args

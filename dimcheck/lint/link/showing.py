@@ -87,7 +87,7 @@ def on_call(call: Call, receiver: Value, name: str, is_quantity: bool) -> None:
         on_pieces(walk, _printed(call.positional))
     elif type(first) is Text and name in word_set("showing", "logging"):
         on_template(walk, first.value, call.positional[1:], {}, is_percent=True)
-    elif words_of(name)[:1] and words_of(name)[0] in word_set("showing", "recording"):
+    elif len(call.positional) > 1 and not word_set("showing", "recording").isdisjoint(words_of(name)[:1]):
         _on_key_and_value(walk, call.positional[name == "setattr" :])
         # `log("speed", speed, "rpm")`.
         _on_values_and_units(walk, call.positional[1:])

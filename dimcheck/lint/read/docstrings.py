@@ -88,7 +88,7 @@ def read_docstring(node: cst.SimpleString | None, owner: str, parameters: Sequen
     if node is None or not _MAY_STATE_UNITS.search(node.value):
         return documented
     lines = LINE_END.split(node.raw_value.expandtabs())
-    documented.opening = " ".join(" ".join(lines).split())[:_LONGEST_OPENING]
+    documented.opening = " ".join(node.raw_value[: 3 * _LONGEST_OPENING].split())[:_LONGEST_OPENING]
     listed: set[str] = set()
     for entry in entries_of(lines):
         listed.update(entry.names if entry.role != "return" else ())

@@ -74,6 +74,7 @@ _AT_CONDITIONS = re.compile(r"\b[ASN]m(?=\^?[3³])")
 _ENDS_IN_A_SPEED = re.compile(r"/(?:km/h|m/s)$")
 # Beside a parsec, `h` is the Hubble parameter.
 _LITTLE_H = re.compile(r"\bh\b.{0,8}[Mk]pc|[Mk]pc.{0,8}\bh\b")
+_LONGEST_ENDING = 48
 _LONGEST_DESCRIPTION = 1000
 
 
@@ -158,7 +159,9 @@ def _in_sentences(description: str, about_temperature: bool, words: list[str]) -
         found.append(unit_in(leading[1], about_temperature))
     if (last := _AFTER_COMMA.search(description)) and last[1] != "in" and (len(last[1]) > 1 or last[1] in "msK"):
         found.append(unit_in(last[1], about_temperature))
-    if (end := _AFTER_A_WORD.search(description)) and (last_word := unit_in(end[1], about_temperature)):
+    if (end := _AFTER_A_WORD.search(description, max(len(description) - _LONGEST_ENDING, 0))) and (
+        last_word := unit_in(end[1], about_temperature)
+    ):
         # With no mark before it, the last word is a unit only if the description names its quantity.
         described = words_of(description[: end.start(1)])
         is_plain = last_word.measure.kind.dimension in noun_dimensions(described) and not _NUMBER.search(description)

@@ -49,7 +49,7 @@ def _needless(text: str) -> Iterator[tuple[int, int]]:
             del tables[-1:]
         elif sign in "([{":
             before = text[max(mark.start() - 100, 0) : mark.start()].rstrip(None if tables else " \t")
-            tables.append(_Table() if sign == "{" or not _OPERAND_BEFORE.search(before) else None)
+            tables.append(_Table() if sign == "{" or not _OPERAND_BEFORE.match(before, len(before)) else None)
         if sign in "([{,#" and tables and (rows := tables[-1]) and (sign != "#" or rows.is_between_rows(text, mark)):
             blank = position
             while row := _row().match(text, position):

@@ -24,7 +24,7 @@ _CAUSES = {
 
 
 def excludable(reports: Sequence[Report]) -> list[str]:
-    """The files of which nothing was checked, for a reason that lies in them."""
+    """The files that failed as a whole, for a reason that lies in them."""
     return [
         report.path
         for report in reports

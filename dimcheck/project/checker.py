@@ -210,6 +210,9 @@ class Checker:
         if unread := {source.cell_of(failure.line or 1) for failure in outcome.broken_cells}:
             # A suppression comment there may well be needed once the cell is mended.
             standing = [finding for finding in standing if source.cell_of(finding.span.line) not in unread]
+        if outcome.failure:
+            # It was read as Python 2, so nothing could show that it still parses after a fix.
+            standing = [finding._replace(fix=None) for finding in standing]
         findings = [f._replace(fix=f.fix and source.adapt(f.fix)) for f in standing if f.code in enabled]
         findings.sort(key=lambda finding: (finding.span, finding.code, finding.message))
         suppressed = sum(finding.code in enabled and self._is_sure_enough(path, finding) for finding in silenced)

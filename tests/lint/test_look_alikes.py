@@ -327,6 +327,8 @@ def test_look_alike_is_not_reported_at_any_confidence(body):
         "print(f'{(time.time() - x) * 100} ms')",
         "if n == 'a':\n    y = x.span\nelse:\n    y = x.span_nanoseconds\nif n == 'a':\n    time.sleep(y)",
         "y = x.poll_min  # seconds between polls\nprint(f'{x.wait_min} s')",
+        "y = x.peak_joules\nz = y + x.side_meters",
+        "speed = 2.0  # m/s\nstep = 0.1  # m/s^2\ny = speed + step",
         "SEC2MIN = 60\ny = x.flow * SEC2MIN",
         "y = {\n    'payload': 70000,  # grams\n}\nz = {\n    'payload': 70.0,  # kg\n}",
         "S = 194  # K\ny = (x / 273) ** (3/2) * (273 + S) / (x + S)",

@@ -10,6 +10,7 @@ from dimcheck.algebra import violation as codes
 from dimcheck.algebra.dimension import TIME
 from dimcheck.algebra.kind import ANGLE
 from dimcheck.lint.judge.fits import (
+    has_names,
     has_squared_literal,
     is_empirical,
     is_in_place,
@@ -144,8 +145,11 @@ def _is_beyond_any_slip(case: Case) -> bool:
 
 
 def _rests_on_an_unrelated_name(case: Case) -> bool:
+    if case.breach.pattern not in _UNRELATED or not case.names_below(Grade.SURE):
+        return False
     is_declared = any(claim.reader == "signature" for claim in case.claims)
-    return case.breach.pattern in _UNRELATED and not is_declared and bool(case.names_below(Grade.SURE))
+    is_formula = any(side.has(Trait.PRODUCT) for side in case.sides)
+    return not is_declared and (is_formula or not has_names(case.breach.place, (one.subject for one in case.claims)))
 
 
 def _may_be_on_another_path(case: Case) -> bool:

@@ -1,6 +1,7 @@
 """What a statement's text shows: an empirical formula, whose constants have unseen units, or a change in place."""
 
 import re
+from collections.abc import Iterable
 
 import libcst as cst
 
@@ -33,6 +34,10 @@ def is_sutherlands_law(place: Place) -> bool:
 def has_squared_literal(place: Place) -> bool:
     """`100**2` converts an area or a variance, whatever is said of the value."""
     return bool(re.search(r"\d\)? *\*\* *2\b", _source(place)))
+
+
+def has_names(place: Place, names: Iterable[str]) -> bool:
+    return set(names) <= set(re.findall(r"\w+", _source(place) or source_of(place.node)))
 
 
 def is_in_place(place: Place) -> bool:

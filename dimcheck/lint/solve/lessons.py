@@ -81,9 +81,6 @@ class Lessons:
         # A guess at a name, handed on by one use, is two steps from anything stated.
         if known.is_weak and known.claims and known.is_only_read_by(BY_NAME) and known.kind != ANGLE:
             grade = Grade.HINT
-        # So is what an axis label says of a callee's parameter, once it is handed on to the caller's variables.
-        if known.is_weak and any(claim.reader == BY_USE and claim.grade <= Grade.WEAK for claim in known.claims):
-            grade = Grade.HINT
         if slot := amount.only_slot:
             self._teach(place, slot, known, amount.steps, amount.ratio, grade)
             return

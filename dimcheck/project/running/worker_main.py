@@ -169,15 +169,14 @@ def _check(kept: _Kept, mode: Mode) -> Outcome:
     return outcome._replace(broken_cells=kept.broken_cells, matched_signatures=analysis.matched_signatures)
 
 
-def _findings_in_python2(kept: _Kept) -> list[Finding]:
-    """They have no fixes, since nothing could show that the file still parses afterwards."""
+def _findings_in_python2(kept: _Kept) -> Sequence[Finding]:
     from dimcheck.project.source.python2 import as_python3
 
     job, text = kept.job, as_python3(kept.job.text)
     if text != job.text:
         with contextlib.suppress(SourceError):
             session = _load_analysis()(text, job.module, job.facts, kept.ask, check_nesting, skims=False)
-            return [finding._replace(fix=None) for finding in session.analyse_whole().findings]
+            return session.analyse_whole().findings
     return []
 
 

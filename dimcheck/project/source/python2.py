@@ -23,7 +23,7 @@ Edit = tuple[int, int, str]
 def as_python3(text: str) -> str:
     """The same text if nothing in it is known as Python 2."""
     code = STRING_OR_COMMENT.sub(_blanked, text)
-    pieces, position = [], 0
+    pieces, position = list[str](), 0
     for start, end, new in sorted((*_in_statements(code), *_in_expressions(code))):
         if start >= position:
             pieces += text[position:start], new

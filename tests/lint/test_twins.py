@@ -20,6 +20,7 @@ TWINS = {
         "speed_mph = x.speed_mps * «2.23964¦2.2369»",
     ],
     "scale-mismatch": [
+        "from wpimath import units\ndef g(pace: units.meters_per_second): pass\ng(x.speed_kmh«¦ / 3.6»)",
         "n_samples = int(x.duration_ms * x.rate_hz«¦ / 1000»)",
         "for _ in range(round(x.length_meters / x.width_«mm¦meters»)): pass",
         'y = x["height_meters"].fillna(x["height_«feet¦metres»"])',
@@ -141,6 +142,14 @@ TWINS = {
         "    def b(self):\n        return time.time() - self.stamps[-1]",
     ],
     "angle-mismatch": [
+        "from astropy.convolution import Gaussian2DKernel\nGaussian2DKernel(1, 2, x.tilt_«degrees¦radians»)",
+        "from astropy.modeling import models\nmodels.Rotation2D(x.tilt_«radians¦degrees»)",
+        "from photutils.aperture import EllipticalAperture\nEllipticalAperture(x, 1, 2, x.tilt_«degrees¦radians»)",
+        "import wpilib\ny = math.sin(«x.pad.getPOV()¦math.radians(x.pad.getPOV())»)",
+        "from x import radians\ndef g(zero: radians): pass\ng(«354.023¦6.179»)",
+        "class Gyro:\n    def getTurn(self): pass\nclass A:\n    def __init__(self):\n        self.gyro = Gyro()\n"
+        "    def a(self):\n        return math.radians(self.gyro.getTurn())\n"
+        "    def b(self):\n        return math.sin(«self.gyro.getTurn()¦self.a()»)",
         "def turn(angle_degrees): pass\nturn(«2 * np.pi¦360» * x.draw())",
         "def turn(angle_degrees): pass\ny = «2 * np.pi¦360» * x.draw(9)\nturn(y[n])",
         "def turn(angle_degrees): pass\nturn(np.random.uniform(0, «2 * np.pi¦360»))",

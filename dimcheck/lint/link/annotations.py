@@ -30,7 +30,7 @@ from dimcheck.lint.model.values import (
     Trait,
     Value,
 )
-from dimcheck.lint.read.words import as_temperature, words_of
+from dimcheck.lint.read.words import as_temperature, is_plural_unit, words_of
 from dimcheck.lint.syntax import last_name, string_value
 from dimcheck.lint.tables import word_set
 
@@ -46,7 +46,8 @@ def read_annotation_of(walk: Walk, annotation: cst.Annotation | None, name: str)
     if annotation is None:
         return None
     value = _instance_of(walk, annotation.annotation, walk.evaluate(annotation.annotation))
-    if value is None and (alias := last_name(annotation.annotation)).istitle():
+    alias = last_name(annotation.annotation)
+    if value is None and (alias.istitle() or is_plural_unit(alias.partition("_per_")[0])):
         # `Seconds = float` says what it means by its name alone.
         by_name = walk.names.read(alias)
         if by_name and by_name.scale and len(alias) > 3:

@@ -81,7 +81,8 @@ def call(walk: Walk, node: cst.Call) -> Value:
         return described.result
     if is_method or (isinstance(receiver, Instance) and target is None):
         return methods.call_method(made, receiver, name)
-    return call_value(made, target, name)
+    result = call_value(made, target, name)
+    return methods.getter_slot(made, receiver, name) if result is None and type(receiver) is Instance else result
 
 
 def _setting(made: Call) -> Value:

@@ -99,11 +99,22 @@ def call_method(made: Call, receiver: Value, name: str) -> Value:
         return call_signature(made, member, signature) or received(made, name)
     if (presumed := presumed_owner(walk, owner, receiver, name)) and (signature := signature_of(f"{presumed}.{name}")):
         return call_signature(made, f"{presumed}.{name}", signature)
-    result = calls.call_unknown(made, name)
-    if result is None and type(receiver) is Slot and not made.node.args and _GETTER.fullmatch(name):
-        # A getter gives one unit each time.
-        return walk.parts.setdefault((receiver, f".{name}()"), Slot(f"{last_name(owner)}.{name}()"))
-    return result
+    return calls.call_unknown(made, name) or getter_slot(made, receiver, name)
+
+
+def getter_slot(made: Call, receiver: Value, name: str) -> Slot | None:
+    """A getter of which nothing is known gives one unit each time."""
+    if made.node.args or not _GETTER.fullmatch(name) or type(callee := made.node.func) is not cst.Attribute:
+        return None
+    slot = Slot(f"{last_name(callee.value)}.{name}()")
+    if type(receiver) is Slot:
+        return made.walk.parts.setdefault((receiver, f".{name}()"), slot)
+    # Two objects of one class may give two units, so only one attribute counts as one object.
+    owner = made.walk.frame.owner
+    is_own = type(callee.value) is cst.Attribute and last_name(callee.value.value) == "self"
+    if owner and is_own and type(receiver) is Instance and receiver != OBJECT:
+        return made.walk.parts.setdefault((None, (owner.key, slot.name)), slot)
+    return None
 
 
 def _has_a_unit(receiver: Value) -> bool:

@@ -24,6 +24,7 @@ from dimcheck.lint.syntax import last_name
 _MOST_BESIDE_A_TURN = 3
 # Ten and fifty are as often a bound that is meant to be out of reach.
 _LEAST_ROUND_ANGLE = 20
+_TWO_TURNS = 2 * math.tau + 0.1
 _PARTS_OF_A_DEGREE = (60, 3600)
 _INVERSES = ("asin", "acos", "atan", "arcsin", "arccos", "arctan")
 _QUADRANTS = (90, 180, 270, 360)
@@ -102,7 +103,8 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         is_for_library = wanted.is_read_by("signature") and (is_named_angle or is_written)
         is_acute = _LEAST_ROUND_ANGLE <= size < 90 and size != 50 and (is_named_angle or not wanted.is_read_by(BY_NAME))
         is_round = size % 15 == 0 or (size % 5 == 0 and is_acute)
-        if (is_round or is_for_library) and size != 100:
+        is_for_type = wanted.is_read_by("type_name") and is_written and size > _TWO_TURNS and size != round(size)
+        if (is_round or is_for_library or is_for_type) and size != 100:
             message = f"{number.value:g} looks like an angle in degrees, but radians are wanted"
             repair = wrapped_in_call(at.place, "convert ° to rad", "radians")
             violation = Violation(ANGLE_MISMATCH, message, help="convert it with radians()")

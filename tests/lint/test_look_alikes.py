@@ -5,6 +5,9 @@ import pytest
 from tests.lint.linting import analysis, function
 
 CLEAN = [
+    "def width_meters(a):\n    if a.units == 'ft':\n        return a.width_feet * 0.3048\n    return a.width_feet",
+    "y = x.pitch  # microns\nif y < 0.1:\n    y = y * 1000  # mm to microns",
+    "from x import radians\nmost_angular_accel: radians = 35",
     "steps_mm = x.steps_inch / 25.4\npace_mile = x.pace_km * 1.609\nflux_nm = x.flux_um / 1000",
     "x.plot(x.t, x.mass_kg / 1000)\nx.set_ylabel('Mass in thousands (kg)')",
     'print(f"{x.span_hours} min temperature")',

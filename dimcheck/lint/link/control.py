@@ -86,8 +86,16 @@ def _if(walk: Walk, node: cst.If) -> bool:
         if places := _places_of_choice(choice, decision):
             choice.places = places
             walk.state(choice)
-    walk.circumstances = circumstances
+    walk.circumstances = circumstances | Circumstance.CHOOSES_UNIT if _returns_for_one_unit(node) else circumstances
     return goes_on
+
+
+def _returns_for_one_unit(node: cst.If) -> bool:
+    """What follows `if unit == "in": return …` is the branch for the other units."""
+    line = node.body.body[-1]
+    last = line.body[-1] if type(line) is cst.SimpleStatementLine else line
+    is_returned = type(last) is cst.Return and type(last.value) is cst.BinaryOperation and node.orelse is None
+    return is_returned and Circumstance.CHOOSES_UNIT in expressions.circumstances_under(node.test)
 
 
 def _compares_sizes(test: cst.BaseExpression) -> bool:
@@ -112,10 +120,16 @@ def _guesses_a_unit(clause: cst.If) -> bool:
     if type(test) is not cst.Comparison or not isinstance(test.comparisons[0].comparator, cst.Integer | cst.Float):
         return False
     statement = line.body[0] if type(line) is cst.SimpleStatementLine else line
-    if type(statement) is not cst.Assign or type(call := statement.value) is not cst.Call or len(call.args) != 1:
+    if type(statement) is not cst.Assign or (old := _converted_by(statement.value)) is None:
         return False
     target = source_of(statement.targets[0].target)
-    return source_of(call.args[0].value) == target and target in source_of(test.left)
+    return source_of(old) == target and target in source_of(test.left)
+
+
+def _converted_by(node: cst.BaseExpression) -> cst.BaseExpression | None:
+    if type(node) is cst.BinaryOperation and isinstance(node.operator, cst.Multiply | cst.Divide):
+        return node.left
+    return node.args[0].value if type(node) is cst.Call and len(node.args) == 1 else None
 
 
 def _with_none(variables: Variables, clause: cst.If) -> Variables:

@@ -101,7 +101,8 @@ def check_given(at: At, wanted: Measure, number: Number) -> None:
         # A shaft may turn by any number of radians, but nobody takes the sine of so many.
         is_written = number.via == "literal" and size > 10 and size == round(size, 3)
         is_for_library = wanted.is_read_by("signature") and (is_named_angle or is_written)
-        is_acute = _LEAST_ROUND_ANGLE <= size < 90 and size != 50 and (is_named_angle or not wanted.is_read_by(BY_NAME))
+        is_described = (is_named_angle or not wanted.is_read_by(BY_NAME)) and not wanted.is_read_by("type_name")
+        is_acute = _LEAST_ROUND_ANGLE <= size < 90 and size != 50 and is_described
         is_round = size % 15 == 0 or (size % 5 == 0 and is_acute)
         is_for_type = wanted.is_read_by("type_name") and is_written and size > _TWO_TURNS and size != round(size)
         if (is_round or is_for_library or is_for_type) and size != 100:

@@ -113,7 +113,8 @@ def _bind_attribute(site: Site, target: cst.Attribute, value: Value, is_update: 
     kindred.note_written(site, f".{member}", held)
     walk.introduce(target.attr, None)
     walk.note(target, held or shared, not is_update)
-    if member in ("unit", "units") and type(value) is Text:
+    is_of_a_column = member == "unit" and type(target.value) is cst.Subscript
+    if (member == "units" or is_of_a_column) and type(value) is Text:
         _relabel(site, target.value, value)
     if key:
         # In a branch, an attribute may be given a value that only this branch knows how to read.

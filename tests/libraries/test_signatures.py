@@ -55,6 +55,10 @@ def real_parameters(function):
 def test_names_and_order_match_the_library(owner):
     found = members_of(owner)
     for name, text in TABLES[owner].items():
+        # Python 3.8 dropped it, but older code that is checked still calls it.
+        if (owner, name) == ("time", "clock"):
+            assert not hasattr(found, name)
+            continue
         signature, real = parse_signature(text), real_parameters(getattr(found, name))
         if real is None or isinstance(getattr(found, name), np.ufunc):
             continue

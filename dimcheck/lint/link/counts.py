@@ -42,7 +42,7 @@ def note_loop(walk: Walk, loop: cst.For | cst.CompFor) -> None:
 
 
 def give_count(site: Site, name: str | None, value: Value) -> None:
-    """`samples = span_ms * rate_hz` is a thousand times too many. With no name, the value is known to count."""
+    """`samples = duration_ms * rate_hz` is a thousand times too many. With no name, the value is known to count."""
     if type(value) is Product and (name is None or _is_named_for_a_number_of(name)):
         give(site, claimed(plain("1"), name or "the count", BY_COUNT), value)
 

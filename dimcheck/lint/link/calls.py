@@ -117,9 +117,7 @@ def _with_arguments(walk: Walk, node: cst.Call) -> Call:
     trailing: list[Argument] = []
     has_unpacking = False
     for argument in node.args:
-        value = walk.evaluate(argument.value)
-        if walk.line and walk.line.trailing_whitespace.comment:
-            value = remarked_argument(walk, node, argument.value, value)
+        value = remarked_argument(walk, node, argument.value, walk.evaluate(argument.value))
         if has_comment_after(argument) and (
             argument.keyword or (not argument.star and starts_its_line(node, argument))
         ):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Literal
 
 import libcst as cst
 
@@ -90,10 +91,15 @@ def _if(walk: Walk, node: cst.If) -> bool:
     return goes_on
 
 
+def _statement_at(clause: cst.If, end: Literal[0, -1]) -> cst.CSTNode:
+    """The first or the last of its body."""
+    line = clause.body.body[end]
+    return line.body[end] if type(line) is cst.SimpleStatementLine else line
+
+
 def _returns_for_one_unit(node: cst.If) -> bool:
     """What follows `if unit == "in": return …` is the branch for the other units."""
-    line = node.body.body[-1]
-    last = line.body[-1] if type(line) is cst.SimpleStatementLine else line
+    last = _statement_at(node, -1)
     is_returned = type(last) is cst.Return and type(last.value) is cst.BinaryOperation and node.orelse is None
     return is_returned and Circumstance.CHOOSES_UNIT in expressions.circumstances_under(node.test)
 
@@ -104,8 +110,7 @@ def _compares_sizes(test: cst.BaseExpression) -> bool:
 
 def _suspects_a_unit(clause: cst.If) -> bool:
     """A guard that complains of a value which is probably in another unit compares it with a size in that unit."""
-    line = clause.body.body[0]
-    statement = line.body[0] if type(line) is cst.SimpleStatementLine else line
+    statement = _statement_at(clause, 0)
     call = statement.exc if type(statement) is cst.Raise else statement.value if type(statement) is cst.Expr else None
     if type(call) is not cst.Call or not call.args:
         return False
@@ -116,10 +121,10 @@ def _suspects_a_unit(clause: cst.If) -> bool:
 
 def _guesses_a_unit(clause: cst.If) -> bool:
     """`if wavelength < 100: wavelength = um_to_nm(wavelength)` tells the unit by the size."""
-    test, line = clause.test, clause.body.body[0]
+    test = clause.test
     if type(test) is not cst.Comparison or not isinstance(test.comparisons[0].comparator, cst.Integer | cst.Float):
         return False
-    statement = line.body[0] if type(line) is cst.SimpleStatementLine else line
+    statement = _statement_at(clause, 0)
     if type(statement) is not cst.Assign or (old := _converted_by(statement.value)) is None:
         return False
     target = source_of(statement.targets[0].target)

@@ -68,11 +68,12 @@ def remarked_members(walk: Walk, source: cst.BaseExpression, value: Value) -> Va
 
 def remarked_argument(walk: Walk, call: cst.Call, argument: cst.BaseExpression, value: Value) -> Value:
     """In `sleep(500)  # 500 ms` or `wait(pause / 1000)  # s to ms`, the comment speaks of the one number."""
-    is_whole = isinstance(walk.statement, cst.Expr) and walk.statement.value is call
-    comment = walk.line.trailing_whitespace.comment if is_whole and walk.line else None
-    remark = read_comment(comment.value, "") if comment and _may_be_number(value) else None
+    comment = walk.line.trailing_whitespace.comment if walk.line else None
+    if not (comment and isinstance(walk.statement, cst.Expr) and walk.statement.value is call):
+        return value
+    remark = read_comment(comment.value, "") if _may_be_number(value) else None
     numbers = [given.value for given in call.args if isinstance(given.value, _WORKED)] if remark else ()
-    if not (comment and remark and len(numbers) == 1 and numbers[0] is argument):
+    if not (remark and len(numbers) == 1 and numbers[0] is argument):
         return value
     is_repeated = type(value) is Number and value.value == remark.amount
     is_converted = remark.source and type(argument) is cst.BinaryOperation

@@ -27,20 +27,25 @@ def faults_in_prefixes(node: cst.Dict) -> Iterator[Fault]:
         if key and (factor := factor_written(entry.value)):
             rows.append((key, factor, entry.value))
     for thousand in _THOUSANDS:
-        odd = [row for row in rows if not any(close(row[1], right, 1e-6) for right in _factors(row[0], thousand))]
+        odd = [(key, factor, value) for key, factor, value in rows if not _fits(key, factor, thousand)]
         if len(rows) - len(odd) >= max(_FEWEST_AGREEING, 2 * len(odd)):
-            for key, factor, value in odd:
-                if not any(close(factor, right, 1e-6) for other in _THOUSANDS[:2] for right in _factors(key, other)):
-                    message = (
-                        f"the factor for the prefix {key} is {factor:.6g}, but must be {_factors(key, thousand)[0]:.6g}"
-                    )
-                    yield Fault(value, Violation(WRONG_CONVERSION_FACTOR, message))
-            return
+            break
+    else:
+        return
+    for key, factor, value in odd:
+        # A table may mix decimal and binary sizes.
+        if not any(_fits(key, factor, other) for other in _THOUSANDS[:2]):
+            message = f"the factor for the prefix {key} is {factor:.6g}, but must be {_factors(key, thousand)[0]:.6g}"
+            yield Fault(value, Violation(WRONG_CONVERSION_FACTOR, message))
 
 
 def exponents_of(key: str) -> list[int]:
     """The powers of ten that a prefix may stand for. Tables often ignore the case, but the one as written is first."""
     return [_exponents()[text] for text in dict.fromkeys((key, key.lower(), key.upper())) if text in _exponents()]
+
+
+def _fits(key: str, factor: float, thousand: float) -> bool:
+    return any(close(factor, right, 1e-6) for right in _factors(key, thousand))
 
 
 def _factors(key: str, thousand: float) -> list[float]:
